@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config';
 
 // Files share a worker's modules, which saves loading the router again for each.
 const shared = { testTimeout: 120_000, hookTimeout: 120_000, isolate: false };
+const packed = { ...shared, globalSetup: 'e2e/server/pack.ts' };
 const BROWSER_TESTS = 'e2e/{kiosk,patron,staff,imports,notices}/*.test.ts';
 
 export default defineConfig(({ mode }) => ({
@@ -25,7 +26,7 @@ export default defineConfig(({ mode }) => ({
       },
       {
         test: {
-          ...shared,
+          ...packed,
           name: 'e2e',
           include: ['e2e/**/*.test.ts'],
           exclude: [BROWSER_TESTS],
@@ -33,7 +34,7 @@ export default defineConfig(({ mode }) => ({
         },
       },
       // On a crowded machine a browser can miss a tap. Tests of data and access get no second try.
-      { test: { ...shared, name: 'browser', include: [BROWSER_TESTS], retry: 1 } },
+      { test: { ...packed, name: 'browser', include: [BROWSER_TESTS], retry: 1 } },
     ],
   },
 }));

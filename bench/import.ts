@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { cpus, loadavg, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { outputOf, serve, type Site } from '../e2e/server/carrel';
+import { CHECKOUT, outputOf, serve, type Site } from '../e2e/server/carrel';
 import { apiOf, keepLending } from './import/desk';
 import { writeMarcFile } from './import/marc-file';
 import { importByCommand, importByUpload } from './import/ways';
@@ -52,7 +52,7 @@ console.log(
 );
 const results: Record<string, object> = {};
 for (const way of options.only.split(',')) {
-  const site = { data: join(folder, way) };
+  const site = { home: CHECKOUT, data: join(folder, way) };
   results[way] = await measure(way, site);
   rmSync(site.data, { recursive: true });
 }

@@ -1,13 +1,11 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { AppRouter } from '@carrel/api';
 import { createTRPCClient, httpLink } from '@trpc/client';
 import type { Page } from 'playwright-core';
+import { CHECKOUT, serve } from '../e2e/server/carrel';
 import { launchBrowser } from '../e2e/support/browser';
 import { createCamera } from '../e2e/support/camera';
 
@@ -64,20 +62,9 @@ async function measure(page: Page, url: string): Promise<number[]> {
 }
 
 const data = await mkdtemp(join(tmpdir(), 'carrel-kiosk-'));
-const carrel = join(import.meta.dirname, '../bin/carrel.js');
-const server = spawn(process.execPath, [carrel, 'serve', '--demo', '--data', data, '--port', '0'], {
-  stdio: ['ignore', 'pipe', 'inherit'],
-});
-const exited = once(server, 'exit');
+const { url, stop } = await serve({ home: CHECKOUT, data }, '--demo');
 const browser = await launchBrowser({ camera: camera.file });
 try {
-  let url: string | undefined;
-  for await (const line of createInterface(server.stdout)) {
-    url = /(http:\S+)\/kiosk/.exec(line)?.[1];
-    if (url) break;
-  }
-  if (!url) throw new Error('Carrel did not start. Run `npm run build` first.');
-  server.stdout.resume();
   const times = await measure(
     await browser.newPage({ viewport: { width: 1024, height: 768 } }),
     url,
@@ -88,8 +75,7 @@ try {
   );
 } finally {
   await browser.close();
-  server.kill();
-  await exited;
+  await stop();
   camera.remove();
   await rm(data, { recursive: true });
 }

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { brotliCompressSync } from 'node:zlib';
 import type { AppRouter } from '@carrel/api';
 import { createTRPCClient, httpLink, type TRPCClient } from '@trpc/client';
-import { outputOf, serve } from '../e2e/server/carrel';
+import { CHECKOUT, outputOf, serve } from '../e2e/server/carrel';
 
 const PIXEL = 'R0lGODlhAQABAAAAACH5BAEKAAEALAAAAAABAAEAAAICTAEAOw==';
 const SAMPLE_STAFF = {
@@ -79,7 +79,7 @@ const fileFor = (extension: string): URL =>
 if (existsSync(fileFor('json')))
   throw new Error(`A library of format ${format} is stored already.`);
 
-const site = { data: mkdtempSync(join(tmpdir(), 'carrel-')) };
+const site = { home: CHECKOUT, data: mkdtempSync(join(tmpdir(), 'carrel-')) };
 for (const [kind, [name = '', content = '']] of Object.entries(FILES)) {
   writeFileSync(join(site.data, name), content);
   await outputOf(site, 'import', kind, join(site.data, name));

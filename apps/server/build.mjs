@@ -20,10 +20,12 @@ const workers = sourceFolders.flatMap((folder) =>
 rmSync(outdir, { recursive: true, force: true });
 await build({
   // One flat folder: modules find their workers and migrations beside themselves.
-  entryPoints: [join(here, 'src/main.ts'), ...workers].map((file) => ({
-    in: file,
-    out: basename(file, '.ts'),
-  })),
+  entryPoints: [join(here, 'src/main.ts'), join(here, 'src/command-line.ts'), ...workers].map(
+    (file) => ({
+      in: file,
+      out: basename(file, '.ts'),
+    }),
+  ),
   outdir,
   bundle: true,
   splitting: true,

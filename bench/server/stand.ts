@@ -4,7 +4,14 @@ import { join } from 'node:path';
 import { setTimeout as pause } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { openDatabase, type DatabaseLocation } from '@carrel/db';
-import { outputOf, serve, served, type ServerProcess, type Site } from '../../e2e/server/carrel';
+import {
+  CHECKOUT,
+  outputOf,
+  serve,
+  served,
+  type ServerProcess,
+  type Site,
+} from '../../e2e/server/carrel';
 import { LoadClient } from './client';
 import { seedLibrary, sizeAt, type Size } from './seed';
 
@@ -60,7 +67,7 @@ export async function startCarrel(place: Place, scale: number): Promise<Stand & 
     CARREL_BACKUP_KEEP: '1',
     ...('url' in location && { DATABASE_URL: location.url }),
   };
-  const site: Site = { data: join(place.folder, name), env };
+  const site: Site = { home: CHECKOUT, data: join(place.folder, name), env };
   const seeded = join(site.data, 'seeded');
   if (!existsSync(seeded)) {
     console.error(`Building a library of ${size.titles} titles and ${size.pastLoans} past loans…`);

@@ -1,8 +1,9 @@
-import { addBook, addMember, bearer, openSocket, startTestServer } from '@carrel/server/testing';
+import { addBook, addMember, bearer, openSocket } from '@carrel/server/testing';
 import { describe, expect, test } from 'vitest';
 import { startMailServer } from '../../apps/server/src/notices/testing/mail-server';
 import { startStripeStandIn } from '../../apps/server/src/payments/testing/stripe-stand-in';
 import { currentContract } from '../../scripts/api/contract';
+import { startCarrel } from '../server/running';
 import { EVERYONE, WHO_MAY_CALL } from './who-may-call';
 
 const CONTRACT = currentContract();
@@ -117,7 +118,7 @@ test('every procedure has an entry, and every entry a procedure', () => {
 
 describe.each(Object.keys(TRANSPORTS))('over %s', (transport) => {
   test('each procedure admits the callers of its entry and no others', async () => {
-    const server = await startTestServer();
+    const server = await startCarrel();
     const { card } = await addMember(server.admin);
     const admitted = Object.fromEntries(Object.keys(CONTRACT).map((path) => [path, []]));
     for (const caller of EVERYONE) {
@@ -149,7 +150,7 @@ describe.each(Object.keys(TRANSPORTS))('over %s', (transport) => {
       STRIPE_SECRET_KEY: stripe.secretKey,
       STRIPE_WEBHOOK_SECRET: stripe.webhookSecret,
     };
-    const server = await startTestServer({ env });
+    const server = await startCarrel({ env });
     const { admin } = server;
     const other = await busyMember(admin);
     const { card } = await addMember(admin, 'own@example.org');
@@ -185,7 +186,7 @@ describe.each(Object.keys(TRANSPORTS))('over %s', (transport) => {
 });
 
 test('the routes for files are closed to visitors, members and kiosks', async () => {
-  const server = await startTestServer();
+  const server = await startCarrel();
   const { card } = await addMember(server.admin);
   const routes = [
     ['POST', 'imports?kind=catalog&name=a.csv'],

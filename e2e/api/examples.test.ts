@@ -2,8 +2,8 @@ import { execFile } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { startTestServer } from '@carrel/server/testing';
 import { expect, onTestFinished, test } from 'vitest';
+import { startCarrel } from '../server/running';
 
 const ROOT = join(import.meta.dirname, '../..');
 const PAGE = readFileSync(join(ROOT, 'docs/api.md'), 'utf8');
@@ -12,7 +12,7 @@ const examplesIn = (language) =>
   [...PAGE.matchAll(new RegExp('```' + language + '\n([^]*?)```', 'g'))].map(([, code]) => code);
 
 async function demoRunner() {
-  const server = await startTestServer({ demo: true });
+  const server = await startCarrel({ demo: true });
   await expect
     .poll(async () => (await fetch(`${server.url}/readyz`)).ok, { timeout: 60_000 })
     .toBe(true);

@@ -5,12 +5,13 @@ import { temporaryFolder } from '@carrel/db/testing';
 import { CORPUS, corpusPath, NEEDS_CORPUS } from '@carrel/formats/testing';
 import { expect, test } from 'vitest';
 import { carrel, outputOf } from '../server/carrel';
+import { newSite } from '../server/site';
 
 const HAS_YAZ = !spawnSync('yaz-marcdump', ['-V']).error;
 
-function newSite() {
+function newOffice() {
   const folder = temporaryFolder();
-  const site = { data: join(folder, 'data') };
+  const site = { ...newSite(), data: join(folder, 'data') };
   return {
     site,
     folder,
@@ -24,7 +25,7 @@ function newSite() {
 }
 
 test('a dry run, an import with its rejects, an export and an undo', async () => {
-  const { folder, run, json, file } = newSite();
+  const { folder, run, json, file } = newOffice();
   const books = file(
     'books.csv',
     'title,author,isbn,barcode\nDune,Frank Herbert,0441013597,001\n,Nobody,,002\n',
@@ -60,7 +61,7 @@ test.each([
   ['catalog', '%PDF-1.7', /This file is a PDF/],
   ['members', 'a,b\n1,2\n', /No column was recognised as the card number.*--map/],
 ])('a file of %s that cannot be read fails with one line', async (kind, content, cause) => {
-  const { site, file } = newSite();
+  const { site, file } = newOffice();
   const { status, stderr } = await carrel(site, 'import', kind, file('file', content));
   expect([status, stderr.trim().split('\n')]).toEqual([1, [expect.stringMatching(cause)]]);
 });
@@ -68,7 +69,7 @@ test.each([
 test.skipIf(!HAS_YAZ)(
   'yaz-marcdump reads both MARC exports without complaint (skipped without yaz)',
   async () => {
-    const { site, run, file } = newSite();
+    const { site, run, file } = newOffice();
     const summary = 'A long story. '.repeat(1000);
     await run(
       'import',
@@ -99,5 +100,5 @@ test.skipIf(!CORPUS).each([
   ['spreadsheets/goodreads-export.csv', { created: 326, rejected: 0 }],
   ['spreadsheets/welty-house-library.csv', { created: 5283, rejected: 7 }],
 ])(`%s imports with the right counts ${NEEDS_CORPUS}`, async (path, counts) => {
-  expect(await newSite().json('import', 'catalog', corpusPath(path))).toMatchObject(counts);
+  expect(await newOffice().json('import', 'catalog', corpusPath(path))).toMatchObject(counts);
 });

@@ -1,5 +1,5 @@
-import { startTestServer } from '@carrel/server/testing';
 import { expect, test } from 'vitest';
+import { startCarrel } from '../server/running';
 import { expectAccessible, openPage, scanWithKeys } from '../support';
 import { expectText, press, sharedBrowser } from '../support/patron-steps';
 import { startSmallLibrary } from '../support/small-library';
@@ -22,7 +22,7 @@ test('a refused camera is explained', async () => {
 });
 
 test('plain HTTP is explained, and a scanner still lends', async () => {
-  const library = await startSmallLibrary({ env: { PUBLIC_URL: 'http://library.test' } });
+  const library = await startSmallLibrary();
   const ada = await library.addMember('Ada Sample');
   const emma = await library.addBook('Emma');
   const { code } = await library.admin.kiosks.create.mutate({ name: 'Hall' });
@@ -38,7 +38,7 @@ test('plain HTTP is explained, and a scanner still lends', async () => {
 });
 
 test('in the demo, someone with no card, book or camera can borrow by tapping', async () => {
-  const { url, admin } = await startTestServer({ demo: true });
+  const { url, admin } = await startCarrel({ demo: true });
   const { members, labels } = await admin.demo.info.query();
   const member = members[0]!;
   const label = labels.find(({ status }) => status === 'available')!;

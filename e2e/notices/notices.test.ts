@@ -1,6 +1,6 @@
-import { startTestServer } from '@carrel/server/testing';
 import { afterAll, beforeAll, expect, it, vi } from 'vitest';
 import { startMailServer } from '../../apps/server/src/notices/testing/mail-server';
+import { startCarrel } from '../server/running';
 import { expectAccessible, launchBrowser, openPage } from '../support';
 
 const SAM = { name: 'Sam', email: 'sam@library.example', password: 'the old sample phrase' };
@@ -12,7 +12,7 @@ afterAll(() => browser.close());
 
 async function setUp(path) {
   const mail = await startMailServer();
-  const server = await startTestServer({
+  const server = await startCarrel({
     env: { SMTP_URL: mail.settings.url, MAIL_FROM: mail.settings.from },
   });
   await server.admin.staff.create.mutate({ ...SAM, role: 'admin' });

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { pushCourier } from '../../apps/server/src/notices/push-courier';
 import { startMailServer } from '../../apps/server/src/notices/testing/mail-server';
 import { startPushService } from '../../apps/server/src/notices/testing/push-service';
+import { newMachine } from '../server/machine';
 import { expectText, press, sharedBrowser } from '../support/patron-steps';
 import { PATIENTLY, startSmallLibrary } from '../support/small-library';
 import { expectUsable, follow, openPhone, signIn } from './steps';
@@ -45,9 +45,12 @@ test('a forgotten PIN is reset by an emailed link, and the member chooses channe
 });
 
 test('notifications are turned on, a push is shown, and the card opens with the server stopped', async () => {
-  const library = await startSmallLibrary();
   const pushService = await startPushService();
-  library.services.notices!.couriers.push = pushCourier(pushService.settings);
+  const standIn = { name: 'push.example.org', port: pushService.port, ca: pushService.settings.ca };
+  const library = await startSmallLibrary({
+    env: { MAIL_FROM: 'desk@library.example' },
+    machine: newMachine({ standIn }),
+  });
   const ada = await library.addMember('Ada Sample');
   const page = await openPhone(browser(), `${library.url}/card`, {
     serviceWorkers: 'allow',
@@ -58,7 +61,10 @@ test('notifications are turned on, a push is shown, and the card opens with the 
   await expectUsable(page);
 
   // Subscribing would call the browser maker's push service, so it is given the one on loopback.
-  const subscription = JSON.stringify(pushService.subscription);
+  const subscription = JSON.stringify({
+    ...pushService.subscription,
+    endpoint: `https://${standIn.name}/push/1`,
+  });
   await page.evaluate(`{
     let current = null;
     const made = { ...${subscription}, toJSON: () => (${subscription}), unsubscribe: () => (current = null) };

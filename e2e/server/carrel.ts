@@ -1,17 +1,23 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { once } from 'node:events';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
-const BIN = fileURLToPath(new URL('../../bin/carrel.js', import.meta.url));
+/** Benchmarks and scripts run this checkout's build. Tests run the packed one: see `newSite`. */
+export const CHECKOUT = fileURLToPath(new URL('../..', import.meta.url));
+const ON_MACHINE = fileURLToPath(new URL('on-machine.js', import.meta.url));
 
 /** One library, and how to run the built `carrel` on it. */
 export interface Site {
+  /** The folder of the Carrel package. */
+  home: string;
+  /** Passed as `--data`, unless the environment has CARREL_DATA. */
   data: string;
   /** All of its environment. With no PATH, it finds no Meilisearch to start. */
   env?: Record<string, string>;
-  /** An installed copy, instead of this checkout's. */
-  bin?: string;
+  /** The `file` of a simulated machine to run on. */
+  machine?: string;
 }
 
 export interface Finished {
@@ -20,11 +26,12 @@ export interface Finished {
   stderr: string;
 }
 
-function launch(
-  { data, env = {}, bin = BIN }: Site,
-  args: string[],
-): ChildProcessWithoutNullStreams {
-  return spawn(process.execPath, [bin, ...args, '--data', data], { env });
+export function launch(site: Site, args: string[]): ChildProcessWithoutNullStreams {
+  const { home, data, env = {}, machine } = site;
+  const program = machine ? ON_MACHINE : join(home, 'bin/carrel.js');
+  return spawn(process.execPath, [program, ...args, ...(env.CARREL_DATA ? [] : ['--data', data])], {
+    env: { ...env, ...(machine && { TEST_HOME: home, TEST_MACHINE: machine }) },
+  });
 }
 
 export async function carrel(site: Site, ...args: string[]): Promise<Finished> {
@@ -53,15 +60,15 @@ export interface ServerProcess {
   stop(signal?: NodeJS.Signals): Promise<number | null>;
 }
 
-/** Resolves once the child has printed an address on loopback. */
+/** Resolves once the child has printed its address. */
 export async function served(child: ChildProcessWithoutNullStreams): Promise<ServerProcess> {
   const output = { stdout: '', stderr: '' };
   const closed = once(child, 'close');
   child.stderr.on('data', (chunk) => (output.stderr += chunk));
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', (chunk) => {
-      const address = /http:\/\/127\.0\.0\.1:\d+/.exec((output.stdout += chunk));
-      if (address) resolve(address[0]);
+      const address = /(https?:\S+?)\/?\n/.exec((output.stdout += chunk));
+      if (address?.[1]) resolve(address[1]);
     });
     void closed.then(() => reject(new Error(`The server did not start: ${output.stderr}`)));
   });

@@ -1,10 +1,11 @@
 import { temporaryFolder } from '@carrel/db/testing';
 import { httpClient, type Client } from '@carrel/server/testing';
-import { onTestFinished } from 'vitest';
+import { inject, onTestFinished } from 'vitest';
 import { outputOf, serve, type ServerProcess, type Site } from './carrel';
 
+/** An empty data folder for the packed Carrel. */
 export function newSite(env?: Site['env']): Site {
-  return { data: temporaryFolder(), env };
+  return { home: inject('packedCarrel'), data: temporaryFolder(), env };
 }
 
 export function adminToken(site: Site): Promise<string> {

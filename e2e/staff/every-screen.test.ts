@@ -1,5 +1,5 @@
-import { startTestServer } from '@carrel/server/testing';
 import { expect, test } from 'vitest';
+import { startCarrel } from '../server/running';
 import { expectAccessible } from '../support';
 import { expectText, sharedBrowser, staffPage } from './staff-app';
 
@@ -10,7 +10,7 @@ const SIDEWAYS_SCROLLERS = `[document.documentElement, ...document.querySelector
   .filter((box) => box.scrollWidth > box.clientWidth + 1).length`;
 
 test('every screen of the sample library passes axe and fits a tablet; a failed load can be retried', async () => {
-  const server = await startTestServer({ demo: true });
+  const server = await startCarrel({ demo: true });
   const { page, main, open, press } = await staffPage(browser(), server);
   const [loan] = (await server.admin.loans.list.query({ status: 'overdue' })).items;
   const { stocktakeId } = await server.admin.inventory.start.mutate({});

@@ -1,12 +1,12 @@
-import { startTestServer } from '@carrel/server/testing';
 import { expect, test } from 'vitest';
+import { startCarrel } from '../server/running';
 import { expectAccessible } from '../support';
 import { expectText, openLibrary, PASSWORD, sharedBrowser, staffPage } from './staff-app';
 
 const browser = sharedBrowser();
 
 test('an empty library gets from set-up to its first loan by following the screen', async () => {
-  const server = await startTestServer();
+  const server = await startCarrel();
   const { page, main, dialog, press, follow, fill, download, scan } = await staffPage(
     browser(),
     server,
@@ -46,7 +46,7 @@ test('an empty library gets from set-up to its first loan by following the scree
 });
 
 test('one button loads the sample library, whose sign-in then works', async () => {
-  const server = await startTestServer();
+  const server = await startCarrel();
   const { page, main, press, follow, fill, choose, open } = await staffPage(browser(), server);
   await open('/');
   await expectText(main, 'not set up yet');

@@ -1,9 +1,10 @@
 import type { AppRouter } from '@carrel/api';
-import { startTestServer, type TestServer } from '@carrel/server/testing';
 import type { inferRouterInputs } from '@trpc/server';
 import { readFile } from 'node:fs/promises';
 import type { Browser, Locator, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect } from 'vitest';
+import { newMachine } from '../server/machine';
+import { startCarrel, type CarrelOptions, type RunningCarrel } from '../server/running';
 import { catchPrintouts, launchBrowser, openPage, scanWithKeys } from '../support';
 
 type CopyInput = Partial<inferRouterInputs<AppRouter>['copies']['create']>;
@@ -26,7 +27,7 @@ export async function expectText(locator: Locator, text: string | RegExp) {
 }
 
 /** What a person does with the staff app, by the words on the screen. */
-export async function staffPage(browser: Browser, server: TestServer) {
+export async function staffPage(browser: Browser, server: RunningCarrel) {
   const page = await openPage(browser, DESK_MONITOR);
   const printouts = await catchPrintouts(page);
   const dialog = page.locator('.ui-dialog').last();
@@ -69,11 +70,9 @@ export async function staffPage(browser: Browser, server: TestServer) {
 }
 
 /** An empty library with its administrator signed in. Its clock can be set back, to make a past. */
-export async function openLibrary(browser: Browser) {
-  let daysAgo = 0;
-  const server = await startTestServer({
-    clock: () => new Date(Date.now() - daysAgo * DAY).toISOString(),
-  });
+export async function openLibrary(browser: Browser, options: CarrelOptions = {}) {
+  const { machine = newMachine() } = options;
+  const server = await startCarrel({ ...options, machine });
   const api = server.admin;
   const ui = await staffPage(browser, server);
   const response = await ui.page.request.post(`${server.url}/trpc/setup.create`, {
@@ -104,9 +103,9 @@ export async function openLibrary(browser: Browser) {
       { barcode }: { barcode: string },
       when = { daysAgo: 0 },
     ) {
-      daysAgo = when.daysAgo;
+      machine.set({ aheadMillis: -when.daysAgo * DAY });
       await api.circulation.checkout.mutate({ card, barcode });
-      daysAgo = 0;
+      machine.set({ aheadMillis: 0 });
     },
     statusOf: async ({ copyId }: { copyId: string }) =>
       (await api.copies.get.query({ copyId })).status,

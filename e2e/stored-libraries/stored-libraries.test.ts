@@ -2,9 +2,11 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { temporaryFolder, temporaryPostgresUrl, TEST_DATABASE_URL } from '@carrel/db/testing';
-import { bearer, startTestServer } from '@carrel/server/testing';
+import { bearer } from '@carrel/server/testing';
 import { describe, expect, test } from 'vitest';
 import { outputOf } from '../server/carrel';
+import { newMachine } from '../server/machine';
+import { startCarrel } from '../server/running';
 import { newSite, NO_POSTGRES } from '../server/site';
 
 const MIGRATIONS = join(import.meta.dirname, '../../packages/db/src/migrations/postgres');
@@ -30,10 +32,9 @@ describe.each(FORMATS)('a library stored in format %s', (format) => {
       skip(engine === 'PostgreSQL' && !TEST_DATABASE_URL, NO_POSTGRES);
       const { storedAt, token, staff, member, answers } = JSON.parse(stored(`${format}.json`));
       const site = await siteHolding(format, engine);
-      const server = await startTestServer({
-        dataDir: site.data,
-        env: site.env,
-        clock: () => storedAt,
+      const server = await startCarrel({
+        site,
+        machine: newMachine({ now: Date.parse(storedAt) }),
       });
       const api = server.client(token);
 

@@ -1,5 +1,7 @@
-import { startTestServer, type Client, type TestServerOptions } from '@carrel/server/testing';
+import type { Client } from '@carrel/server/testing';
 import { expect } from 'vitest';
+import { newMachine } from '../server/machine';
+import { startCarrel, type CarrelOptions } from '../server/running';
 
 export const PIN = '2468';
 /** For `expect.poll`, on a machine that may be busy. */
@@ -12,11 +14,12 @@ type CopyDetails = Omit<Parameters<Client['copies']['create']['mutate']>[0], 'ti
 type TitleDetails = Partial<Parameters<Client['titles']['create']['mutate']>[0]>;
 
 /** A running library with nothing in it but what the test adds, and a clock that the test moves. */
-export async function startSmallLibrary(options: TestServerOptions = {}) {
+export async function startSmallLibrary(options: CarrelOptions = {}) {
   let now = OPENING_TIME;
-  const clock = () => new Date(now).toISOString();
-  let server = await startTestServer({ ...options, clock });
-  const { admin, url, dataDir, port } = server;
+  const { machine = newMachine() } = options;
+  machine.set({ now });
+  const server = await startCarrel({ ...options, machine });
+  const { admin, url } = server;
   await admin.setup.create.mutate({
     token: new URL(server.setupUrl!).hash.slice(1),
     name: 'Elm Street Library',
@@ -28,13 +31,11 @@ export async function startSmallLibrary(options: TestServerOptions = {}) {
   return {
     url,
     admin,
-    services: server.library.services,
-    stop: () => server.stop(),
-    async restart() {
-      server = await startTestServer({ ...options, clock, dataDir, port });
-    },
+    stop: server.stop,
+    restart: server.restart,
     passDays(days: number) {
       now += days * DAY;
+      machine.set({ now });
     },
     async addMember(name: string, details: { email?: string } = {}) {
       const { memberId, card } = await admin.members.register.mutate({

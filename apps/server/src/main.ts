@@ -1,34 +1,3 @@
-import { rootCause } from '@carrel/db';
-import { Command } from 'commander';
-import { ZodError } from 'zod';
-import { addAccessCommands } from './cli/access';
-import { addDataCommands } from './cli/data';
-import { addServeCommand } from './cli/serve';
-import { addImportCommands } from './imports/commands';
-import { VERSION } from './installation';
+import { runCommandLine } from './command-line';
 
-function oneLine(error: unknown): string {
-  const cause = rootCause(error);
-  if (cause instanceof ZodError)
-    return cause.issues.map(({ path, message }) => `--${path.join('.')}: ${message}`).join(' ');
-  return (cause instanceof Error ? cause.message : String(cause)).replace(/\s*\n\s*/g, ' ');
-}
-
-const program = new Command('carrel')
-  .description('A library management system.')
-  .version(VERSION)
-  .configureOutput({
-    outputError: (text, write) =>
-      write(`carrel: ${oneLine(text.replace(/^error: /, '').trim())}\n`),
-  });
-addServeCommand(program);
-addImportCommands(program);
-addAccessCommands(program);
-addDataCommands(program);
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  console.error(`carrel: ${oneLine(error)}`);
-  process.exitCode = 1;
-}
+await runCommandLine();

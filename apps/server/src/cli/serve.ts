@@ -1,3 +1,4 @@
+import type { Clock } from '@carrel/api/core';
 import type { SampleSignIns } from '@carrel/api/sample';
 import type { Command } from 'commander';
 import { VERSION } from '../installation';
@@ -39,7 +40,7 @@ function welcome(server: RunningServer, settings: Settings): string {
   return `\n${lines.join('\n')}\n`;
 }
 
-async function serve(flags: Flags): Promise<void> {
+async function serve(flags: Flags, clock: Clock | undefined): Promise<void> {
   const settings = readSettings(flags);
   const log = createLog(settings.env.CARREL_LOG_LEVEL);
   const stopSignal = new Promise((resolve) => process.on('SIGINT', resolve).on('SIGTERM', resolve));
@@ -47,7 +48,7 @@ async function serve(flags: Flags): Promise<void> {
   process.on('unhandledRejection', (err) => log.error({ err }, 'A background task failed'));
 
   const { startServer } = await import('../server');
-  const server = await startServer(settings, log);
+  const server = await startServer(settings, log, clock);
   console.log(welcome(server, settings));
   log.info(
     { url: server.url, version: VERSION, database: server.library.database.engine },
@@ -59,7 +60,7 @@ async function serve(flags: Flags): Promise<void> {
   process.exit();
 }
 
-export function addServeCommand(program: Command): void {
+export function addServeCommand(program: Command, clock?: Clock): void {
   program
     .command('serve')
     .description('serve the catalog, the kiosk, the staff app and the API')
@@ -74,5 +75,5 @@ export function addServeCommand(program: Command): void {
     .option('--https', 'serve HTTPS with a certificate that Carrel makes')
     .option('--tls-cert <file>', 'serve HTTPS with this PEM certificate')
     .option('--tls-key <file>', 'the certificate’s key')
-    .action(serve);
+    .action((flags: Flags) => serve(flags, clock));
 }

@@ -6,6 +6,7 @@ import type { PushSettings } from '../push-courier';
 import { loopbackCertificate, serveOnLoopback, type Reply } from './loopback';
 
 export interface PushService {
+  port: number;
   settings: PushSettings;
   subscription: PushTarget;
   received: { payload: unknown; vapidKey: string }[];
@@ -58,6 +59,7 @@ export async function startPushService(): Promise<PushService> {
     return { status: 201 };
   });
   return {
+    port,
     settings: {
       contact: 'mailto:desk@library.example',
       ca: cert,
