@@ -60,6 +60,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     ledger pay waive correct charge refund
     lookup isbn
     members list register update block unblock close reopen replaceCard resetPin erase
+    network warnings
     notices status outbox retry templates preview saveTemplate sendTest settings
     offline conflicts retry dismiss
     policy get preview
@@ -74,6 +75,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     `branches create update remove
     kiosks list create issueCode revoke
     lookup sources saveSources
+    network status allowDevices acceptAddress
     notices updateSettings
     rules create update remove
     search rebuild

@@ -1,6 +1,5 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
+import { findOnPath } from './programs';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
@@ -13,18 +12,20 @@ const QUIET = [
 ];
 
 function findChromium(): string {
-  const folders = (process.env.PATH ?? '').split(delimiter);
-  const onPath = folders.flatMap((folder) => NAMES.map((name) => join(folder, name)));
-  const path = process.env.CHROMIUM_PATH ?? onPath.find((candidate) => existsSync(candidate));
+  const path = process.env.CHROMIUM_PATH ?? findOnPath(...NAMES);
   if (!path) throw new Error('Chromium was not found. Install it, or set CHROMIUM_PATH.');
   return path;
 }
 
-/** @param camera The `file` of a `createCamera()`, which every page then gets as its camera. */
-export function launchBrowser({
-  camera,
-  args = [],
-}: { camera?: string; args?: string[] } = {}): Promise<Browser> {
+interface BrowserOptions {
+  /** The `file` of a `createCamera()`, which every page then gets as its camera. */
+  camera?: string;
+  args?: string[];
+  /** A home folder of its own, where Chromium on Linux finds the authorities that it trusts. */
+  home?: string;
+}
+
+export function launchBrowser({ camera, args = [], home }: BrowserOptions = {}): Promise<Browser> {
   const fakeCamera = [
     '--use-fake-ui-for-media-stream',
     '--use-fake-device-for-media-stream',
@@ -32,6 +33,7 @@ export function launchBrowser({
   ];
   return chromium.launch({
     executablePath: findChromium(),
+    env: home ? { ...process.env, HOME: home } : undefined,
     args: [...QUIET, ...(camera ? fakeCamera : []), ...args],
   });
 }

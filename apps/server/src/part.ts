@@ -1,17 +1,17 @@
 import type { Library } from '@carrel/api/core';
 import type { Router } from 'express';
 import type { Settings } from './settings';
+import type { Certificates } from './tls/certificates';
 
 /** What the server gives each of its parts as it starts them. */
 export interface Host {
   library: Library;
   settings: Settings;
-  /** Where members reach this server, with no slash at the end. */
-  publicUrl: string;
+  /** Where members reach this server, with no slash at the end. It can change as it runs. */
+  publicUrl(): string;
   /** Mounted at the root, before the apps. No body has been read. */
   routes: Router;
-  /** The certificate that HTTPS uses, if it is on. */
-  tls: { cert: string; key: string } | undefined;
+  certificates: Certificates;
 }
 
 /** Something that runs beside the API: search, notices, SIP2. */

@@ -5,6 +5,7 @@ import type { Logger } from 'pino';
 import { buildFrontDoor } from './http/front-door';
 import { startImports } from './imports/start';
 import { startLookup } from './lookup/start';
+import type { Network } from './network/network';
 import { startNotices } from './notices/start';
 import { openLibraryAt } from './open-library';
 import type { Host, Part } from './part';
@@ -20,13 +21,10 @@ export interface RunningServer {
   library: Library;
   /** From this machine. */
   url: string;
-  /** From other devices, when it listens for them. */
-  lanUrls: string[];
+  network: Network;
   /** Until the library has an administrator. */
   setupUrl: string | undefined;
   demoSignIns: SampleSignIns | undefined;
-  /** Devices must trust the certificate at /carrel.crt. */
-  hasOwnAuthority: boolean;
   stop(): Promise<void>;
 }
 
@@ -61,28 +59,18 @@ export async function startServer(
     const demoSignIns = settings.demo ? await ensureDemo(library) : undefined;
     const door = await buildFrontDoor(library, settings, log, () => firstReasonToWait(parts));
     parts.push(door);
-    const {
-      routes,
-      tls,
-      urls: [url, ...lanUrls],
-    } = door;
-    const givenUrl = settings.env.CARREL_PUBLIC_URL;
-    const host: Host = { library, settings, routes, tls, publicUrl: givenUrl ?? lanUrls[0] ?? url };
+    const { routes, network } = door;
+    const { url, certificates } = network;
+    const publicUrl = (): string => network.publicUrl;
+    const host: Host = { library, settings, routes, certificates, publicUrl };
     for (const start of PARTS) parts.push(await start(host));
     parts.push(startUpkeep(host, door.countSockets));
 
     const setupToken = await issueSetupToken(library);
-    const setupUrl = setupToken && `${givenUrl ?? url}/staff/setup#${setupToken}`;
+    const setupUrl =
+      setupToken && `${settings.env.CARREL_PUBLIC_URL ?? url}/staff/setup#${setupToken}`;
     door.open();
-    return {
-      library,
-      url,
-      lanUrls,
-      setupUrl,
-      demoSignIns,
-      hasOwnAuthority: Boolean(tls?.authority),
-      stop,
-    };
+    return { library, url, network, setupUrl, demoSignIns, stop };
   } catch (error) {
     await stop();
     throw error;

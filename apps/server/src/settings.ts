@@ -3,6 +3,7 @@ import { join, resolve } from 'node:path';
 import { parseEnv } from 'node:util';
 import type { DatabaseLocation } from '@carrel/db';
 import { z } from 'zod';
+import { domainEnvironment } from './network/environment';
 import { noticesEnvironment } from './notices/environment';
 import { paymentsEnvironment } from './payments/environment';
 import { searchEnvironment } from './search/environment';
@@ -21,8 +22,8 @@ const environment = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must look like postgres://user:password@host/database')
     .optional(),
-  CARREL_HOST: z.string().default('127.0.0.1'),
-  CARREL_PORT: port.default(4000),
+  CARREL_HOST: z.string().optional(),
+  CARREL_PORT: port.optional(),
   CARREL_SIP2_PORT: port.optional(),
   CARREL_PUBLIC_URL: z
     .url({ protocol: /^https?$/, error: 'must look like https://library.example.org', abort: true })
@@ -32,7 +33,7 @@ const environment = z.object({
     )
     .transform((url) => new URL(url).origin)
     .optional(),
-  CARREL_HTTPS: z.stringbool('must be true or false').default(false),
+  CARREL_HTTPS: z.stringbool('must be true or false').optional(),
   CARREL_TLS_CERT: readableFile.optional(),
   CARREL_TLS_KEY: readableFile.optional(),
   CARREL_TRUST_PROXY: wholeNumber(0, 10).default(0),
@@ -46,6 +47,7 @@ const environment = z.object({
   CARREL_BACKUP_DIR: z.string().optional(),
   CARREL_BACKUP_HOURS: wholeNumber(0, 8760).default(24),
   CARREL_BACKUP_KEEP: wholeNumber(1, 10_000).default(14),
+  ...domainEnvironment,
   ...searchEnvironment,
   ...noticesEnvironment,
   ...paymentsEnvironment,
@@ -65,6 +67,7 @@ export interface Flags {
   https?: boolean;
   tlsCert?: string;
   tlsKey?: string;
+  domain?: string;
 }
 
 const FLAG_VARIABLES = {
@@ -74,6 +77,7 @@ const FLAG_VARIABLES = {
   https: ['--https', 'CARREL_HTTPS'],
   tlsCert: ['--tls-cert', 'CARREL_TLS_CERT'],
   tlsKey: ['--tls-key', 'CARREL_TLS_KEY'],
+  domain: ['--domain', 'CARREL_DOMAIN'],
 } as const;
 
 export interface Settings {
@@ -81,6 +85,7 @@ export interface Settings {
   backupDir: string;
   database: DatabaseLocation;
   demo: boolean;
+  /** As given, or loopback. Only the web server goes further, and only when none was given. */
   host: string;
   port: number;
   sip2Port: number | undefined;
@@ -123,13 +128,16 @@ export function readSettings(flags: Flags, variables: Variables = process.env): 
   if (Boolean(env.CARREL_TLS_CERT) !== Boolean(env.CARREL_TLS_KEY)) {
     throw new Error('Give both --tls-cert and --tls-key, or use --https to have them made.');
   }
+  if (env.CARREL_DOMAIN && env.CARREL_TLS_CERT) {
+    throw new Error('Give --domain to have a certificate issued, or --tls-cert, but not both.');
+  }
   return {
     dataDir,
     backupDir: resolve(dataDir, env.CARREL_BACKUP_DIR ?? 'backups'),
     database: env.DATABASE_URL ? { url: env.DATABASE_URL } : { file: join(dataDir, 'carrel.db') },
     demo,
-    host: env.CARREL_HOST,
-    port: env.CARREL_PORT,
+    host: env.CARREL_HOST ?? '127.0.0.1',
+    port: env.CARREL_PORT ?? 4000,
     sip2Port: env.CARREL_SIP2_PORT,
     env,
   };

@@ -52,8 +52,8 @@ export function startUpkeep(host: Host, countSockets: () => number): Part {
         diskFreeBytes: disk.bavail * disk.bsize,
         diskTotalBytes: disk.blocks * disk.bsize,
         sockets: countSockets(),
-        secure: publicUrl.startsWith('https:'),
-        publicUrl,
+        secure: publicUrl().startsWith('https:'),
+        publicUrl: publicUrl(),
       };
     },
   };

@@ -18,6 +18,7 @@ import { inventoryRouter } from './inventory/router';
 import { ledgerRouter } from './ledger/router';
 import { lookupRouter } from './lookup/router';
 import { membersRouter } from './members/router';
+import { networkRouter } from './network/router';
 import { noticesRouter } from './notices/router';
 import { offlineRouter } from './offline/router';
 import { paymentsRouter } from './payments/router';
@@ -55,6 +56,7 @@ export const appRouter = router({
   loans: loansRouter,
   lookup: lookupRouter,
   members: membersRouter,
+  network: networkRouter,
   notices: noticesRouter,
   offline: offlineRouter,
   payments: paymentsRouter,

@@ -3,6 +3,7 @@ import type { SampleSignIns } from '@carrel/api/sample';
 import type { Command } from 'commander';
 import { VERSION } from '../installation';
 import { createLog } from '../log';
+import type { Network } from '../network/network';
 import type { RunningServer } from '../server';
 import { readSettings, type Flags, type Settings } from '../settings';
 import { dataOption } from './library-command';
@@ -19,8 +20,27 @@ function signInLines(url: string, { staff, members }: SampleSignIns): string[] {
   ];
 }
 
+function networkLines({ lanUrls, publicUrl, port, missingPorts, certificates }: Network): string[] {
+  const [first] = lanUrls;
+  const lines = first
+    ? [`Other devices reach it at ${lanUrls.join(' or ')}`]
+    : ['To use a tablet, choose Settings, Kiosks, Add a kiosk in the staff app.'];
+  if (first && certificates.authority)
+    lines.push(
+      `A device that warns of the certificate starts at ${first.replace('https', 'http')}`,
+    );
+  if (certificates.domain) lines.push(`From the internet it is ${publicUrl}`);
+  if (missingPorts.length > 0) {
+    const ports = missingPorts.join(' and ');
+    lines.push(
+      `Port ${ports} could not be opened here: have the router forward it to port ${port}.`,
+    );
+  }
+  return lines;
+}
+
 function welcome(server: RunningServer, settings: Settings): string {
-  const { url, lanUrls, setupUrl, demoSignIns } = server;
+  const { url, network, setupUrl, demoSignIns } = server;
   const lines = [
     `Carrel ${VERSION} is running. Its data is in ${'url' in settings.database ? 'PostgreSQL' : settings.dataDir}.`,
     '',
@@ -28,13 +48,9 @@ function welcome(server: RunningServer, settings: Settings): string {
     `  Kiosk       ${url}/kiosk`,
     `  Staff       ${url}/staff`,
     ...(demoSignIns ? signInLines(url, demoSignIns) : []),
+    '',
+    ...networkLines(network),
   ];
-  if (lanUrls.length > 0) lines.push('', `Other devices reach it at ${lanUrls.join(' or ')}`);
-  if (server.hasOwnAuthority) {
-    lines.push(
-      `On each device, install ${lanUrls[0] ?? url}/carrel.crt once as a trusted authority.`,
-    );
-  }
   if (setupUrl)
     lines.push('', 'Set up your library at this link, which works once:', '', `  ${setupUrl}`);
   return `\n${lines.join('\n')}\n`;
@@ -67,12 +83,16 @@ export function addServeCommand(program: Command, clock?: Clock): void {
     .addOption(dataOption())
     .option(
       '--host <address>',
-      'where to listen; 0.0.0.0 lets other devices in (default: 127.0.0.1)',
+      'where to listen (default: 127.0.0.1, until an administrator lets other devices in)',
     )
     .option('--port <number>', 'the port; 0 picks a free one (default: 4000)')
     .option('--demo', 'serve the sample library, by default from ./data-demo')
     .option('--sip2-port <number>', 'also answer SIP2 on this port')
     .option('--https', 'serve HTTPS with a certificate that Carrel makes')
+    .option(
+      '--domain <name>',
+      'serve the internet with a certificate from Let’s Encrypt, whose terms this accepts',
+    )
     .option('--tls-cert <file>', 'serve HTTPS with this PEM certificate')
     .option('--tls-key <file>', 'the certificate’s key')
     .action((flags: Flags) => serve(flags, clock));

@@ -1,4 +1,4 @@
-import express, { type Express, type Router } from 'express';
+import express, { type Express, type RequestHandler, type Router } from 'express';
 import type { Logger } from 'pino';
 import { apiRoute, type Gate } from './api-route';
 import { answerErrors } from './errors';
@@ -11,8 +11,8 @@ export interface AppOptions {
   log: Logger;
   /** Where the server's parts add routes of their own. */
   routes: Router;
-  /** The certificate for devices to trust. */
-  authority: string | undefined;
+  /** Sees each request first, and may answer it. */
+  greet: RequestHandler;
   /** What a request must wait for before it is taken up, if anything. */
   hold(): Promise<unknown> | undefined;
   countSockets(): number;
@@ -20,10 +20,11 @@ export interface AppOptions {
 }
 
 export function createApp(options: AppOptions): Express {
-  const { gate, log, authority } = options;
+  const { gate, log } = options;
   const metrics = createMetrics(gate.library, log, options.countSockets);
   const app = express().disable('x-powered-by').set('trust proxy', gate.trustedProxies);
 
+  app.use(options.greet);
   app.use(async (_request, _response, next) => {
     await options.hold();
     next();
@@ -32,13 +33,6 @@ export function createApp(options: AppOptions): Express {
   app.use(securityHeaders());
   app.use(probeRoutes(gate.library, options.waitingFor));
   app.get('/metrics', metrics.report);
-  if (authority) {
-    app.get(
-      '/carrel.crt',
-      (_request, response) =>
-        void response.type('application/x-x509-ca-cert').send(Buffer.from(authority)),
-    );
-  }
   app.use(options.routes, pageRoutes(gate.library), answerErrors(log));
   return app;
 }

@@ -1,4 +1,3 @@
-import type { Server } from 'node:http';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 
 const LONGEST_HOLD_MILLIS = 1000;
@@ -16,11 +15,9 @@ export class ConnectionRush {
   private arrivals = 0;
   private nextHoldAt = 0;
 
-  watch(server: Server): void {
-    server.on('connection', () => {
-      this.arrivals += 1;
-      if (performance.now() >= this.nextHoldAt) this.passing ??= this.letThemIn();
-    });
+  noteArrival(): void {
+    this.arrivals += 1;
+    if (performance.now() >= this.nextHoldAt) this.passing ??= this.letThemIn();
   }
 
   private async letThemIn(): Promise<void> {

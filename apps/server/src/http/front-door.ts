@@ -1,36 +1,24 @@
-import { Server as SecureServer } from 'node:https';
 import type { Library } from '@carrel/api/core';
-import { HOUR } from '@carrel/domain';
 import { Router } from 'express';
 import type { Logger } from 'pino';
+import { dropHearsay, greetArrivals, needsHttps } from '../network/arrivals';
+import { Network } from '../network/network';
+import { deviceRoutes } from '../network/routes';
+import { watchNetwork } from '../network/watch';
 import type { Part } from '../part';
-import { repeat } from '../repeat';
 import type { Settings } from '../settings';
-import { urlsOf } from './addresses';
 import { createApp } from './app';
-import { loadTls, type Tls } from './certificates';
 import { ConnectionRush } from './connection-rush';
+import { Connections } from './connections';
 import { RateLimit } from './limits';
-import { createHttpServer, drain, listen } from './listen';
 import { Sockets } from './sockets';
 
 /** The HTTP and WebSocket server. It has its port from the start, and holds requests until opened. */
 export interface FrontDoor extends Part {
-  /** From this machine first, then from others. */
-  urls: [string, ...string[]];
+  network: Network;
   routes: Router;
-  tls: Tls | undefined;
   countSockets(): number;
   open(): void;
-}
-
-function keepCertificateFresh(server: SecureServer, settings: Settings, log: Logger): Part {
-  return repeat(log, {
-    name: 'Renewing the certificate',
-    firstAfterMillis: HOUR,
-    everyMillis: HOUR,
-    run: async () => server.setSecureContext({ ...(await loadTls(settings)) }),
-  });
 }
 
 export async function buildFrontDoor(
@@ -41,9 +29,9 @@ export async function buildFrontDoor(
 ): Promise<FrontDoor> {
   const { CARREL_TRUST_PROXY: trustedProxies, CARREL_RATE_LIMIT: perMinute } = settings.env;
   const gate = { library, trustedProxies, rateLimit: new RateLimit(perMinute, library.clock) };
-  const tls = await loadTls(settings);
+  const network = new Network(settings, library);
   const rush = new ConnectionRush();
-  const routes = Router();
+  const routes = Router().use(deviceRoutes(network));
   const sockets = new Sockets(gate);
   const countSockets = (): number => sockets.count;
   let letRequestsIn: () => void;
@@ -53,30 +41,38 @@ export async function buildFrontDoor(
     gate,
     log,
     routes,
+    greet: greetArrivals(network, settings),
     hold: () => opened.then(() => rush.passing),
     countSockets,
     waitingFor,
-    authority: tls?.authority,
   });
-  const server = createHttpServer(app, tls);
-  rush.watch(server);
-  const port = await listen(server, settings);
-  const renewal =
-    server instanceof SecureServer ? keepCertificateFresh(server, settings, log) : undefined;
+  const connections = new Connections(app, network.certificates);
+  await network.open({
+    accept(socket, mayBeSecure) {
+      rush.noteArrival();
+      connections.accept(socket, mayBeSecure);
+    },
+    cutOff: (isUnwanted) => connections.cutOff(isUnwanted),
+  });
+  library.services.network = network;
+  const watch = watchNetwork(network, log);
 
   return {
-    urls: urlsOf(tls ? 'https' : 'http', settings.host, port),
+    network,
     routes,
-    tls,
     countSockets,
     open() {
-      sockets.attach(server);
+      sockets.attach(connections.http, (request) => {
+        dropHearsay(settings, request);
+        return !needsHttps(network, request);
+      });
       letRequestsIn();
     },
     async stop() {
       letRequestsIn();
       sockets.close();
-      await Promise.all([drain(server), renewal?.stop()]);
+      await Promise.all([network.close(), watch.stop()]);
+      await connections.drain();
     },
   };
 }

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
+import type { IncomingMessage } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { loadImage } from '@carrel/api/catalog';
 import type { Library } from '@carrel/api/core';
@@ -23,6 +24,11 @@ const FILE_TYPES = new Set([
   '.txt',
 ]);
 
+/** The pages that set a device up try this server's other addresses. */
+function connectSources({ url = '' }: IncomingMessage): string {
+  return /^\/(connect|kiosk\/setup)\/?(\?|$)/.test(url) ? "'self' https:" : "'self'";
+}
+
 export function securityHeaders(): RequestHandler[] {
   const policy = helmet({
     contentSecurityPolicy: {
@@ -30,6 +36,7 @@ export function securityHeaders(): RequestHandler[] {
       directives: {
         defaultSrc: ["'self'"],
         scriptSrc: ["'self'", "'wasm-unsafe-eval'"],
+        connectSrc: [connectSources],
         imgSrc: ["'self'", 'blob:', 'data:'],
         mediaSrc: ["'self'", 'blob:'],
         objectSrc: ["'none'"],
@@ -96,7 +103,7 @@ export function pageRoutes(library: Library): Router {
       response.send(image.bytes);
     })
     .get('/manifest.webmanifest', brandedManifest(library))
-    .use(['/images', '/files', '/webhooks'], notFound)
+    .use(['/images', '/files', '/webhooks', '/carrel.crt', '/.well-known'], notFound)
     .use('/staff', appRoutes(STAFF_APP), notFound)
     .use(appRoutes(KIOSK_APP), notFound);
 }

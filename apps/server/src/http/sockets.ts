@@ -46,15 +46,16 @@ export class Sockets {
     return this.server.clients.size;
   }
 
-  attach(http: Server): void {
+  attach(http: Server, admits: (request: IncomingMessage) => boolean): void {
     const serve = getWSConnectionHandler({
       wss: this.server,
       router: appRouter,
       createContext: ({ req, res, info }) => this.contextOf(req, res, info.connectionParams),
     });
     http.on('upgrade', (request: IncomingMessage, stream: Duplex, head: Buffer) => {
+      const isAdmitted = admits(request);
       const source = sourceOf(request, this.gate.trustedProxies);
-      const status = this.refusalStatus(request, source);
+      const status = isAdmitted ? this.refusalStatus(request, source) : 403;
       if (status) {
         stream.on('error', () => stream.destroy());
         stream.end(`HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nConnection: close\r\n\r\n`, () =>

@@ -28,11 +28,14 @@ function pushContact({ MAIL_FROM: from }: Environment, publicUrl: string): strin
   return publicUrl.startsWith('https:') ? publicUrl : undefined;
 }
 
-export function couriersFor(env: Environment, publicUrl: string): Couriers {
-  const contact = pushContact(env, publicUrl);
+export function couriersFor(env: Environment, publicUrl: Host['publicUrl']): Couriers {
   return {
     email: emailCourier(env),
     sms: smsCourier(env),
-    push: contact ? pushCourier({ contact }) : undefined,
+    // HTTPS can be turned on while the server runs.
+    get push() {
+      const contact = pushContact(env, publicUrl());
+      return contact ? pushCourier({ contact }) : undefined;
+    },
   };
 }

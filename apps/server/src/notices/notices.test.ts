@@ -98,7 +98,7 @@ it('a member cannot subscribe an address on the server’s own machine', async (
   const t = await testLibrary();
   const { subscription, connections } = await startPushService();
   await PostOffice.open(t.library, {
-    couriers: couriersFor({}, 'https://library.example'),
+    couriers: couriersFor({}, () => 'https://library.example'),
     publicUrl: '',
   });
   const own = await t.as(await t.addMember());
@@ -109,7 +109,7 @@ it('a member cannot subscribe an address on the server’s own machine', async (
 });
 
 it('a channel that is half set up is named, and one not set up has no courier', () => {
-  expect(() => couriersFor({ SMTP_URL: 'smtp://mail.example' }, '')).toThrow('MAIL_FROM');
-  expect(() => couriersFor({ TWILIO_FROM: '+12025550100' }, '')).toThrow('TWILIO_AUTH_TOKEN');
-  expect(couriersFor({}, 'http://library.example')).toEqual({});
+  expect(() => couriersFor({ SMTP_URL: 'smtp://mail.example' }, () => '')).toThrow('MAIL_FROM');
+  expect(() => couriersFor({ TWILIO_FROM: '+12025550100' }, () => '')).toThrow('TWILIO_AUTH_TOKEN');
+  expect(couriersFor({}, () => 'http://library.example')).toEqual({});
 });

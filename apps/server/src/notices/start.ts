@@ -5,7 +5,12 @@ import { couriersFor } from './couriers';
 
 export async function startNotices({ library, settings, publicUrl }: Host): Promise<Part> {
   const couriers = couriersFor(settings.env, publicUrl);
-  const office = await PostOffice.open(library, { couriers, publicUrl });
+  const office = await PostOffice.open(library, {
+    couriers,
+    get publicUrl() {
+      return publicUrl();
+    },
+  });
   const rounds = repeat(library.log, {
     name: 'Making notices',
     firstAfterMillis: 0,

@@ -34,7 +34,12 @@ export async function startPayments({ library, settings, routes, publicUrl }: Ho
     const gateway = new StripeGateway({ apiUrl, secretKey, webhookSecret }, (error) => {
       library.log.error({ reason: String(error) }, 'Stripe did not open a checkout');
     });
-    library.services.payments = { gateway, publicUrl };
+    library.services.payments = {
+      gateway,
+      get publicUrl() {
+        return publicUrl();
+      },
+    };
     // The signature is over the bytes as they came, so they are not parsed first.
     routes.post(
       '/webhooks/stripe',

@@ -1,6 +1,5 @@
 import { once } from 'node:events';
 import { createServer, type AddressInfo, type Server, type Socket } from 'node:net';
-import { createServer as createSecureServer } from 'node:tls';
 import { listenerOf, Sip2Session, type LastExchanges } from '@carrel/api/sip2';
 import { rootCause } from '@carrel/db';
 import { FrameTooLongError } from '@carrel/formats/sip2';
@@ -8,21 +7,23 @@ import type { Host, Part } from '../part';
 import { converse } from './connection';
 
 const MOST_CONNECTIONS = 500;
-const HANDSHAKE_MILLIS = 30_000;
 const PARTING_MILLIS = 5000;
 // A device may send its last message and close its side before the answer has come.
 const SOCKET_OPTIONS = { allowHalfOpen: true, noDelay: true, keepAlive: true };
 
-function createListener({ settings, tls }: Host, accept: (socket: Socket) => void): Server {
+function createListener(
+  { settings, certificates }: Host,
+  accept: (socket: Socket) => void,
+): Server {
   if (!settings.env.CARREL_SIP2_TLS) return createServer(SOCKET_OPTIONS, accept);
-  if (!tls)
+  if (!certificates.areReady)
     throw new Error(
-      'CARREL_SIP2_TLS needs a certificate: add --https, or --tls-cert and --tls-key.',
+      'CARREL_SIP2_TLS needs a certificate: add --https, --domain, or --tls-cert and --tls-key.',
     );
-  return createSecureServer(
-    { ...SOCKET_OPTIONS, cert: tls.cert, key: tls.key, handshakeTimeout: HANDSHAKE_MILLIS },
-    accept,
-  ).on('tlsClientError', (_error, socket) => socket.destroy());
+  // Many devices name no host in their handshake. One that never finishes it misses its login.
+  return createServer(SOCKET_OPTIONS, (socket) =>
+    accept(certificates.secure(socket, settings.env.CARREL_DOMAIN)),
+  );
 }
 
 async function listen(server: Server, host: string, port: number): Promise<AddressInfo> {

@@ -1,5 +1,6 @@
 import type { ImportService } from '../imports/service';
 import type { LookupService } from '../lookup/service';
+import type { NetworkService } from '../network/service';
 import type { NoticeService } from '../notices/service';
 import type { PaymentService } from '../payments/service';
 import type { SearchService } from '../search/service';
@@ -12,5 +13,6 @@ export interface Services {
   payments?: PaymentService;
   imports?: ImportService;
   lookup?: LookupService;
+  network?: NetworkService;
   system?: SystemService;
 }

@@ -7,7 +7,7 @@ import {
   startMeilisearch,
 } from '@carrel/search/testing';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { startTestServer } from '../testing';
+import { startCarrel } from './running';
 
 async function stock({ admin }) {
   const { titleId } = await admin.titles.create.mutate({ title: 'The Hobbit' });
@@ -24,9 +24,9 @@ async function stock({ admin }) {
 
 it('runs a meilisearch binary that is on PATH', async ({ skip }) => {
   skip(!MEILISEARCH_BINARY, NO_MEILISEARCH);
-  const server = await startTestServer({ env: { PATH: process.env.PATH } });
+  const server = await startCarrel({ env: { PATH: process.env.PATH } });
   await (await stock(server)).servedBy('meilisearch');
-  expect(existsSync(join(server.dataDir, 'search/meilisearch/data.ms'))).toBe(true);
+  expect(existsSync(join(server.site.data, 'search/meilisearch/data.ms'))).toBe(true);
 });
 
 it('lends, searches and stays ready while the Meilisearch at MEILI_URL is down', async ({
@@ -37,7 +37,7 @@ it('lends, searches and stays ready while the Meilisearch at MEILI_URL is down',
   const meilisearch = await startMeilisearch(folder.path);
   onTestFinished(() => meilisearch.stop().finally(folder.remove));
   const { url, key } = meilisearch.address();
-  const server = await startTestServer({ env: { MEILI_URL: url, MEILI_KEY: key } });
+  const server = await startCarrel({ env: { MEILI_URL: url, MEILI_KEY: key } });
   const { lend, search, servedBy } = await stock(server);
   await servedBy('meilisearch');
 
