@@ -87,3 +87,16 @@ test('of two cameras, the one chosen is remembered', async () => {
   await page.reload();
   await expect.poll(inUse, PATIENTLY).toBe('fake_device_1');
 });
+
+test('a camera that froze in the background is opened again when the kiosk is back', async () => {
+  const library = await startSmallLibrary();
+  const emma = await library.addBook('Emma');
+  const { page } = await openKiosk(browser(), library);
+  await page.waitForFunction(() => document.querySelector('video')?.srcObject);
+
+  // As on an iPad, the frames stop and no `ended` event comes.
+  await page.evaluate(() => document.querySelector('video').srcObject.getTracks()[0].stop());
+  camera.show(emma.barcode, 'codabar');
+  await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
+  await expectText(page, 'What would you like to do with this?');
+});

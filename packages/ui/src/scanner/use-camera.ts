@@ -53,12 +53,18 @@ export function useCamera(isOn: boolean, facing: 'user' | 'environment' = 'envir
     let stream: MediaStream | undefined;
     let isWanted = true;
     const reopen = (): void => setAttempt(attempt + 1);
+    // An iPad freezes the camera of an app in the background, without ending its track.
+    const reopenIfVisible = (): void => void (document.visibilityState === 'visible' && reopen());
+    // Not before the browser has answered: its own question about the camera can hide the page.
+    const watchVisibility = (): void =>
+      document.addEventListener('visibilitychange', reopenIfVisible);
 
     async function start(): Promise<void> {
       stream = await openCamera(facing);
       const nextId = await nextCameraId(stream);
       if (!isWanted) return close(stream);
       warmUpDecoder();
+      watchVisibility();
       stream.getVideoTracks()[0]?.addEventListener('ended', reopen);
       function switchCamera(): void {
         localStorage.setItem(CHOICE_KEY, nextId ?? '');
@@ -69,6 +75,7 @@ export function useCamera(isOn: boolean, facing: 'user' | 'environment' = 'envir
     start().catch((error: unknown) => {
       if (!isWanted) return;
       setState({ problem: problemOf(error) });
+      watchVisibility();
       // A camera that is plugged in later starts by itself.
       navigator.mediaDevices?.addEventListener('devicechange', reopen);
     });
@@ -76,6 +83,7 @@ export function useCamera(isOn: boolean, facing: 'user' | 'environment' = 'envir
     return () => {
       isWanted = false;
       navigator.mediaDevices?.removeEventListener('devicechange', reopen);
+      document.removeEventListener('visibilitychange', reopenIfVisible);
       close(stream);
       setState({});
     };
