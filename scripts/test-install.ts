@@ -1,4 +1,5 @@
-// Proves that the packed tarball, and a git URL of the last commit, each install and serve the demo.
+// Proves that the packed tarball, and a git URL of the last commit, each install and serve the demo,
+// and that a tablet is set up and lends on the installed tarball.
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -6,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { outputOf, serve } from '../e2e/server/carrel';
+import { packInto } from '../e2e/server/pack';
 
 const checkout = new URL('..', import.meta.url);
 const root = fileURLToPath(checkout);
@@ -45,11 +47,13 @@ async function read(url: string): Promise<string> {
   return response.text();
 }
 
-async function proveInstall(name: string, source: string): Promise<void> {
+/** Answers with the installed package's folder. */
+async function proveInstall(name: string, source: string): Promise<string> {
   const folder = join(scratch, name);
   mkdirSync(folder);
   npm(folder, 'install', '--prefix', folder, '--no-audit', '--no-fund', '--prefer-offline', source);
-  const site = { data: join(folder, 'data'), bin: join(folder, 'node_modules/.bin/carrel') };
+  const site = { data: join(folder, 'data'), home: join(folder, 'node_modules/carrel') };
+  assert.match(npm(folder, 'exec', '--no', '--', 'carrel', '--help'), /^Usage: carrel/);
   const { url, stop } = await serve(site, '--demo');
   try {
     for (const page of ['/', '/kiosk', '/staff']) {
@@ -63,11 +67,16 @@ async function proveInstall(name: string, source: string): Promise<void> {
     await stop();
   }
   console.log(`Installed from a ${name}: both apps and search work.`);
+  return site.home;
 }
 
 try {
-  const tarball = npm(root, 'pack', '--pack-destination', scratch).split('\n').at(-1) ?? '';
-  await proveInstall('tarball', join(scratch, tarball));
+  const installed = await proveInstall('tarball', packInto(scratch));
+  execFileSync('npx', ['vitest', 'run', 'e2e/tablet/first-loan.test.ts'], {
+    cwd: root,
+    env: { ...process.env, TEST_INSTALLATION: installed },
+    stdio: 'inherit',
+  });
   await proveInstall('git-url', `git+${checkout.href.replace(/\/$/, '')}`);
 } finally {
   rmSync(scratch, { recursive: true, force: true });

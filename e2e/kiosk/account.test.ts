@@ -1,21 +1,11 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
-import { prepareZXingModule, readBarcodes } from 'zxing-wasm/reader';
 import { expectAccessible, scanWithKeys } from '../support';
 import { expectText, press, sharedBrowser, startCardPayments } from '../support/patron-steps';
+import { readCode } from '../support/read-code';
 import { startSmallLibrary } from '../support/small-library';
 import { choose, openKiosk, PORTRAIT, typePin } from './steps';
 
 const browser = sharedBrowser();
-
-/** Reads a picture as the patron's phone would. */
-async function readCode(picture: Buffer) {
-  const wasm = createRequire(import.meta.url).resolve('zxing-wasm/reader/zxing_reader.wasm');
-  prepareZXingModule({ overrides: { wasmBinary: new Uint8Array(readFileSync(wasm)).buffer } });
-  const [code] = await readBarcodes(new Uint8Array(picture));
-  return code?.text;
-}
 
 test('a patron finds the shelf, sees the last copy go, and places and cancels a hold', async () => {
   const library = await startSmallLibrary();
@@ -125,7 +115,7 @@ test('a fine is paid from a QR code, and the kiosk believes only the provider', 
   await press(page, 'Pay $12.50 by card');
   await expectText(page, 'Waiting for the payment to be confirmed');
   await expectAccessible(page);
-  expect(await readCode(await page.locator('.qr-code').screenshot())).toBe(
+  expect(await readCode(await page.locator('.ui-qr-code').screenshot())).toBe(
     payments.lastSession().url,
   );
 

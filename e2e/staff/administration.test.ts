@@ -87,7 +87,7 @@ test('staff, kiosks and tokens are added and revoked, and the system checked and
   await follow('Kiosks');
   await press('Add a kiosk');
   await fill({ Name: 'Door' });
-  await submit('Get a pairing code');
+  await submit('Continue');
   await server.client().kiosks.pair.mutate({ code: await dialog.locator('dd').innerText() });
   await submit('Done');
   await expectText(row('Door'), 'Online');

@@ -24,7 +24,12 @@ export function appConfig({ base = '/', port, languages = ['en'], plugins = [] }
     worker: { format: 'es' },
     server: {
       port,
-      proxy: { '/trpc': { target: SERVER, ws: true }, '/images': SERVER, '/files': SERVER },
+      proxy: {
+        '/trpc': { target: SERVER, ws: true },
+        '/images': SERVER,
+        '/files': SERVER,
+        '/connect.json': SERVER,
+      },
     },
   };
 }

@@ -2,9 +2,12 @@ import '@carrel/ui/styles.css';
 import './styles/shared.css';
 import type { ComponentType } from 'react';
 import { createRoot } from 'react-dom/client';
+import { registerServiceWorker } from './shell/register-service-worker';
 
 async function appFor(path: string): Promise<ComponentType> {
-  const [, section] = path.split('/');
+  const [, section, page] = path.split('/');
+  if (section === 'connect') return (await import('./setup/connect-app')).ConnectApp;
+  if (section === 'kiosk' && page === 'setup') return (await import('./setup/setup-app')).SetupApp;
   if (section === 'kiosk') return (await import('./kiosk/kiosk-app')).KioskApp;
   if (section === 'demo') return (await import('./demo/demo-app')).DemoApp;
   return (await import('./patron/patron-app')).PatronApp;
@@ -13,10 +16,8 @@ async function appFor(path: string): Promise<ComponentType> {
 async function start(root: HTMLElement): Promise<void> {
   const App = await appFor(location.pathname);
   createRoot(root).render(<App />);
-  if (import.meta.env.PROD) {
-    // Without HTTPS, or in a private window, there is none, and the app works while online.
-    navigator.serviceWorker?.register('/service-worker.js').catch(() => undefined);
-  }
+  // Where there can be none, the app works while online.
+  if (import.meta.env.PROD) registerServiceWorker().catch(() => undefined);
 }
 
 const root = document.getElementById('root');

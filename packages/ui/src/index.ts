@@ -8,6 +8,7 @@ export { Checkbox, RadioGroup, Switch } from './components/choices';
 export { Dialog } from './components/dialog';
 export { Alert, Badge, EmptyState, Loading, type Tone } from './components/feedback';
 export { Menu, type MenuAction } from './components/menu';
+export { QrCode } from './components/qr-code';
 export { SearchField } from './components/search-field';
 export { Select, type Option } from './components/select';
 export { Tabs } from './components/tabs';

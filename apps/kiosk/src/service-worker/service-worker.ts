@@ -10,7 +10,8 @@ interface Notice {
 }
 
 const CACHE = `carrel-${BUILD.version}`;
-const NOT_OUR_PAGES = /^\/(staff|trpc|files|images|webhooks)(\/|$)|^\/(readyz|healthz|metrics)$/;
+const NOT_OUR_PAGES =
+  /^\/(staff|trpc|files|images|webhooks)(\/|$)|^\/(readyz|healthz|metrics|carrel\.crt)$/;
 /** A phone has no use for these; a kiosk asks for them. */
 const DECODERS = /\.wasm$|barcode\.worker|quagga/;
 const PAGE_WAIT_MS = 3000;
@@ -51,7 +52,15 @@ self.addEventListener('activate', (event) => {
 });
 
 self.addEventListener('message', (event) => {
-  if (event.data === 'keep-decoders') event.waitUntil(keep(BUILD.files));
+  if (event.data !== 'keep-decoders') return;
+  // A page that sends a port is told whether every file is kept.
+  const tell = (isKept: boolean): void => event.ports[0]?.postMessage(isKept);
+  event.waitUntil(
+    keep(['/', ...BUILD.files]).then(
+      () => tell(true),
+      () => tell(false),
+    ),
+  );
 });
 
 self.addEventListener('fetch', (event) => {

@@ -22,6 +22,8 @@ const NAMES: Record<string, string> = {
   'ledger.corrected': 'Charge lowered',
   'ledger.refunded': 'Refunded',
   'member.pin_changed': 'PIN changed',
+  'network.devices_let_in': 'Other devices let in',
+  'network.devices_kept_out': 'Other devices kept out',
   'staff.signed_in': 'Signed in',
 };
 

@@ -5,7 +5,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
 import { client } from '../api';
 import { useWorkload } from '../holds/use-workload';
-import { hasBranches } from '../shared/library';
+import { hasBranches, isAdmin } from '../shared/library';
 import { Section } from '../shared/page';
 
 const SHORTCUTS = {
@@ -41,7 +41,15 @@ function FirstSteps(): ReactNode {
     <>
       <Link to="/members/new">Register a member</Link>.
     </>,
-    <>Lend it: scan or type the member here, then the book.</>,
+    <>
+      Lend it: scan or type the member here, then the book.
+      {isAdmin() && (
+        <>
+          {' '}
+          Or <Link to="/settings/kiosks">add a kiosk</Link>.
+        </>
+      )}
+    </>,
   ];
   return (
     <Section title="Three steps to your first loan">

@@ -3,15 +3,16 @@ import { useQuery } from '@tanstack/react-query';
 import { Link2, Plus, Tablet, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { OtherDevices } from '../network/other-devices';
+import { PairingDialog } from '../network/pairing-dialog';
 import { act, confirm, MoreMenu } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { NumberField } from '../shared/fields';
 import { FormDialog } from '../shared/form';
-import { clockTime, dateTime } from '../shared/format';
+import { dateTime } from '../shared/format';
 import { branchName, branchOptions, hasBranches, policy, workingBranch } from '../shared/library';
 import { Loaded } from '../shared/loaded';
 import { Page, Section } from '../shared/page';
-import { SecretDialog } from '../shared/secret-dialog';
 import { Table } from '../shared/table';
 import { useForm } from '../shared/use-form';
 import { SettingsForm } from './settings-form';
@@ -21,22 +22,16 @@ type Kiosk = Outputs['kiosks']['list'][number];
 /** Heartbeats are not events, so the list asks again by itself. */
 const POLL_MILLIS = 20_000;
 
-function PairingCode({ code, expiresAt }: Outputs['kiosks']['create']): ReactElement {
-  const address = useQuery(trpc.system.health.queryOptions()).data?.publicUrl ?? location.origin;
-  return (
-    <SecretDialog title="Pair the kiosk" secrets={{ 'Pairing code': code }}>
-      On the kiosk, open <strong>{address.replace(/\/$/, '')}/kiosk</strong> and type this code. It
-      works once, until {clockTime(expiresAt)}.
-    </SecretDialog>
-  );
-}
-
 function AddKioskDialog(): ReactElement {
   const form = useForm({ name: '', branchId: workingBranch().id });
-  const add = async (): Promise<void> =>
-    openDialog(<PairingCode {...await client.kiosks.create.mutate(form.values)} />);
+
+  async function add(): Promise<void> {
+    const first = await client.kiosks.create.mutate(form.values);
+    openDialog(<PairingDialog name={form.values.name} first={first} pairedAt={null} />);
+  }
+
   return (
-    <FormDialog title="Add a kiosk" form={form} submitLabel="Get a pairing code" onSubmit={add}>
+    <FormDialog title="Add a kiosk" form={form} submitLabel="Continue" onSubmit={add}>
       <TextField
         label="Name"
         placeholder="By the front door"
@@ -56,9 +51,11 @@ function statusOf({ pairedAt, online }: Kiosk): ReactElement {
   return online ? <Badge tone="success">Online</Badge> : <Badge tone="warning">Offline</Badge>;
 }
 
-function actionsFor({ id: kioskId, name }: Kiosk): ReactElement {
-  const pair = async (): Promise<void> =>
-    openDialog(<PairingCode {...await client.kiosks.issueCode.mutate({ kioskId })} />);
+function actionsFor({ id: kioskId, name, pairedAt }: Kiosk): ReactElement {
+  async function pair(): Promise<void> {
+    const first = await client.kiosks.issueCode.mutate({ kioskId });
+    openDialog(<PairingDialog name={name} first={first} pairedAt={pairedAt} />);
+  }
   const revoke = (): void =>
     confirm({
       title: `Revoke ${name}?`,
@@ -71,7 +68,7 @@ function actionsFor({ id: kioskId, name }: Kiosk): ReactElement {
     <MoreMenu
       about={name}
       actions={[
-        { label: 'Get a new pairing code', icon: Link2, onAction: () => void act(pair) },
+        { label: 'Set up again', icon: Link2, onAction: () => void act(pair) },
         { label: 'Revoke', icon: Trash2, onAction: revoke },
       ]}
     />
@@ -113,6 +110,7 @@ export function KiosksPage(): ReactElement {
           />
         )}
       </Loaded>
+      <OtherDevices />
       <SettingsForm form={form}>
         <Section title="At every kiosk">
           <Switch

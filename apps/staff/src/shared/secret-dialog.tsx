@@ -9,7 +9,20 @@ interface SecretDialogProps {
   children: ReactNode;
 }
 
-/** Shows what cannot be looked up again: a PIN, a token, a pairing code. A click selects it. */
+/** What cannot be looked up again: a PIN, a token, a pairing code. A click selects it. */
+export function Secrets({ secrets }: Pick<SecretDialogProps, 'secrets'>): ReactElement {
+  return (
+    <dl className="secrets">
+      {Object.entries(secrets).map(([name, secret]) => (
+        <div key={name}>
+          <dt>{name}</dt>
+          <dd className="code">{secret ?? 'Lost on the way. Ask for a new one.'}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
 export function SecretDialog({
   title,
   secrets,
@@ -29,14 +42,7 @@ export function SecretDialog({
         </>
       }
     >
-      <dl className="secrets">
-        {Object.entries(secrets).map(([name, secret]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd className="code">{secret ?? 'Lost on the way. Ask for a new one.'}</dd>
-          </div>
-        ))}
-      </dl>
+      <Secrets secrets={secrets} />
       <p className="muted">{children}</p>
     </Modal>
   );

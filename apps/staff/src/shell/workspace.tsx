@@ -9,6 +9,7 @@ import { lookUp } from '../desk/look-up';
 import { NeedsAction } from '../desk/needs-action';
 import { isAtDesk } from '../desk/record';
 import { workThroughScans } from '../desk/scan-queue';
+import { NetworkWarnings } from '../network/network-warnings';
 import { OpenDialogs } from '../shared/dialogs';
 import { chosenBranch } from '../shared/library';
 import { Loaded, Skeleton } from '../shared/loaded';
@@ -40,6 +41,7 @@ function Frame({ userName }: { userName: string }): ReactElement {
           </Alert>
         )}
         <CrashBoundary path={path}>
+          <NetworkWarnings />
           {!isAtDesk() && <NeedsAction most={1} />}
           <Suspense fallback={<Skeleton />}>
             <Routes />

@@ -1,7 +1,8 @@
 import { Button, Dialog } from '@carrel/ui';
-import { CAMERA_WORDS, Viewfinder, type CameraWords } from '@carrel/ui/scanner';
+import { Viewfinder } from '@carrel/ui/scanner';
 import { Keyboard as KeyboardIcon } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { useCameraWords } from '../../shell/camera-words';
 import { useWording } from '../../shell/display';
 import { useLibrary } from '../../shell/library';
 import { useKiosk } from '../visit/context';
@@ -57,8 +58,7 @@ export function Scanner({ wanted }: { wanted: Wanted }): ReactElement {
   const { demo } = useLibrary();
   const { visit, camera } = useKiosk();
   const [isTyping, setIsTyping] = useState(false);
-  const names = Object.keys(CAMERA_WORDS) as (keyof CameraWords)[];
-  const words = Object.fromEntries(names.map((name) => [name, t(`camera.${name}`)])) as CameraWords;
+  const words = useCameraWords();
   return (
     <div className="scanner">
       <Viewfinder camera={camera} words={words} onScan={(text) => visit.scan(text)} />

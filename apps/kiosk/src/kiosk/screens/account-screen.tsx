@@ -1,6 +1,5 @@
-import { Button, Dialog, playSound } from '@carrel/ui';
-import { useEffect, useMemo, useState, type ReactElement } from 'react';
-import { encode } from 'uqr';
+import { Button, Dialog, playSound, QrCode } from '@carrel/ui';
+import { useEffect, useState, type ReactElement } from 'react';
 import type { StartedPayment } from '../../account/fines';
 import { Overview } from '../../account/overview';
 import { PaymentStatus, usePayment } from '../../account/payment-status';
@@ -8,19 +7,6 @@ import { useWording } from '../../shell/display';
 import { Heading } from '../../shell/heading';
 import { refresh, useSession } from '../../shell/session';
 import { ScrollArea } from '../parts/scroll-area';
-
-function QrCode({ text, label }: { text: string; label: string }): ReactElement {
-  const { size, data } = useMemo(() => encode(text, { border: 4 }), [text]);
-  const path = data.flatMap((row, y) =>
-    row.map((isDark, x) => (isDark ? `M${x} ${y}h1v1h-1z` : '')),
-  );
-  return (
-    <svg className="qr-code" viewBox={`0 0 ${size} ${size}`} shapeRendering="crispEdges">
-      <title>{label}</title>
-      <path d={path.join('')} />
-    </svg>
-  );
-}
 
 /** The patron pays on their own phone, so no card number comes near the kiosk. */
 function PayDialog({

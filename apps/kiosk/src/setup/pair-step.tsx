@@ -1,0 +1,60 @@
+import { Button, Loading, TextField, type Api, type Outputs } from '@carrel/ui';
+import { useMutation } from '@tanstack/react-query';
+import { useEffect, useRef, useState, type FormEvent, type ReactElement } from 'react';
+import { useWording } from '../shell/display';
+import { Problem } from '../shell/outcome';
+
+interface PairStepProps {
+  api: Api;
+  onPaired: (kiosk: Outputs['kiosks']['pair']) => void;
+}
+
+/** Uses the code that came with the address, and asks for one if that is missing or too old. */
+export function PairStep({ api, onPaired }: PairStepProps): ReactElement {
+  const { t } = useWording();
+  const [given] = useState(location.hash.slice(1));
+  const [typed, setTyped] = useState('');
+  const hasTried = useRef(false);
+  const { mutate, error, isPending, isIdle, variables } = useMutation(
+    api.trpc.kiosks.pair.mutationOptions({ onSuccess: onPaired }),
+  );
+  useEffect(() => {
+    if (given && !hasTried.current) mutate({ code: given });
+    hasTried.current = true;
+  }, [given, mutate]);
+
+  function submit(event: FormEvent): void {
+    event.preventDefault();
+    if (!isPending) mutate({ code: typed });
+  }
+
+  const isUsingGiven = given && (isIdle || (isPending && variables.code === given));
+  return (
+    <>
+      <h2>{t('setup.pair.title')}</h2>
+      {isUsingGiven ? (
+        <Loading label={t('common.loading')} />
+      ) : (
+        <form className="stack" onSubmit={submit}>
+          <Problem error={error} />
+          <TextField
+            label={t('pair.code')}
+            hint={t('setup.pair.help')}
+            autoComplete="off"
+            spellCheck="false"
+            maxLength={32}
+            isRequired
+            autoFocus
+            value={typed}
+            onChange={setTyped}
+          />
+          <div className="row">
+            <Button type="submit" variant="primary" isPending={isPending}>
+              {t('pair.submit')}
+            </Button>
+          </div>
+        </form>
+      )}
+    </>
+  );
+}
