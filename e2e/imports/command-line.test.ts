@@ -3,8 +3,10 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryFolder } from '@carrel/db/testing';
 import { CORPUS, corpusPath, NEEDS_CORPUS } from '@carrel/formats/testing';
+import { utils, write } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { carrel, outputOf } from '../server/carrel';
+import { startCarrel } from '../server/running';
 import { newSite } from '../server/site';
 
 const HAS_YAZ = !spawnSync('yaz-marcdump', ['-V']).error;
@@ -54,6 +56,61 @@ test('a dry run, an import with its rejects, an export and an undo', async () =>
 
   await run('import', 'undo', /undo (\w+)/.exec(printed)![1]!);
   expect(await run('export', 'catalog', '--format', 'jsonl')).toBe('');
+});
+
+test.each(['xlsx', 'xls', 'ods'])(
+  'a named sheet of a %s workbook is mapped and given copies',
+  async (bookType) => {
+    const { run, json, file } = newOffice();
+    const book = utils.book_new(utils.aoa_to_sheet([['title'], ['Not this one']]), 'Old');
+    const rows = [['Our books'], ['Werk', 'Author'], ['Momo', 'Michael Ende']];
+    utils.book_append_sheet(book, utils.aoa_to_sheet(rows), 'Stock');
+    const workbook = file(`books.${bookType}`, write(book, { type: 'buffer', bookType }));
+    const flags = ['--sheet', 'Stock', '--header-row', '2', '--map', 'Werk=title', '--make-copies'];
+
+    expect(await json('import', 'catalog', workbook, ...flags)).toMatchObject({
+      created: 1,
+      copies: 1,
+    });
+    expect(await run('export', 'catalog')).toContain('Momo,Michael Ende');
+  },
+);
+
+test('MARC-8, whose tables load on demand, is read', async () => {
+  const { run, file } = newOffice();
+  const title = '10\x1faLes mis\xe2erables\x1e';
+  const directory = `245${String(title.length).padStart(4, '0')}00000\x1e`;
+  const length = String(24 + directory.length + title.length + 1).padStart(5, '0');
+  const record = `${length}nam  2200037 a 4500${directory}${title}\x1d`;
+  await run('import', 'catalog', file('old.mrc', Buffer.from(record, 'latin1')));
+  expect(await run('export', 'catalog', '--format', 'jsonl')).toContain('Les misérables');
+});
+
+test('members, loans, holds and balances come in with their codes translated, and go out again', async () => {
+  const { site, run, file } = newOffice();
+  const { admin } = await startCarrel({ site });
+  const east = await admin.branches.create.mutate({ name: 'East' });
+  const books = file('books.csv', 'title,barcode,branch\nEmma,001,E1\n');
+  await run('import', 'catalog', books, '--branch', 'E1=East');
+  const people = Buffer.from('card,name,tier\n7,\xc8\xe2\xe0\xed,T\n8,Bo,T\n', 'latin1');
+  const reading = ['--encoding', 'windows-1251', '--tier', 'T=Gold'];
+  await run('import', 'members', file('people.csv', people), ...reading);
+  const loans = file('loans.csv', 'card,barcode,due\n7,001,03/04/2036\n');
+  await run('import', 'loans', loans, '--date-order', 'day-first');
+  await run('import', 'holds', file('holds.csv', 'card,barcode\n8,001\n'));
+  await run('import', 'balances', file('owed.csv', 'card,amount\n8,2.50\n'));
+
+  expect((await admin.copies.list.query({})).items).toMatchObject([{ homeBranchId: east.id }]);
+  const expected = {
+    members: /Иван.*Gold/,
+    loans: /2036-04-03/,
+    holds: /001/,
+    ledger: /,2\.50,|:250,/,
+  };
+  for (const [kind, content] of Object.entries(expected)) {
+    for (const format of ['csv', 'jsonl'])
+      expect(await run('export', kind, '--format', format)).toMatch(content);
+  }
 });
 
 test.each([
