@@ -6,7 +6,7 @@ import { newMachine } from '../server/machine';
 import { expectText, openLibrary, sharedBrowser } from '../staff/staff-app';
 import { expectAccessible, scanWithKeys } from '../support';
 import { expectText as expectShown, press } from '../support/patron-steps';
-import { addKiosk, checklistOf, HAS_CERTUTIL, linkIn, newTablet, NO_CERTUTIL } from './steps';
+import { addKiosk, checklistOf, HAS_CERTUTIL, linkIn, NAME, newTablet, NO_CERTUTIL } from './steps';
 
 const browser = sharedBrowser();
 beforeEach(({ skip }) => skip(!HAS_CERTUTIL, NO_CERTUTIL));
@@ -58,13 +58,14 @@ test('a phone gets its own steps, and goes on by itself to the page that it aske
   const page = await phone.open('about:blank', IPHONE);
   await page.route(/^https:/, (route) => route.abort());
 
-  await page.goto(`http://${LAN}:${port}/account`);
+  // By name, since a browser takes any loopback address for a secure one.
+  await page.goto(`http://${NAME}:${port}/account`);
   await expectShown(page, 'Certificate Trust Settings, and turn on “Carrel on Library-PC”');
   await expectAccessible(page);
   await page.getByLabel('This device').selectOption('Android');
   await expectShown(page, 'Install anyway');
   await page.unrouteAll();
-  await page.waitForURL(`https://${LAN}:${port}/account`);
+  await page.waitForURL(`https://${NAME}:${port}/account`);
 });
 
 test('tapping past the browser’s warning does not count as trust', async () => {

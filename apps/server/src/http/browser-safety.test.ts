@@ -67,6 +67,7 @@ test('another site’s WebSocket is a visitor, and is refused if it asks for the
 
 test('any site may search, with no credentials allowed', async () => {
   const { url } = await startTestServer();
+  await expect.poll(async () => (await fetch(`${url}/readyz`)).ok, { timeout: 60_000 }).toBe(true);
   const search = await fetch(`${url}/trpc/catalog.search?input={"query":"x"}`, {
     headers: ELSEWHERE,
   });

@@ -40,7 +40,7 @@ export function greetArrivals(network: Network, settings: Settings): RequestHand
 
   return (request, response, next) => {
     dropHearsay(settings, request);
-    network.noteUseOf(request.headers.host?.replace(/:\d+$/, '') ?? '');
+    network.usedNames.note(request.headers.host?.replace(/:\d+$/, '') ?? '');
 
     const proof = certificates.domain?.proofAt(request.path);
     if (proof) return void response.type('text').send(proof);

@@ -4,17 +4,19 @@ import type { NetworkService, NetworkStatus, NetworkWarnings } from '@carrel/api
 import { refuse, type Instant } from '@carrel/domain';
 import type { Settings } from '../settings';
 import { Certificates } from '../tls/certificates';
-import { hostnameOf, isFromThisMachine, machineNames, urlOf } from './addresses';
+import { hostnameOf, isFromThisMachine, urlOf } from './addresses';
 import { listen, type Listener } from './listener';
 import { NetworkMemory } from './memory';
 import {
   deviceAddresses,
+  isClosed,
   isOnEveryAddress,
   openNames,
   overrulingSetting,
   reachOf,
   type Reach,
 } from './reach';
+import { UsedNames } from './used-names';
 
 /** Where browsers, and the authority that checks a domain, look for it. */
 const WEB_PORTS = [80, 443];
@@ -27,6 +29,7 @@ export interface Doorway {
 /** Who can reach the server, and under which addresses. An administrator changes it while it runs. */
 export class Network implements NetworkService {
   readonly certificates: Certificates;
+  readonly usedNames: UsedNames;
   reach: Reach;
   port: number;
   /** Ports of `--domain` that could not be had. */
@@ -35,7 +38,8 @@ export class Network implements NetworkService {
   private listener: Listener | undefined;
   private readonly webListeners: Listener[] = [];
   private doorway: Doorway | undefined;
-  private names = machineNames();
+  /** As last seen: asking the system is slow on Windows. */
+  private openAt: string[] = [];
   private lastVisitAt: Instant | null = null;
   private turn: Promise<unknown> = Promise.resolve();
 
@@ -45,6 +49,7 @@ export class Network implements NetworkService {
   ) {
     this.certificates = new Certificates(settings, library);
     this.memory = new NetworkMemory(settings.dataDir, library.log);
+    this.usedNames = new UsedNames(this.memory);
     this.reach = reachOf(settings, this.memory.state.devicesAllowed);
     this.port = settings.port;
   }
@@ -61,7 +66,7 @@ export class Network implements NetworkService {
   /** From other devices. */
   get lanUrls(): string[] {
     const scheme = this.reach.plainFor === 'everyone' ? 'http' : 'https';
-    return openNames(this.reach).map((name) => urlOf(scheme, name, this.port));
+    return this.openAt.map((name) => urlOf(scheme, name, this.port));
   }
 
   /** Where members reach it, with no slash at the end. */
@@ -91,21 +96,7 @@ export class Network implements NetworkService {
 
   /** Follows the machine's addresses, the certificate's files and the time. */
   refresh(): Promise<void> {
-    return this.inTurn(async () => {
-      this.names = machineNames();
-      if (this.reach.isSecure) await this.certificates.refresh();
-    });
-  }
-
-  /** Hears which name a request was sent to. */
-  noteUseOf(name: string): void {
-    const { usedNames } = this.memory.state;
-    if (usedNames.includes(name) || !this.names.includes(name)) return;
-    try {
-      this.memory.save({ usedNames: [...usedNames, name] });
-    } catch {
-      // A full disk is reported by the calls that it stops. The next request tries again.
-    }
+    return this.inTurn(() => this.prepareFor(this.reach));
   }
 
   noteVisit(): void {
@@ -134,11 +125,9 @@ export class Network implements NetworkService {
 
   warnings(): NetworkWarnings {
     const domain = this.certificates.domain?.status;
-    const [present, open] = [machineNames(), openNames(this.reach)];
-    const isOpen = isOnEveryAddress(this.reach) || open.length > 0;
-    const lost = this.memory.state.usedNames.filter((name) => !present.includes(name));
+    const lost = isClosed(this.reach) ? [] : this.usedNames.lost();
     return {
-      addressChange: isOpen && lost.length > 0 ? { from: lost, to: open[0] ?? null } : null,
+      addressChange: lost.length > 0 ? { from: lost, to: openNames(this.reach)[0] ?? null } : null,
       domain: domain?.problem ? domain : null,
     };
   }
@@ -161,20 +150,17 @@ export class Network implements NetworkService {
       }
     });
     if (devicesAllowed) this.noteFirstAddress();
-    else if (!this.settings.env.CARREL_HOST && this.reach.host)
-      this.doorway?.cutOff((socket) => !isFromThisMachine(socket));
+    else if (isClosed(this.reach)) this.doorway?.cutOff((socket) => !isFromThisMachine(socket));
   }
 
   acceptAddress(): void {
-    this.names = machineNames();
-    const usedNames = this.memory.state.usedNames.filter((name) => this.names.includes(name));
-    this.memory.save({ usedNames });
+    this.usedNames.forgetLost();
     this.noteFirstAddress();
   }
 
   private noteFirstAddress(): void {
     const [first] = this.addresses();
-    if (first) this.noteUseOf(hostnameOf(first.url));
+    if (first) this.usedNames.note(hostnameOf(first.url));
   }
 
   private addresses(): NetworkStatus['addresses'] {
@@ -184,8 +170,15 @@ export class Network implements NetworkService {
     return deviceAddresses({ settings, reach, port, givenCertificate, hasDomainCertificate });
   }
 
+  private async prepareFor(reach: Reach): Promise<void> {
+    this.openAt = openNames(reach);
+    if (isClosed(reach) && !reach.isSecure) return;
+    const names = this.usedNames.lookAgain();
+    if (reach.isSecure) await this.certificates.refresh(names);
+  }
+
   private async moveTo(reach: Reach): Promise<void> {
-    if (reach.isSecure) await this.certificates.refresh();
+    await this.prepareFor(reach);
     if (!this.listener || reach.host !== this.reach.host) await this.listenAs(reach);
     this.reach = reach;
   }

@@ -35,10 +35,14 @@ export function isOnEveryAddress({ host }: Reach): boolean {
   return host === undefined || isEverywhere(host);
 }
 
+export function isClosed({ host }: Reach): boolean {
+  return isLoopback(host ?? '');
+}
+
 /** The addresses that other devices can connect to. */
 export function openNames(reach: Reach): string[] {
   if (isOnEveryAddress(reach)) return lanAddresses();
-  return reach.host && !isLoopback(reach.host) ? [reach.host] : [];
+  return reach.host && !isClosed(reach) ? [reach.host] : [];
 }
 
 export interface Facts {
@@ -60,8 +64,7 @@ function publicAddress({ settings, reach, port, ...facts }: Facts): DeviceAddres
   const isOurPort = reach.plainFor === 'nobody' || Number(givenPort) === port;
   const isBehindProxy = CARREL_TRUST_PROXY > 0 || (protocol === 'https:' && !isOurPort);
   if (isBehindProxy) return protocol === 'https:' ? { url: given, needsTrust: false } : undefined;
-  if (!reach.isSecure || (reach.host === '127.0.0.1' && !settings.env.CARREL_HOST))
-    return undefined;
+  if (!reach.isSecure || (isClosed(reach) && !settings.env.CARREL_HOST)) return undefined;
   const url =
     protocol === 'https:' ? given : urlOf('https', hostnameOf(given), Number(givenPort || 80));
   return { url, needsTrust: !facts.givenCertificate };

@@ -3,16 +3,16 @@ import { isIP, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { TLSSocket, type SecureContext } from 'node:tls';
 import type { Library } from '@carrel/api/core';
-import { arrivalAddress, givenNames, machineNames } from '../network/addresses';
+import { arrivalAddress, givenNames } from '../network/addresses';
 import type { Settings } from '../settings';
 import { DomainCertificate } from './domain-certificate';
 import { GivenCertificate } from './given-certificate';
 import type { Names, OwnAuthority } from './own-authority';
 import { isWithin, PRIVATE_SCOPE } from './scope';
 
-function namesToSign(settings: Settings): Names {
+function namesToSign(settings: Settings, machineNames: string[]): Names {
   const given = givenNames(settings);
-  const all = [...new Set(['localhost', '127.0.0.1', '::1', ...machineNames(), ...given])];
+  const all = [...new Set(['localhost', '127.0.0.1', '::1', ...machineNames, ...given])];
   // A client names no address in its handshake, and a given one may lie beyond a router.
   const isUsual = (name: string): boolean =>
     isWithin(PRIVATE_SCOPE, name) || (isIP(name) !== 0 && given.includes(name));
@@ -48,11 +48,11 @@ export class Certificates {
     return this.given?.current?.certificate;
   }
 
-  async refresh(): Promise<void> {
+  async refresh(machineNames: string[]): Promise<void> {
     if (this.given) return this.given.refresh();
     const { OwnAuthority } = await import('./own-authority');
     this.own ??= new OwnAuthority(join(this.settings.dataDir, 'tls'));
-    await this.own.refresh(namesToSign(this.settings), this.library.clock());
+    await this.own.refresh(namesToSign(this.settings, machineNames), this.library.clock());
   }
 
   /** Answers a handshake. `presumedName` is for a client that asks for none. */
