@@ -12,12 +12,12 @@ import { AS_A_BROWSER, ask, authorityOf, certificateAt, LAN, sip2PortIn, unusedP
 
 const DOMAIN = 'library.example.org';
 
-async function startWithDomain({ days, httpPort, port }) {
+async function startWithDomain({ days, httpPort, port, email = '' }) {
   const pebble = await startPebble({ address: LAN, httpPort, lifeSeconds: (days * DAY) / 1000 });
   const machine = newMachine();
   const server = await startCarrel({
     machine,
-    env: { ...pebble.env, CARREL_ACME_EMAIL: 'desk@example.org', CARREL_SIP2_TLS: 'true' },
+    env: { ...pebble.env, CARREL_ACME_EMAIL: email, CARREL_SIP2_TLS: 'true' },
     flags: ['--domain', DOMAIN, '--port', String(port), '--sip2-port', '0'],
   });
   const asAPhone = { servername: DOMAIN, ca: pebble.root };
@@ -30,13 +30,17 @@ async function startWithDomain({ days, httpPort, port }) {
   };
 }
 
-test.for([90, 45])(
+test.for([
+  [90, ''],
+  [45, 'desk@example.org'],
+])(
   'a certificate of %i days is issued, kept over a restart, and renewed with a third of it left',
-  async (days, { skip }) => {
+  async ([days, email], { skip }) => {
     skip(!HAS_PEBBLE, NO_PEBBLE);
     const port = await unusedPort();
     const { admin, machine, serial, asAPhone, ...server } = await startWithDomain({
       days,
+      email,
       port,
       httpPort: port,
     });

@@ -28,14 +28,15 @@ export async function orderCertificate(order: Order): Promise<KeyPair> {
   const { domain, directoryUrl, email, proofs } = order;
   const accountKey = await accountKeyIn(order.accountKeyFile);
   const client = new acme.Client({ directoryUrl, accountKey, backoffMin: 1000 });
+  // An account that exists is updated by this, and an update with no list of contacts is refused.
+  const contact = email ? [`mailto:${email}`] : [];
+  await client.createAccount({ termsOfServiceAgreed: true, contact });
   const [key, csr] = await acme.crypto.createCsr(
     { altNames: [domain] },
     await acme.crypto.createPrivateEcdsaKey(),
   );
   const cert = await client.auto({
     csr,
-    email,
-    termsOfServiceAgreed: true,
     challengePriority: ['http-01'],
     // Many routers do not let a machine inside reach its own public address.
     skipChallengeVerification: true,
