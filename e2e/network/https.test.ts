@@ -135,6 +135,7 @@ test('a given certificate is served, and its renewal reaches HTTPS and SIP2', as
   expect(JSON.parse(status.body).result.data.addresses).toEqual([
     { url: `https://library.test:${port}`, needsTrust: false },
   ]);
+  expect(output.stdout).toContain(`Other devices reach it at https://library.test:${port}`);
 
   copyFileSync(second.cert, first.cert);
   await expect.poll(() => output.stderr, PATIENTLY).toContain('certificate and its own key');

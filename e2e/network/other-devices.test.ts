@@ -127,6 +127,11 @@ test('staff are warned of a changed address until it is back or accepted', async
   await restart();
   expect((await warnings()).addressChange).toEqual({ from: [LAN], to: '127.0.0.3' });
 
+  await allow(false);
+  expect((await warnings()).addressChange).toBeNull();
+  await allow(true);
+  expect((await warnings()).addressChange).toEqual({ from: [LAN], to: '127.0.0.3' });
+
   await admin.network.acceptAddress.mutate();
   expect((await warnings()).addressChange).toBeNull();
   machine.set({ adapters: { wlan0: '127.0.0.4' } });

@@ -49,6 +49,11 @@ test('a device with a scanner, no camera, no name look-up and an old code still 
   await expectShown(page, '“Hall” is ready');
   await expectShown(page, 'kiosks send patrons to the desk');
   expect(await checklistOf(page)).toEqual(['done', 'skipped', 'done', 'done', 'done']);
+
+  await page.goto(link);
+  await press(page, 'Go on without a camera');
+  await press(page, 'Skip this check');
+  await expectShown(page, 'paired already, as “Hall”');
 });
 
 test('a phone gets its own steps, and goes on by itself to the page that it asked for', async () => {
@@ -99,11 +104,16 @@ test('a device that cannot keep the decoders is told that it will not work offli
 
 test('the desk says when the address has changed, and what keeps a tablet out', async () => {
   const { page, main, dialog, machine, server, ...desk } = await openToDevices();
+  const { code } = await desk.api.kiosks.create.mutate({ name: 'Porch' });
+  await server.client().kiosks.pair.mutate({ code });
   machine.set({ adapters: { wlan0: '127.0.0.3' } });
   await desk.open('/desk');
   await expectText(main, `address has changed from ${LAN} to 127.0.0.3`);
   await expectAccessible(page);
   await desk.follow('set them up again');
+  await desk.choose('More for Porch', 'Set up again');
+  await expectText(dialog, /scans are waiting[^]*Get 127.0.0.2 back/);
+  await desk.submit('Done');
   await desk.press('Dismiss');
   await page.getByText('address has changed').waitFor({ state: 'detached' });
 
@@ -116,9 +126,15 @@ test('the desk says when the address has changed, and what keeps a tablet out', 
   await desk.submit('Done');
   await desk.press('Keep them out');
   await desk.submit('Keep them out');
-  await page.getByRole('region', { name: 'Other devices' }).waitFor({ state: 'detached' });
+  await expectText(main, 'They are kept out');
+
+  await server.restart('--host', '0.0.0.0');
+  await desk.press('Let other devices in');
+  await desk.press('Turn HTTPS off');
+  await expectText(dialog, 'can still reach it, unencrypted');
+  await desk.submit('Turn HTTPS off');
 
   await server.restart('--host', '127.0.0.1');
-  await desk.choose('More for Hall', 'Set up again');
+  await desk.choose('More for Hall', 'Set up');
   await expectText(dialog, 'A tablet cannot use Carrel as it was started');
 });

@@ -67,25 +67,23 @@ test('a new library’s tablet is trusted, paired, and lends by camera, online a
   await addKiosk(desk, 'Front door');
   await expectText(desk.dialog, 'Let the tablet reach Carrel?');
   await expectAccessible(desk.page);
-  await desk.press('Let other devices in');
+  await desk.press('Let other devices in', desk.dialog);
   const link = await linkIn(desk.dialog);
   expect(link).toMatch(`http://${LAN}:${server.port}/connect#`);
   await expectText(desk.dialog, 'Waiting for the tablet');
   await expectAccessible(desk.page);
 
   const { camera, ...tablet } = newTablet();
-  const untrusting = await tablet.open(link);
-  await expectShown(untrusting, 'Not trusted yet');
+  const kiosk = await tablet.open(link);
+  await expectShown(kiosk, 'Not trusted yet');
   await expectText(desk.dialog, 'A device has reached Carrel');
-  await expectAccessible(untrusting);
+  await expectAccessible(kiosk);
   const [certificate] = await Promise.all([
-    untrusting.waitForEvent('download'),
-    untrusting.getByRole('link', { name: 'Get the certificate' }).click(),
+    kiosk.waitForEvent('download'),
+    kiosk.getByRole('link', { name: 'Get the certificate' }).click(),
   ]);
   tablet.trust(await certificate.path());
-  await untrusting.close();
 
-  const kiosk = await tablet.open(link);
   await expectShown(kiosk, 'Show it a barcode');
   expect(new URL(kiosk.url()).origin).toBe(`https://${NAME}:${server.port}`);
   expect(await checklistOf(kiosk)).toEqual(['done', 'done', 'current', 'waiting', 'waiting']);

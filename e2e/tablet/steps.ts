@@ -22,11 +22,14 @@ export function newTablet({ findsName = true, hasCamera = true } = {}) {
   const home = temporaryFolder();
   const camera = createCamera();
   onTestFinished(() => camera.remove());
+  const list = join(home, '.pki/nssdb');
+  const certutil = (...args: string[]) => execFileSync('certutil', ['-d', `sql:${list}`, ...args]);
+  mkdirSync(list, { recursive: true });
+  certutil('-N', '--empty-password');
   const rules = `MAP ${NAME} ${findsName ? LAN : '~NOTFOUND'}`;
 
   return {
     camera,
-    /** Starts its browser afresh, which then reads the list of authorities. */
     async open(url: string, options: BrowserContextOptions = {}): Promise<Page> {
       const browser = await launchBrowser({
         home,
@@ -39,11 +42,6 @@ export function newTablet({ findsName = true, hasCamera = true } = {}) {
       return page;
     },
     trust(certificateFile: string): void {
-      const list = join(home, '.pki/nssdb');
-      mkdirSync(list, { recursive: true });
-      const certutil = (...args: string[]) =>
-        execFileSync('certutil', ['-d', `sql:${list}`, ...args]);
-      certutil('-N', '--empty-password');
       certutil('-A', '-n', 'Library', '-t', 'C,,', '-i', certificateFile);
     },
   };

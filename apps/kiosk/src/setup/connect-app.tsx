@@ -21,7 +21,7 @@ function useGreeting(origin: string): DeviceGreeting | null | undefined {
   return useQuery({
     queryKey: ['greeting', origin],
     queryFn: () => greetingFrom(origin),
-    refetchInterval: ({ state }) => (state.data?.isSecure ? false : RECHECK_MS),
+    refetchInterval: RECHECK_MS,
   }).data;
 }
 
@@ -29,9 +29,10 @@ function ConnectPage(): ReactElement {
   const { t } = useWording();
   const here = useGreeting(location.origin);
   const secure = useGreeting(secureOrigin);
+  const isTrusted = Boolean(secure);
   useEffect(() => {
-    if (secure) location.replace(onward);
-  }, [secure]);
+    if (isTrusted) location.replace(onward);
+  }, [isTrusted]);
 
   function content(): ReactElement {
     if (here === undefined || secure !== null) return <Loading label={t('common.loading')} />;

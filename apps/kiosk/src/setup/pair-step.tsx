@@ -1,5 +1,5 @@
-import { Button, Loading, TextField, type Api, type Outputs } from '@carrel/ui';
-import { useMutation } from '@tanstack/react-query';
+import { Alert, Button, buttonClass, Loading, TextField, type Api, type Outputs } from '@carrel/ui';
+import { useMutation, useQuery } from '@tanstack/react-query';
 import { useEffect, useRef, useState, type FormEvent, type ReactElement } from 'react';
 import { useWording } from '../shell/display';
 import { Problem } from '../shell/outcome';
@@ -7,6 +7,23 @@ import { Problem } from '../shell/outcome';
 interface PairStepProps {
   api: Api;
   onPaired: (kiosk: Outputs['kiosks']['pair']) => void;
+}
+
+/** For someone who scans a code twice. */
+function AlreadyPaired({ api }: { api: Api }): ReactElement | null {
+  const { t } = useWording();
+  const { data: caller } = useQuery(api.trpc.auth.whoami.queryOptions());
+  if (caller?.role !== 'kiosk') return null;
+  const open = (
+    <a className={buttonClass({ variant: 'primary' })} href="/kiosk">
+      {t('demo.kiosk')}
+    </a>
+  );
+  return (
+    <Alert tone="success" action={open}>
+      {t('setup.pair.already', { name: caller.name ?? '' })}
+    </Alert>
+  );
 }
 
 /** Uses the code that came with the address, and asks for one if that is missing or too old. */
@@ -36,6 +53,7 @@ export function PairStep({ api, onPaired }: PairStepProps): ReactElement {
         <Loading label={t('common.loading')} />
       ) : (
         <form className="stack" onSubmit={submit}>
+          <AlreadyPaired api={api} />
           <Problem error={error} />
           <TextField
             label={t('pair.code')}

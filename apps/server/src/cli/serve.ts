@@ -20,23 +20,30 @@ function signInLines(url: string, { staff, members }: SampleSignIns): string[] {
   ];
 }
 
-function networkLines({ lanUrls, publicUrl, port, missingPorts, certificates }: Network): string[] {
-  const [first] = lanUrls;
-  const lines = first
-    ? [`Other devices reach it at ${lanUrls.join(' or ')}`]
-    : ['To use a tablet, choose Settings, Kiosks, Add a kiosk in the staff app.'];
-  if (first && certificates.authority)
-    lines.push(
-      `A device that warns of the certificate starts at ${first.replace('https', 'http')}`,
-    );
-  if (certificates.domain) lines.push(`From the internet it is ${publicUrl}`);
-  if (missingPorts.length > 0) {
-    const ports = missingPorts.join(' and ');
-    lines.push(
-      `Port ${ports} could not be opened here: have the router forward it to port ${port}.`,
-    );
+function certificateLines({ url, lanUrls, reach, certificates }: Network): string[] {
+  const { authority, givenCertificate: given } = certificates;
+  if (given) {
+    const names = given.subjectAltName?.replace(/(DNS|IP Address):/g, '') ?? 'no name';
+    return [`Browsers accept its certificate for ${names}, until ${given.validTo}.`];
   }
-  return lines;
+  if (!authority || reach.plainFor === 'everyone') return [];
+  const address = lanUrls[0] ?? url;
+  return [`If a browser warns of the certificate, open ${address.replace('https', 'http')} first.`];
+}
+
+function networkLines(network: Network): string[] {
+  const { lanUrls, publicUrl, port, missingPorts, certificates } = network;
+  return [
+    lanUrls.length > 0
+      ? `Other devices reach it at ${lanUrls.join(' or ')}`
+      : 'To use a tablet, choose Settings, Kiosks, Add a kiosk in the staff app.',
+    ...certificateLines(network),
+    ...(certificates.domain ? [`From the internet it is ${publicUrl}`] : []),
+    ...missingPorts.map(
+      (missing) =>
+        `Port ${missing} could not be opened: have the router forward it to port ${port}.`,
+    ),
+  ];
 }
 
 function welcome(server: RunningServer, settings: Settings): string {

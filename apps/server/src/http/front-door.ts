@@ -31,7 +31,7 @@ export async function buildFrontDoor(
   const gate = { library, trustedProxies, rateLimit: new RateLimit(perMinute, library.clock) };
   const network = new Network(settings, library);
   const rush = new ConnectionRush();
-  const routes = Router().use(deviceRoutes(network));
+  const routes = Router().use(deviceRoutes(network, library.clock));
   const sockets = new Sockets(gate);
   const countSockets = (): number => sockets.count;
   let letRequestsIn: () => void;

@@ -11,6 +11,7 @@ import {
   deviceAddresses,
   isClosed,
   isOnEveryAddress,
+  namesIn,
   openNames,
   overrulingSetting,
   reachOf,
@@ -20,6 +21,9 @@ import { UsedNames } from './used-names';
 
 /** Where browsers, and the authority that checks a domain, look for it. */
 const WEB_PORTS = [80, 443];
+
+/** An administrator who shuts their own device out still gets the answer. */
+const PARTING_MILLIS = 500;
 
 export interface Doorway {
   accept(socket: Socket, mayBeSecure: boolean): void;
@@ -66,7 +70,10 @@ export class Network implements NetworkService {
   /** From other devices. */
   get lanUrls(): string[] {
     const scheme = this.reach.plainFor === 'everyone' ? 'http' : 'https';
-    return this.openAt.map((name) => urlOf(scheme, name, this.port));
+    const given = this.certificates.givenCertificate;
+    const certified = given ? namesIn(given, this.openAt) : [];
+    const names = certified.length > 0 ? certified : this.openAt;
+    return names.map((name) => urlOf(scheme, name, this.port));
   }
 
   /** Where members reach it, with no slash at the end. */
@@ -114,6 +121,7 @@ export class Network implements NetworkService {
     return {
       addresses: this.addresses(),
       devicesAllowed: overruledBy || !makesADifference ? null : this.memory.state.devicesAllowed,
+      isOpenAnyway: !isClosed(without),
       overruledBy,
       port,
       platform: process.platform,
@@ -143,19 +151,23 @@ export class Network implements NetworkService {
       const before = this.reach;
       try {
         await this.moveTo(reachOf(this.settings, devicesAllowed));
-        this.memory.save({ devicesAllowed, ...(!devicesAllowed && { usedNames: [] }) });
+        this.memory.save({ devicesAllowed });
       } catch (error) {
         await this.moveTo(before);
         refuse('NETWORK_UNCHANGED', (error as Error).message);
       }
     });
     if (devicesAllowed) this.noteFirstAddress();
-    else if (isClosed(this.reach)) this.doorway?.cutOff((socket) => !isFromThisMachine(socket));
+    else setTimeout(() => this.cutOffDevices(), PARTING_MILLIS).unref();
   }
 
   acceptAddress(): void {
     this.usedNames.forgetLost();
     this.noteFirstAddress();
+  }
+
+  private cutOffDevices(): void {
+    if (isClosed(this.reach)) this.doorway?.cutOff((socket) => !isFromThisMachine(socket));
   }
 
   private noteFirstAddress(): void {

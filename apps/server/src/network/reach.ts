@@ -71,7 +71,7 @@ function publicAddress({ settings, reach, port, ...facts }: Facts): DeviceAddres
 }
 
 /** A browser accepts a given certificate only under a name that it holds. */
-function namesIn(certificate: X509Certificate, open: string[]): string[] {
+export function namesIn(certificate: X509Certificate, open: string[]): string[] {
   const held = Array.from(
     certificate.subjectAltName?.matchAll(/(?:^|, )DNS:([a-z\d.-]+)/gi) ?? [],
     ([, name = '']) => name,

@@ -55,6 +55,14 @@ export class Certificates {
     await this.own.refresh(namesToSign(this.settings, machineNames), this.library.clock());
   }
 
+  /**
+   * Chrome goes on refusing a certificate that it has refused once, even after its authority is
+   * installed. It looks at a new one afresh.
+   */
+  changeForNewcomer(): void {
+    this.own?.signAgainSoon();
+  }
+
   /** Answers a handshake. `presumedName` is for a client that asks for none. */
   secure(socket: Socket, presumedName = arrivalAddress(socket)): TLSSocket {
     return new TLSSocket(socket, {

@@ -44,6 +44,10 @@ export class OwnAuthority {
     return this.others.get(name) ?? this.usual;
   }
 
+  signAgainSoon(): void {
+    this.signedNames = '';
+  }
+
   /** Signs again when the names have changed or time has passed. */
   async refresh(names: Names, now: Instant): Promise<void> {
     const wanted = JSON.stringify(names);

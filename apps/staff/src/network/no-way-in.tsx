@@ -1,4 +1,4 @@
-import { Alert } from '@carrel/ui';
+import { Alert, type ButtonProps } from '@carrel/ui';
 import { Wifi, WifiOff } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
@@ -9,6 +9,18 @@ const OVERRULED = {
   host: 'It was started with --host or CARREL_HOST set to this computer alone.',
   https: 'It was started with CARREL_HTTPS=false, and a tablet gives its camera only to HTTPS.',
 };
+
+export function LetInButton(look: ButtonProps): ReactElement {
+  return (
+    <ActionButton
+      {...look}
+      icon={Wifi}
+      run={() => client.network.allowDevices.mutate({ allowed: true })}
+    >
+      Let other devices in
+    </ActionButton>
+  );
+}
 
 /** Why a tablet has no address to go to, and the cure. */
 export function NoWayIn({ status }: { status: NetworkStatus }): ReactElement {
@@ -36,14 +48,7 @@ export function NoWayIn({ status }: { status: NetworkStatus }): ReactElement {
         choice, and you can take it back on the Kiosks page.
       </p>
       <div className="row">
-        <ActionButton
-          variant="primary"
-          icon={Wifi}
-          autoFocus
-          run={() => client.network.allowDevices.mutate({ allowed: true })}
-        >
-          Let other devices in
-        </ActionButton>
+        <LetInButton variant="primary" autoFocus />
       </div>
     </div>
   );

@@ -5,45 +5,68 @@ import { client, trpc } from '../api';
 import { confirm } from '../shared/actions';
 import { dateTime } from '../shared/format';
 import { Section } from '../shared/page';
-import { NetworkAdvice } from './advice';
+import { NetworkAdvice, type NetworkStatus } from './advice';
+import { LetInButton } from './no-way-in';
 
 const IS_AT_THE_SERVER = ['localhost', '127.0.0.1', '[::1]'].includes(location.hostname);
+/** No event tells of a new address. */
+const POLL_MILLIS = 5000;
 
-function keepDevicesOut(): void {
-  confirm({
+function TakeBackButton({ isOpenAnyway }: NetworkStatus): ReactElement {
+  const keepingOut = {
     title: 'Keep other devices out?',
+    label: 'Keep them out',
     body: IS_AT_THE_SERVER
       ? 'Kiosks, phones and other computers are cut off at once. Kiosks stay paired.'
       : 'This device is cut off too. You can let them in again only at the computer that runs Carrel.',
-    label: 'Keep them out',
-    isDangerous: true,
-    run: () => client.network.allowDevices.mutate({ allowed: false }),
-  });
-}
-
-/** Shown once anything but this computer can reach Carrel. */
-export function OtherDevices(): ReactElement | null {
-  const { data: status } = useQuery(trpc.network.status.queryOptions());
-  if (!status || (status.addresses.length === 0 && !status.devicesAllowed)) return null;
-  const { addresses, devicesAllowed, domain } = status;
-  const keepOut = (
-    <Button size="small" onPress={keepDevicesOut}>
-      Keep them out
+  };
+  const endingHttps = {
+    title: 'Turn HTTPS off?',
+    label: 'Turn HTTPS off',
+    body: 'Kiosks that use it are cut off. Carrel was started with --host or CARREL_HOST, so other devices can still reach it, unencrypted.',
+  };
+  const words = isOpenAnyway ? endingHttps : keepingOut;
+  const run = (): Promise<unknown> => client.network.allowDevices.mutate({ allowed: false });
+  return (
+    <Button size="small" onPress={() => confirm({ ...words, isDangerous: true, run })}>
+      {words.label}
     </Button>
   );
-  const where = addresses.map(({ url }) => url).join(' or ');
-  const lead = where
-    ? `They reach Carrel at ${where}`
-    : 'They are let in, but this computer is not on a network.';
+}
+
+function standing({ addresses, devicesAllowed, isOpenAnyway }: NetworkStatus): string {
+  if (addresses.length > 0)
+    return `They reach Carrel at ${addresses.map(({ url }) => url).join(' or ')}`;
+  if (devicesAllowed) return 'They are let in, but this computer is not on a network.';
+  return isOpenAnyway
+    ? 'They reach Carrel without HTTPS, so their cameras do not work.'
+    : 'They are kept out: only this computer can reach Carrel.';
+}
+
+/** A library with no kiosk, which only this computer reaches, does not see it. */
+export function OtherDevices({ hasKiosks }: { hasKiosks: boolean }): ReactElement | null {
+  const { data: status } = useQuery({
+    ...trpc.network.status.queryOptions(),
+    refetchInterval: POLL_MILLIS,
+  });
+  if (!status) return null;
+  const { addresses, devicesAllowed, domain } = status;
+  const isReached = addresses.length > 0 || devicesAllowed === true;
+  if (!isReached && !(hasKiosks && devicesAllowed === false)) return null;
+  const action = devicesAllowed ? (
+    <TakeBackButton {...status} />
+  ) : (
+    !isReached && <LetInButton size="small" />
+  );
   return (
-    <Section title="Other devices" lead={lead} actions={devicesAllowed && keepOut}>
+    <Section title="Other devices" lead={standing(status)} actions={action}>
       {domain?.expiresAt && (
         <p>
           The certificate for {domain.name} lasts until {dateTime(domain.expiresAt)}. Carrel renews
           it by itself.
         </p>
       )}
-      <NetworkAdvice status={status} />
+      {isReached && <NetworkAdvice status={status} />}
     </Section>
   );
 }

@@ -89,6 +89,19 @@ function Code({
   );
 }
 
+/** A browser keeps them under the address that they were made at. */
+function WaitingScansWarning(): ReactElement | null {
+  const change = useQuery(trpc.network.warnings.queryOptions()).data?.addressChange;
+  if (!change) return null;
+  return (
+    <Alert tone="warning" title="First look at the top of the kiosk’s screen">
+      If it says that scans are waiting, those loans and returns can be sent only to the old
+      address. Get {change.from.join(' and ')} back for this computer, and they arrive by
+      themselves. Setting it up again leaves them behind.
+    </Alert>
+  );
+}
+
 interface PairingDialogProps {
   name: string;
   first: Pairing;
@@ -124,6 +137,7 @@ export function PairingDialog({ name, first, pairedAt }: PairingDialogProps): Re
         </>
       ) : (
         <>
+          {pairedAt && <WaitingScansWarning />}
           <Loaded query={status}>
             {(data) => <Invitation status={data} code={pairing.code} />}
           </Loaded>

@@ -68,7 +68,11 @@ function actionsFor({ id: kioskId, name, pairedAt }: Kiosk): ReactElement {
     <MoreMenu
       about={name}
       actions={[
-        { label: 'Set up again', icon: Link2, onAction: () => void act(pair) },
+        {
+          label: pairedAt ? 'Set up again' : 'Set up',
+          icon: Link2,
+          onAction: () => void act(pair),
+        },
         { label: 'Revoke', icon: Trash2, onAction: revoke },
       ]}
     />
@@ -110,7 +114,7 @@ export function KiosksPage(): ReactElement {
           />
         )}
       </Loaded>
-      <OtherDevices />
+      <OtherDevices hasKiosks={Boolean(kiosks.data?.length)} />
       <SettingsForm form={form}>
         <Section title="At every kiosk">
           <Switch

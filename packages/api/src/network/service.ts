@@ -20,6 +20,8 @@ export interface NetworkStatus {
   addresses: DeviceAddress[];
   /** The administrator's choice, or null where the server's settings leave none. */
   devicesAllowed: boolean | null;
+  /** Whether `--host` lets devices in whatever the choice, which then only adds HTTPS. */
+  isOpenAnyway: boolean;
   /** The server's setting that keeps tablets out. */
   overruledBy: 'host' | 'https' | null;
   port: number;
@@ -41,8 +43,6 @@ export interface NetworkWarnings {
 
 /** What `/connect.json` tells a device. */
 export interface DeviceGreeting {
-  /** Whether this port speaks HTTPS too. */
-  isSecure: boolean;
   authority: { name: string; fingerprint: string } | null;
   /** The same server by a name that outlasts a change of address, if the device can find it. */
   lastingUrl: string | null;
