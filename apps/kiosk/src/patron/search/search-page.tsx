@@ -1,6 +1,6 @@
 import { Button, buttonClass, SearchField } from '@carrel/ui';
 import { lazy, Suspense, useState, type ReactElement } from 'react';
-import { Link, useLocation, useSearchParams } from 'wouter';
+import { Link } from 'wouter';
 import { Shelf } from '../../catalog/shelf';
 import { Bookshelf } from '../../shell/bookshelf';
 import { useWording } from '../../shell/display';
@@ -8,23 +8,17 @@ import { Heading } from '../../shell/heading';
 import { usePageTitle } from '../layout';
 import { titleLink } from '../title-link';
 import { Found } from './found';
-import { readSearch, searchLink, type Search } from './search-state';
+import { searchLink } from './search-state';
+import { useSearch } from './use-search';
 
 const AdvancedDialog = lazy(() => import('./advanced-dialog'));
 
 export function SearchPage(): ReactElement {
   const { t } = useWording();
-  const [, navigate] = useLocation();
-  const [params] = useSearchParams();
+  const { search, isBrowsing, change, type } = useSearch();
   const [isAdvanced, setIsAdvanced] = useState(false);
-  const search = readSearch(params);
-  const isBrowsing = searchLink(search) === '/';
   usePageTitle(search.query);
 
-  /** Refining a search is not a step back, though starting one is. */
-  function change(fields: Search): void {
-    navigate(searchLink({ ...search, page: 1, ...fields }), { replace: !isBrowsing });
-  }
   return (
     <>
       <div className="hero">
@@ -34,7 +28,7 @@ export function SearchPage(): ReactElement {
             label={t('search.label')}
             placeholder={t('search.placeholder')}
             value={search.query}
-            onChange={(query) => change({ query })}
+            onChange={type}
           />
           <Button variant="quiet" size="small" onPress={() => setIsAdvanced(true)}>
             {t('advanced.title')}
