@@ -63,7 +63,8 @@ function saveFile(name: string, content: unknown): void {
     download: name,
   });
   link.click();
-  URL.revokeObjectURL(link.href);
+  // Safari reads the file later, once its user has agreed to the download.
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 function Leaving(): ReactElement {
