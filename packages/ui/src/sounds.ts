@@ -12,7 +12,8 @@ let audio: AudioContext | undefined;
 
 export function playSound(sound: Sound): void {
   audio ??= new AudioContext();
-  if (audio.state === 'suspended') {
+  // After a call or the lock screen, Safari's state is "interrupted" and not "suspended".
+  if (audio.state !== 'running') {
     // Until someone has touched the page, notes would pile up and sound together later.
     if (!navigator.userActivation?.hasBeenActive) return;
     void audio.resume();

@@ -2,6 +2,7 @@ import { CameraOff, SwitchCamera } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import { Button } from '../components/button';
 import { EmptyState } from '../components/feedback';
+import { keepPlaying } from './keep-playing';
 import { useCamera, type Camera, type CameraProblem } from './use-camera';
 import { watchVideo } from './watch-video';
 
@@ -45,8 +46,7 @@ export function Viewfinder({
     if (!video || !stream || !agreement) return;
     const watching = new AbortController();
     video.srcObject = stream;
-    // It is refused when the screen is left before it has started.
-    video.play().catch(() => undefined);
+    keepPlaying(video, watching.signal);
     watchVideo({ video, agreement, signal: watching.signal, onScan: (text) => report(text) }).catch(
       () => setFailedStream(stream),
     );
