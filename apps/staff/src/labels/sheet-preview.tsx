@@ -2,11 +2,19 @@ import type { ReactElement } from 'react';
 import { FONT_FAMILY, type Mark } from './marks';
 import { cornerOf, labelsPerSheet, type Stock } from './stocks';
 
+/** Text is drawn large and scaled down, since WebKit rounds the letter widths of a tiny font. */
+const DRAWING_SIZE = 100;
+
 function Drawn({ mark }: { mark: Mark }): ReactElement {
   const { x, y } = mark;
   if (mark.kind === 'text') {
     return (
-      <text x={x} y={y} fontSize={mark.size} fontWeight={mark.isBold ? 700 : 400} fill={mark.color}>
+      <text
+        transform={`translate(${x} ${y}) scale(${mark.size / DRAWING_SIZE})`}
+        fontSize={DRAWING_SIZE}
+        fontWeight={mark.isBold ? 700 : 400}
+        fill={mark.color}
+      >
         {mark.text}
       </text>
     );
