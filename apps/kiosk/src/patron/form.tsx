@@ -36,6 +36,7 @@ export function CardField(props: Controlled): ReactElement {
     <TextField
       label={t('scan.cardNumber')}
       autoComplete="username"
+      autoCorrect="off"
       spellCheck="false"
       maxLength={64}
       isRequired

@@ -21,7 +21,8 @@ export function SearchField(props: SearchFieldProps): ReactElement {
     <AriaSearchField aria-label={label} {...field} className={`ui-field ${className}`}>
       <div className="ui-adorned ui-adorned--search">
         <Search />
-        <Input className="ui-input" placeholder={placeholder} ref={inputRef} />
+        {/* An iPhone would "correct" authors' names into dictionary words. */}
+        <Input className="ui-input" placeholder={placeholder} autoCorrect="off" ref={inputRef} />
         <Button variant="quiet" icon={X} />
       </div>
     </AriaSearchField>
