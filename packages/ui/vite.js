@@ -3,6 +3,12 @@ import react from '@vitejs/plugin-react';
 
 const SERVER = 'http://127.0.0.1:4000';
 
+/**
+ * Named here so that a newer Vite does not raise them. Safari 16.4 brought the canvas that the
+ * scanner's worker draws on, and an iPhone 8 or X goes no further than 16. Firefox 121 brought `:has`.
+ */
+const OLDEST_BROWSERS = ['chrome111', 'edge111', 'firefox121', 'safari16.4', 'ios16.4'];
+
 /** React Aria adds a style element, which the content policy forbids, unless this id exists. */
 const pressableStyle = {
   name: 'carrel:pressable-style',
@@ -19,8 +25,12 @@ export function appConfig({ base = '/', port, languages = ['en'], plugins = [] }
       pressableStyle,
       ...plugins,
     ],
-    // The content policy allows no fonts or scripts in data: addresses.
-    build: { assetsInlineLimit: 0, reportCompressedSize: false },
+    build: {
+      target: OLDEST_BROWSERS,
+      // The content policy allows no fonts or scripts in data: addresses.
+      assetsInlineLimit: 0,
+      reportCompressedSize: false,
+    },
     worker: { format: 'es' },
     server: {
       port,
