@@ -4,6 +4,7 @@ import { defineConfig } from 'vitest/config';
 const shared = { testTimeout: 120_000, hookTimeout: 120_000, isolate: false };
 const packed = { ...shared, globalSetup: 'e2e/server/pack.ts' };
 const BROWSER_TESTS = 'e2e/{kiosk,patron,staff,imports,notices}/*.test.ts';
+const ENGINE_TESTS = 'e2e/engines/*.test.ts';
 
 export default defineConfig(({ mode }) => ({
   test: {
@@ -29,12 +30,13 @@ export default defineConfig(({ mode }) => ({
           ...packed,
           name: 'e2e',
           include: ['e2e/**/*.test.ts'],
-          exclude: [BROWSER_TESTS],
+          exclude: [BROWSER_TESTS, ENGINE_TESTS],
           env: { FAULT_RUN: mode },
         },
       },
       // On a crowded machine a browser can miss a tap. Tests of data and access get no second try.
       { test: { ...packed, name: 'browser', include: [BROWSER_TESTS], retry: 1 } },
+      { test: { ...packed, name: 'engines', include: [ENGINE_TESTS] } },
     ],
   },
 }));
