@@ -100,3 +100,14 @@ test('a camera that froze in the background is opened again when the kiosk is ba
   await page.evaluate(() => document.dispatchEvent(new Event('visibilitychange')));
   await expectText(page, 'What would you like to do with this?');
 });
+
+test('labels are still read when the browser stops announcing frames', async () => {
+  const library = await startSmallLibrary();
+  const emma = await library.addBook('Emma');
+  const { page } = await openKiosk(browser(), library);
+  await page.addInitScript('HTMLVideoElement.prototype.requestVideoFrameCallback = () => 0');
+  await page.reload();
+
+  camera.show(emma.barcode, 'codabar');
+  await expectText(page, 'What would you like to do with this?');
+});

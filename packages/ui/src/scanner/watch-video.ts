@@ -3,11 +3,23 @@ import { decode } from './decoder';
 
 /** With nothing in view, frames are read no more often than this, to keep a tablet cool. */
 const RESTING_INTERVAL_MS = 70;
+const LONGEST_WAIT_MS = 500;
 
-function nextFrame(video: HTMLVideoElement): Promise<unknown> {
+/** Answers whether there is a new one. A browser can fail to announce it, so the wait has an end. */
+function nextFrame(video: HTMLVideoElement): Promise<boolean> {
+  const { currentTime } = video;
   return new Promise((resolve) => {
-    if (video.requestVideoFrameCallback) video.requestVideoFrameCallback(resolve);
-    else setTimeout(resolve, RESTING_INTERVAL_MS);
+    const request: number | undefined = video.requestVideoFrameCallback?.(() => {
+      clearTimeout(timer);
+      resolve(true);
+    });
+    const timer = setTimeout(
+      () => {
+        if (request !== undefined) video.cancelVideoFrameCallback(request);
+        resolve(!document.hidden && video.currentTime !== currentTime);
+      },
+      request === undefined ? RESTING_INTERVAL_MS : LONGEST_WAIT_MS,
+    );
   });
 }
 
@@ -21,7 +33,7 @@ interface Watch {
 /** Reads the video's frames, one at a time, until the signal ends it. */
 export async function watchVideo({ video, agreement, signal, onScan }: Watch): Promise<void> {
   while (!signal.aborted) {
-    await nextFrame(video);
+    if (!(await nextFrame(video))) continue;
     const startedAt = performance.now();
     // A video that is starting or stopping has no frame to give.
     const frame = await createImageBitmap(video).catch(() => undefined);
