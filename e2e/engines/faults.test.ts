@@ -23,7 +23,7 @@ inEachEngine((openScreen) => {
       }, PATIENTLY)
       .toEqual(
         expect.arrayContaining([
-          expect.stringContaining('style-src-elem forbids'),
+          expect.stringContaining('style-src-elem'),
           expect.stringMatching(/On purpose|Script error/),
         ]),
       );

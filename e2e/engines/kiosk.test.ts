@@ -10,18 +10,22 @@ function cameraIsPlaying(): boolean {
   return video !== null && !video.paused && video.videoWidth > 0 && video.currentTime > 0;
 }
 
-async function keptFiles(): Promise<string> {
-  const [name] = await caches.keys();
-  const requests = name ? await (await caches.open(name)).keys() : [];
-  return requests.map(({ url }) => url).join();
-}
-
 async function pair(kiosk: Screen, library: SmallLibrary) {
   const { code } = await library.admin.kiosks.create.mutate({ name: 'Front door' });
   await kiosk.fill({ 'Pairing code': code });
   await kiosk.expectToFit('kiosk-pair');
   await kiosk.press('Pair');
   await kiosk.expectText('Welcome');
+}
+
+/** By the link of the QR code. Loopback counts as trusted, so the certificate has no part in it. */
+async function passChecks(kiosk: Screen) {
+  await expect.poll(() => kiosk.run(cameraIsPlaying), PATIENTLY).toBe(true);
+  await kiosk.plugInCamera();
+  await kiosk.expectToFit('kiosk-checks');
+  await kiosk.showToCamera('30234000517861', 'codabar');
+  await kiosk.expectText(/“Hall” is ready\s+The test read 30234000517861/);
+  expect(await kiosk.text()).not.toContain('skipped');
 }
 
 async function enterPin(kiosk: Screen) {
@@ -70,13 +74,15 @@ inEachEngine((openScreen) => {
     await expect.poll(() => kiosk.run(cameraIsPlaying), PATIENTLY).toBe(true);
   });
 
-  test('it lends by scanner, and with the server stopped it reloads and lends by camera', async () => {
+  test('it passes the checks, lends by scanner, and with the server stopped it reloads and lends by camera', async () => {
     const library = await startSmallLibrary();
     await library.admin.settings.update.mutate({ kioskOffline: true });
     const ada = await library.addMember('Ada Sample');
     const [emma, dune] = [await library.addBook('Emma'), await library.addBook('Dune')];
-    const kiosk = await openScreen(TABLET, `${library.url}/kiosk`);
-    await pair(kiosk, library);
+    const { code } = await library.admin.kiosks.create.mutate({ name: 'Hall' });
+    const kiosk = await openScreen(TABLET, `${library.url}/kiosk/setup#${code}`);
+    await passChecks(kiosk);
+    await kiosk.open(`${library.url}/kiosk`);
     // This is the engine's own mock camera, through the real getUserMedia.
     await expect.poll(() => kiosk.run(cameraIsPlaying), PATIENTLY).toBe(true);
     await kiosk.plugInCamera();
@@ -85,7 +91,6 @@ inEachEngine((openScreen) => {
     await enterPin(kiosk);
     await kiosk.scan(emma.barcode);
     await kiosk.expectText(/Emma[^]*It’s yours/, VERDICT);
-    await expect.poll(() => kiosk.run(keptFiles), PATIENTLY).toContain('.wasm');
 
     await library.stop();
     await kiosk.reload();

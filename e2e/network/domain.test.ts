@@ -6,9 +6,10 @@ import { carrel } from '../server/carrel';
 import { newMachine } from '../server/machine';
 import { startCarrel } from '../server/running';
 import { newSite } from '../server/site';
+import { findFreePort } from '../support/free-port';
 import { PATIENTLY } from '../support/small-library';
 import { HAS_PEBBLE, NO_PEBBLE, startPebble } from './pebble';
-import { AS_A_BROWSER, ask, authorityOf, certificateAt, LAN, sip2PortIn, unusedPort } from './wire';
+import { AS_A_BROWSER, ask, authorityOf, certificateAt, LAN, sip2PortIn } from './wire';
 
 const DOMAIN = 'library.example.org';
 
@@ -37,7 +38,7 @@ test.for([
   'a certificate of %i days is issued, kept over a restart, and renewed with a third of it left',
   async ([days, email], { skip }) => {
     skip(!HAS_PEBBLE, NO_PEBBLE);
-    const port = await unusedPort();
+    const port = await findFreePort();
     const { admin, machine, serial, asAPhone, ...server } = await startWithDomain({
       days,
       email,
@@ -74,7 +75,7 @@ test('while port 80 is not forwarded, staff are told why, and later it is tried 
   skip,
 }) => {
   skip(!HAS_PEBBLE, NO_PEBBLE);
-  const [port, httpPort] = [await unusedPort(), await unusedPort()];
+  const [port, httpPort] = [await findFreePort(), await findFreePort()];
   const { admin, machine, serial, trouble, url } = await startWithDomain({
     days: 90,
     port,
@@ -94,7 +95,7 @@ test('while port 80 is not forwarded, staff are told why, and later it is tried 
 });
 
 test('an authority that is down is named, and one that is silent does not hold up the stop', async () => {
-  const port = await unusedPort();
+  const port = await findFreePort();
   const env = {
     CARREL_DOMAIN: `HTTPS://${DOMAIN}/`,
     CARREL_ACME_URL: `https://127.0.0.1:${port}/dir`,

@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { temporaryFolder } from '@carrel/db/testing';
 import { onTestFinished, vi } from 'vitest';
 import { loopbackCertificate } from '../../apps/server/src/notices/testing/loopback';
+import { findFreePort } from '../support/free-port';
 import { findOnPath } from '../support/programs';
 import { PATIENTLY } from '../support/small-library';
-import { ask, unusedPort } from './wire';
+import { ask } from './wire';
 
 export const HAS_PEBBLE = Boolean(findOnPath('pebble') && findOnPath('pebble-challtestsrv'));
 export const NO_PEBBLE = 'skipped: pebble and pebble-challtestsrv are not on PATH';
@@ -17,7 +18,7 @@ function run(program: string, args: string[], env: Record<string, string> = {}) 
 }
 
 async function onLoopback(): Promise<string> {
-  return `127.0.0.1:${await unusedPort()}`;
+  return `127.0.0.1:${await findFreePort()}`;
 }
 
 /** Answers every name with this address. */

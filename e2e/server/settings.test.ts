@@ -6,7 +6,8 @@ import { temporaryFolder } from '@carrel/db/testing';
 import { MINUTE } from '@carrel/domain';
 import { expect, onTestFinished, test } from 'vitest';
 import { startTwilioStandIn } from '../../apps/server/src/notices/testing/twilio-stand-in';
-import { sip2PortIn, unusedPort } from '../network/wire';
+import { sip2PortIn } from '../network/wire';
+import { findFreePort } from '../support/free-port';
 import { carrel, CHECKOUT, launch, outputOf, served } from './carrel';
 import { newMachine } from './machine';
 import { startCarrel } from './running';
@@ -14,7 +15,7 @@ import { newSite } from './site';
 
 test('with no flag at all, the environment and carrel.env say where and how to serve', async () => {
   const data = temporaryFolder();
-  const port = await unusedPort();
+  const port = await findFreePort();
   const settings = [`CARREL_PORT=${port}`, 'CARREL_SIP2_PORT=0', 'CARREL_SIP2_IDLE_SECONDS=1'];
   writeFileSync(join(data, 'carrel.env'), settings.join('\n'));
   const { url, output, stop } = await served(launch(newSite({ CARREL_DATA: data }), ['serve']));

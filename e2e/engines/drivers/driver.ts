@@ -20,8 +20,8 @@ export interface Driver {
   /** Gives a file to the page's first file field, as the system's chooser would. */
   chooseFile(path: string): Promise<void>;
   screenshot(): Promise<Uint8Array>;
-  /** Uncaught errors that the protocol has reported since the last call. */
-  takeErrors(): string[];
+  /** Uncaught errors and breaches of the content policy since the last call, if the protocol has a log. */
+  takeErrors?(): string[];
   close(): Promise<void>;
 }
 

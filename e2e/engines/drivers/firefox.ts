@@ -1,6 +1,6 @@
 import { launch, type Browser } from 'puppeteer-core';
+import { findOnPath } from '../../support/programs';
 import type { Driver, Engine, Size } from './driver';
-import { findOnPath } from './programs';
 
 const executablePath = process.env.FIREFOX_PATH ?? findOnPath('firefox-esr', 'firefox');
 

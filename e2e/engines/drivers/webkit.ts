@@ -1,10 +1,11 @@
 import { Builder, By, Key, type WebDriver } from 'selenium-webdriver';
 import { vi } from 'vitest';
+import { findFreePort } from '../../support/free-port';
+import { findOnPath } from '../../support/programs';
 import { PATIENTLY } from '../../support/small-library';
 import { startDisplay } from './display';
 import type { Driver, Engine, Size } from './driver';
-import { findFreePort } from './free-port';
-import { findOnPath, startProgram } from './programs';
+import { startProgram } from './programs';
 import { createWebKitHome } from './webkit-home';
 
 const driverPath = process.env.WEBKIT_DRIVER_PATH ?? findOnPath('WebKitWebDriver');
@@ -55,8 +56,6 @@ async function openWindow(driverUrl: string, size: Size): Promise<Driver> {
       session.actions({ async: true }).sendKeys(text.replaceAll('\n', Key.RETURN)).perform(),
     chooseFile: (path) => session.findElement(By.css('input[type=file]')).sendKeys(path),
     screenshot: async () => Buffer.from(await session.takeScreenshot(), 'base64'),
-    // Classic WebDriver has no log.
-    takeErrors: () => [],
     close: () => session.quit(),
   };
 }
