@@ -1,4 +1,4 @@
-import { X509Certificate } from 'node:crypto';
+import { constants, X509Certificate } from 'node:crypto';
 import { createSecureContext, type SecureContext } from 'node:tls';
 import type { Instant } from '@carrel/domain';
 
@@ -15,7 +15,12 @@ export interface Served {
 
 /** Throws unless the key is the certificate's own. */
 export function served(pair: KeyPair): Served {
-  return { context: createSecureContext(pair), certificate: new X509Certificate(pair.cert) };
+  // Node.js limits renegotiation only on the sockets of its own TLS server.
+  const context = createSecureContext({
+    ...pair,
+    secureOptions: constants.SSL_OP_NO_RENEGOTIATION,
+  });
+  return { context, certificate: new X509Certificate(pair.cert) };
 }
 
 export function expiryOf(certificate: X509Certificate): Instant {
