@@ -13,7 +13,8 @@ const has = (path) => existsSync(new URL(path, root));
 /** npm hides what an install script prints, so the compiler is known by the files that it leaves. */
 function installStage() {
   const build = 'node_modules/better-sqlite3/build';
-  if (has(build) && !has(`${build}/Release/better_sqlite3.node`))
+  if (has(`${build}/Release/better_sqlite3.node`)) return 'Finishing the installation';
+  if (has(build))
     return 'Compiling SQLite, as no ready-made copy could be fetched. This takes a few minutes, once';
   return 'Installing what Carrel needs. This happens once';
 }

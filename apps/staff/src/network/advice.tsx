@@ -3,12 +3,31 @@ import type { ReactElement } from 'react';
 
 export type NetworkStatus = Outputs['network']['status'];
 
-function firewallAdvice({ platform, port }: NetworkStatus): string {
-  if (platform === 'win32')
-    return 'If Windows asks about Node.js, choose Allow. Otherwise open Windows Security, Firewall & network protection, Allow an app through firewall, and tick Node.js. The Wi-Fi must be marked as a private network.';
-  if (platform === 'darwin')
-    return 'If the Mac asks about “node”, choose Allow. Otherwise open System Settings, Network, Firewall, Options, and allow “node”.';
-  return `If this computer has a firewall, open TCP port ${port} in it. On Ubuntu that is “sudo ufw allow ${port}/tcp”. In a container, set CARREL_PUBLIC_URL to the address of the computer that runs it.`;
+function FirewallAdvice({ platform, port }: NetworkStatus): ReactElement {
+  if (platform === 'win32') {
+    return (
+      <>
+        If Windows asks about Node.js, choose Allow. Otherwise open Windows Security, Firewall &
+        network protection, Allow an app through firewall, and tick Node.js. The Wi-Fi must be
+        marked as a private network.
+      </>
+    );
+  }
+  if (platform === 'darwin') {
+    return (
+      <>
+        If the Mac asks about “node”, choose Allow. Otherwise open System Settings, Network,
+        Firewall, Options, and allow “node”.
+      </>
+    );
+  }
+  return (
+    <>
+      If this computer has a firewall, open TCP port {port} in it. On Ubuntu that is “sudo ufw allow{' '}
+      {port}/tcp”. In a container, set CARREL_PUBLIC_URL to the address of the computer that runs
+      it.
+    </>
+  );
 }
 
 function sleepAdvice({ platform }: NetworkStatus): string {
@@ -58,7 +77,7 @@ export function NetworkAdvice({ status }: AdviceProps): ReactElement {
           runs Carrel, and turn off any VPN. Guest and pupil networks often keep devices apart.
         </p>
         <p>
-          <strong>The firewall.</strong> {firewallAdvice(status)}
+          <strong>The firewall.</strong> <FirewallAdvice {...status} />
         </p>
       </details>
       <StayingAdvice status={status} />
