@@ -36,7 +36,7 @@ export default defineConfig(({ mode }) => ({
       },
       // On a crowded machine a browser can miss a tap. Tests of data and access get no second try.
       { test: { ...packed, name: 'browser', include: [BROWSER_TESTS], retry: 1 } },
-      { test: { ...packed, name: 'engines', include: [ENGINE_TESTS] } },
+      { test: { ...packed, name: 'engines', include: mode === 'engines' ? [ENGINE_TESTS] : [] } },
     ],
   },
 }));

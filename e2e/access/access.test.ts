@@ -1,4 +1,4 @@
-import { addBook, addMember, bearer, openSocket } from '@carrel/server/testing';
+import { addBook, addMember, bearer, openSocket } from '@carrel/server/testing/clients';
 import { describe, expect, test } from 'vitest';
 import { startMailServer } from '../../apps/server/src/notices/testing/mail-server';
 import { startStripeStandIn } from '../../apps/server/src/payments/testing/stripe-stand-in';

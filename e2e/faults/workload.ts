@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import { addBook, addMember, type Client } from '@carrel/server/testing';
+import { addBook, addMember, type Client } from '@carrel/server/testing/clients';
 import { expect } from 'vitest';
 
 interface Account {

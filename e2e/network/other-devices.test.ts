@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { connect, createServer } from 'node:net';
 import { join } from 'node:path';
-import { outcomeOf } from '@carrel/server/testing';
+import { outcomeOf } from '@carrel/server/testing/clients';
 import { expect, onTestFinished, test } from 'vitest';
 import { newMachine } from '../server/machine';
 import { startCarrel } from '../server/running';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { allRows } from '@carrel/api/testing';
 import { openDatabase } from '@carrel/db';
 import { temporaryFolder, temporaryPostgresUrl, TEST_DATABASE_URL } from '@carrel/db/testing';
-import { addBook, addMember, outcomeOf } from '@carrel/server/testing';
+import { addBook, addMember, outcomeOf } from '@carrel/server/testing/clients';
 import { expect, test } from 'vitest';
 import { carrel, outputOf } from './carrel';
 import { adminToken, newSite, NO_POSTGRES, serveForTest } from './site';

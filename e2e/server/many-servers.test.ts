@@ -6,7 +6,7 @@ import {
   httpClient,
   openSocket,
   outcomeOf,
-} from '@carrel/server/testing';
+} from '@carrel/server/testing/clients';
 import { beforeEach, expect, test } from 'vitest';
 import { startMailServer } from '../../apps/server/src/notices/testing/mail-server';
 import { adminToken, newSite, NO_POSTGRES, serveForTest } from './site';

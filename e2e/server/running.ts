@@ -1,5 +1,5 @@
 import type { Role } from '@carrel/domain';
-import { httpClient } from '@carrel/server/testing';
+import { httpClient } from '@carrel/server/testing/clients';
 import { outputOf, type Site } from './carrel';
 import type { Machine } from './machine';
 import { newSite, serveForTest } from './site';

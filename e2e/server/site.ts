@@ -1,5 +1,5 @@
 import { temporaryFolder } from '@carrel/db/testing';
-import { httpClient, type Client } from '@carrel/server/testing';
+import { httpClient, type Client } from '@carrel/server/testing/clients';
 import { inject, onTestFinished } from 'vitest';
 import { outputOf, serve, type ServerProcess, type Site } from './carrel';
 

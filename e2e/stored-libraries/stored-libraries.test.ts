@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { temporaryFolder, temporaryPostgresUrl, TEST_DATABASE_URL } from '@carrel/db/testing';
-import { bearer } from '@carrel/server/testing';
+import { bearer } from '@carrel/server/testing/clients';
 import { describe, expect, test } from 'vitest';
 import { outputOf } from '../server/carrel';
 import { newMachine } from '../server/machine';

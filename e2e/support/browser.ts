@@ -3,7 +3,28 @@ import { findOnPath } from './programs';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
+const UNWANTED_FEATURES = [
+  // Each new window would load these pages, which costs more than most tests do.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // This list takes the place of Playwright's, so it repeats what that keeps quiet and steady.
+  'AimEnabled',
+  'AvoidCorsURLLoaderRestartOnRedirect',
+  'AvoidUnnecessaryBeforeUnloadCheckSync',
+  'DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable',
+  'HttpsUpgrades',
+  'LensOverlay',
+  'MediaRouter',
+  'NetworkTimeServiceQuerying',
+  'OptimizationHints',
+  'PaintHolding',
+  'PreconnectToSearch',
+  'ThirdPartyStoragePartitioning',
+];
+
 const QUIET = [
+  `--disable-features=${UNWANTED_FEATURES.join()}`,
   '--disable-gpu',
   '--disable-quic',
   '--disable-background-networking',

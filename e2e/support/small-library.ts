@@ -1,4 +1,4 @@
-import type { Client } from '@carrel/server/testing';
+import type { Client } from '@carrel/server/testing/clients';
 import { expect } from 'vitest';
 import { newMachine } from '../server/machine';
 import { startCarrel, type CarrelOptions } from '../server/running';
