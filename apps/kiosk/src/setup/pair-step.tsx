@@ -10,10 +10,8 @@ interface PairStepProps {
 }
 
 /** For someone who scans a code twice. */
-function AlreadyPaired({ api }: { api: Api }): ReactElement | null {
+function AlreadyPaired({ name }: { name: string }): ReactElement {
   const { t } = useWording();
-  const { data: caller } = useQuery(api.trpc.auth.whoami.queryOptions());
-  if (caller?.role !== 'kiosk') return null;
   const open = (
     <a className={buttonClass({ variant: 'primary' })} href="/kiosk">
       {t('demo.kiosk')}
@@ -21,7 +19,7 @@ function AlreadyPaired({ api }: { api: Api }): ReactElement | null {
   );
   return (
     <Alert tone="success" action={open}>
-      {t('setup.pair.already', { name: caller.name ?? '' })}
+      {t('setup.pair.already', { name })}
     </Alert>
   );
 }
@@ -31,6 +29,7 @@ export function PairStep({ api, onPaired }: PairStepProps): ReactElement {
   const { t } = useWording();
   const [given] = useState(location.hash.slice(1));
   const [typed, setTyped] = useState('');
+  const { data: caller } = useQuery(api.trpc.auth.whoami.queryOptions());
   const hasTried = useRef(false);
   const { mutate, error, isPending, isIdle, variables } = useMutation(
     api.trpc.kiosks.pair.mutationOptions({ onSuccess: onPaired }),
@@ -46,6 +45,7 @@ export function PairStep({ api, onPaired }: PairStepProps): ReactElement {
   }
 
   const isUsingGiven = given && (isIdle || (isPending && variables.code === given));
+  const isScannedAgain = caller?.role === 'kiosk' && variables?.code === given;
   return (
     <>
       <h2>{t('setup.pair.title')}</h2>
@@ -53,8 +53,7 @@ export function PairStep({ api, onPaired }: PairStepProps): ReactElement {
         <Loading label={t('common.loading')} />
       ) : (
         <form className="stack" onSubmit={submit}>
-          <AlreadyPaired api={api} />
-          <Problem error={error} />
+          {isScannedAgain ? <AlreadyPaired name={caller.name ?? ''} /> : <Problem error={error} />}
           <TextField
             label={t('pair.code')}
             hint={t('setup.pair.help')}
