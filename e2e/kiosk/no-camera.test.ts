@@ -57,3 +57,13 @@ test('in the demo, someone with no card, book or camera can borrow by tapping', 
   await expectVerdict(page, label.title, 'It’s yours');
   await expectAccessible(page);
 });
+
+test('a file that fails to arrive once does not leave the page blank', async () => {
+  const library = await startSmallLibrary();
+  const page = await openPage(browser(), { ...TABLET, serviceWorkers: 'block' });
+  await page.route(/kiosk-app.*\.css/, (route) => route.abort(), { times: 1 });
+  const failed = page.waitForEvent('requestfailed');
+  await page.goto(`${library.url}/kiosk`, { waitUntil: 'commit' });
+  await failed;
+  await expectText(page, 'Set up this kiosk');
+});

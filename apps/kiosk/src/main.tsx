@@ -3,6 +3,10 @@ import './styles/shared.css';
 import type { ComponentType } from 'react';
 import { createRoot } from 'react-dom/client';
 import { registerServiceWorker } from './shell/register-service-worker';
+import { stored } from './shell/stored';
+
+const FAILURES_APART_MS = 30_000;
+const lastFailureAt = stored<number>('load-failed');
 
 async function appFor(path: string): Promise<ComponentType> {
   const [, section, page] = path.split('/');
@@ -13,8 +17,21 @@ async function appFor(path: string): Promise<ComponentType> {
   return (await import('./patron/patron-app')).PatronApp;
 }
 
+/**
+ * Weak Wi-Fi can lose one of the app's files, and so can Chrome after a certificate warning was
+ * passed. Loading again mends that; a second failure in a row is left alone.
+ */
+function loadAgain(error: unknown): undefined {
+  if (Date.now() - (lastFailureAt.read() ?? 0) < FAILURES_APART_MS) throw error;
+  lastFailureAt.write(Date.now());
+  // Where storage is blocked, nothing could end the reloading.
+  if (lastFailureAt.read() === undefined) throw error;
+  location.reload();
+}
+
 async function start(root: HTMLElement): Promise<void> {
-  const App = await appFor(location.pathname);
+  const App = await appFor(location.pathname).catch(loadAgain);
+  if (!App) return;
   createRoot(root).render(<App />);
   // Where there can be none, the app works while online.
   if (import.meta.env.PROD) registerServiceWorker().catch(() => undefined);
