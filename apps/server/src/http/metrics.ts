@@ -14,7 +14,7 @@ function procedureOf(request: Request): string {
   return path.includes(',') ? 'batch' : 'unknown';
 }
 
-function isFromThisMachine({ socket, headers }: Request): boolean {
+function isLocalAndUnproxied({ socket, headers }: Request): boolean {
   const isForwarded = headers['x-forwarded-for'] ?? headers.forwarded;
   return !isForwarded && LOOPBACK.test(socket.remoteAddress ?? '');
 }
@@ -79,7 +79,7 @@ export function createMetrics(library: Library, log: Logger, countSockets: () =>
       next();
     },
     async report(request, response) {
-      if (!isFromThisMachine(request)) await actorOf(library, request, ADMIN);
+      if (!isLocalAndUnproxied(request)) await actorOf(library, request, ADMIN);
       // Watching the event loop has a cost, which only libraries that read the metrics pay.
       if (!isWatchingProcess) collectDefaultMetrics({ register: registry });
       isWatchingProcess = true;

@@ -3,6 +3,7 @@ import { createServer, type AddressInfo, type Server, type Socket } from 'node:n
 import { listenerOf, Sip2Session, type LastExchanges } from '@carrel/api/sip2';
 import { rootCause } from '@carrel/db';
 import { FrameTooLongError } from '@carrel/formats/sip2';
+import { isLoopback } from '../network/addresses';
 import type { Host, Part } from '../part';
 import { converse } from './connection';
 
@@ -68,7 +69,7 @@ export async function startSip2(host: Host): Promise<Part> {
   server.maxConnections = MOST_CONNECTIONS;
   const { address, port } = await listen(server, settings.host, settings.sip2Port);
   const tls = settings.env.CARREL_SIP2_TLS;
-  listenerOf.set(library, { port, tls, loopbackOnly: /^(127\.|::1$)/.test(address) });
+  listenerOf.set(library, { port, tls, loopbackOnly: isLoopback(address) });
   library.log.info({ port, tls }, 'Answering SIP2');
 
   return {
