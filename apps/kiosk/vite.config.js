@@ -1,10 +1,8 @@
 import { createHash } from 'node:crypto';
-import { readdirSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { appConfig } from '@carrel/ui/vite';
 
 const source = join(import.meta.dirname, 'src');
-const languages = readdirSync(join(source, 'languages')).map((file) => basename(file, '.json'));
 
 /** Builds the service worker, and tells it the names of this build's files. */
 const serviceWorker = {
@@ -26,4 +24,4 @@ const serviceWorker = {
   },
 };
 
-export default appConfig({ port: 4001, languages, plugins: [serviceWorker] });
+export default appConfig({ root: import.meta.dirname, port: 4001, plugins: [serviceWorker] });

@@ -1,3 +1,5 @@
+import { readdirSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import locales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 
@@ -16,7 +18,9 @@ const pressableStyle = {
 };
 
 /** The Vite settings that the kiosk and the staff app share. */
-export function appConfig({ base = '/', port, languages = ['en'], plugins = [] }) {
+export function appConfig({ root, base = '/', port, plugins = [] }) {
+  const catalogs = readdirSync(join(root, 'src/languages'));
+  const languages = ['en', ...catalogs.map((file) => basename(file, '.json'))];
   return {
     base,
     plugins: [

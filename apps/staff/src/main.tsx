@@ -4,15 +4,23 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Router } from 'wouter';
-import { queryClient } from './api';
-import { App } from './shell/app';
+import { queryClient, trpc } from './api';
+import { settleLanguage } from './i18n';
 
-createRoot(document.querySelector('#root') ?? document.body).render(
-  <StrictMode>
-    <QueryClientProvider client={queryClient}>
-      <Router base="/staff">
-        <App />
-      </Router>
-    </QueryClientProvider>
-  </StrictMode>,
-);
+async function start(): Promise<void> {
+  // If this fails, the app asks again and says why.
+  const library = await queryClient.fetchQuery(trpc.library.get.queryOptions()).catch(() => null);
+  await settleLanguage(library?.locale ?? 'en');
+  const { App } = await import('./shell/app');
+  createRoot(document.querySelector('#root') ?? document.body).render(
+    <StrictMode>
+      <QueryClientProvider client={queryClient}>
+        <Router base="/staff">
+          <App />
+        </Router>
+      </QueryClientProvider>
+    </StrictMode>,
+  );
+}
+
+void start();

@@ -41,6 +41,7 @@ export * from './policy/settings';
 export * from './policy/terms';
 export * from './policy/tier';
 export * from './text/fold';
+export * from './text/sentences';
 export * from './time/dates';
 export * from './undo/dependents';
 export * from './undo/undo-record';

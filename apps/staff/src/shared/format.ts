@@ -1,11 +1,12 @@
 import { formatMoney, type Instant, type LocalDate, type Money } from '@carrel/domain';
+import { currentLocale, t } from '../i18n';
 import { policy, workingBranch } from './library';
 
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
 
 /** Making a formatter is slow, and a table asks for the same one in every row. */
 export function formatTime(time: string, options: Intl.DateTimeFormatOptions): string {
-  const { locale } = policy().settings;
+  const locale = currentLocale();
   const isBareDate = !time.includes('T');
   const zoned = { ...options, timeZone: isBareDate ? 'UTC' : workingBranch().timeZone };
   const key = JSON.stringify([locale, zoned]);
@@ -27,12 +28,11 @@ export function clockTime(instant: Instant): string {
 }
 
 export function money(amount: Money): string {
-  const { currency, locale } = policy().settings;
-  return formatMoney(amount, currency, locale);
+  return formatMoney(amount, policy().settings.currency, currentLocale());
 }
 
 export function number(value: number): string {
-  return value.toLocaleString(policy().settings.locale);
+  return value.toLocaleString(currentLocale());
 }
 
 /** `1 copy`, `2 copies`. */
@@ -59,7 +59,8 @@ export function optionsOf<Code extends string>(
 }
 
 export function placeOf(copy: { rack: string | null; shelf: string | null }): string {
-  return dotted(copy.rack && `Rack ${copy.rack}`, copy.shelf && `Shelf ${copy.shelf}`);
+  const { rack, shelf } = copy;
+  return dotted(rack && t('Rack {rack}', { rack }), shelf && t('Shelf {shelf}', { shelf }));
 }
 
 export function isDate(text: string): boolean {

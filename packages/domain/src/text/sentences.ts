@@ -1,0 +1,28 @@
+import { IntlMessageFormat } from 'intl-messageformat';
+
+/** What goes into the blanks of a sentence. */
+export type Blanks = Record<string, string | number>;
+
+/** `Open // of a day`: what follows the slashes tells a translator which sense is meant. */
+const NOTE_MARK = ' // ';
+
+export function withoutNote(sentence: string): string {
+  return sentence.split(NOTE_MARK, 1)[0] ?? sentence;
+}
+
+/** Marks an English sentence for translation where it is kept to be shown later, as in a table. */
+export function phrase(sentence: string): string {
+  return sentence;
+}
+
+const englishFormats = new Map<string, IntlMessageFormat>();
+
+/**
+ * A message from the server, in English. The apps know it again by its sentence and show it in the
+ * reader's language, so it must be said whole: never join two, nor add to one.
+ */
+export function say(sentence: string, blanks: Blanks = {}): string {
+  const format = englishFormats.get(sentence) ?? new IntlMessageFormat(withoutNote(sentence), 'en');
+  englishFormats.set(sentence, format);
+  return String(format.format(blanks));
+}
