@@ -1,6 +1,6 @@
-import type { Library } from '@carrel/api/core';
+import type { Library } from '@carrel/api/kernel';
 import { addDays, termsFor } from '@carrel/domain';
-import type { Size } from './seed';
+import type { Size } from './size';
 
 const DAYS = 5 * 365;
 const DAYS_IN_BATCH = 100;

@@ -1,30 +1,21 @@
-import { insertTitle } from '@carrel/api/catalog';
-import { checkout, insertCopy } from '@carrel/api/circulation';
-import { openLibrary, systemActor, transact, type Library, type Tx } from '@carrel/api/core';
-import { latestSeq, moveCursor } from '@carrel/api/events';
-import { insertMember } from '@carrel/api/members';
+import { openLibrary } from '@carrel/api/app';
+import { checkout } from '@carrel/api/circulation';
+import {
+  latestSeq,
+  moveCursor,
+  systemActor,
+  transact,
+  type Library,
+  type Tx,
+} from '@carrel/api/kernel';
+import { insertCopy, insertMember, insertTitle } from '@carrel/api/records';
 import { newId, type DatabaseLocation } from '@carrel/db';
 import { BLANK_COPY, shelvedCopy } from '@carrel/domain';
 import { addPastLoans } from './past-loans';
+import type { Size } from './size';
 import { phrase, titleOf } from './words';
 
 const BATCH = 2000;
-
-export interface Size {
-  titles: number;
-  copies: number;
-  members: number;
-  pastLoans: number;
-}
-
-export function sizeAt(scale: number): Size {
-  return {
-    titles: 100_000 * scale,
-    copies: 200_000 * scale,
-    members: 10_000 * scale,
-    pastLoans: 1_000_000 * scale,
-  };
-}
 
 export const cardOf = (member: number): string => `2${String(member).padStart(13, '0')}`;
 export const barcodeOf = (copy: number): string => `3${String(copy).padStart(13, '0')}`;

@@ -13,7 +13,8 @@ import {
   type Site,
 } from '../../e2e/server/carrel';
 import { LoadClient } from './client';
-import { seedLibrary, sizeAt, type Size } from './seed';
+import { seedLibrary } from './seed';
+import { sizeAt, type Size } from './size';
 
 export interface Place {
   folder: string;

@@ -1,6 +1,7 @@
 import type { LoadClient } from './client';
 import type { Turn } from './load';
-import { barcodeOf, cardOf, type Size } from './seed';
+import { barcodeOf, cardOf } from './seed';
+import type { Size } from './size';
 import { scatter, titleOf } from './words';
 
 let draws = 0;

@@ -1,5 +1,5 @@
 import { appRouter } from '@carrel/api';
-import type { ProcedureMeta } from '@carrel/api/core';
+import type { ProcedureMeta } from '@carrel/api/kernel';
 import { z } from 'zod';
 
 export type Schema = z.core.JSONSchema.JSONSchema;

@@ -1,4 +1,4 @@
-import type { Clock } from '@carrel/api/core';
+import type { Clock } from '@carrel/api/kernel';
 import { rootCause } from '@carrel/db';
 import { Command } from 'commander';
 import { ZodError } from 'zod';

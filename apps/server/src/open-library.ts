@@ -1,5 +1,6 @@
 import { mkdirSync } from 'node:fs';
-import { openLibrary, type Clock, type Library, type Log } from '@carrel/api/core';
+import { openLibrary } from '@carrel/api/app';
+import type { Clock, Library, Log } from '@carrel/api/kernel';
 import { backUpDatabase, rootCause } from '@carrel/db';
 import { backupPath } from './backups/folder';
 import type { Settings } from './settings';

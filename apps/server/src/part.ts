@@ -1,4 +1,4 @@
-import type { Library } from '@carrel/api/core';
+import type { Library } from '@carrel/api/kernel';
 import type { Router } from 'express';
 import type { Settings } from './settings';
 import type { Certificates } from './tls/certificates';

@@ -1,5 +1,5 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import type { Log } from '@carrel/api/core';
+import type { Log } from '@carrel/api/kernel';
 import type { Part } from './part';
 
 export interface Chore {

@@ -1,4 +1,4 @@
-import type { Clock, Library } from '@carrel/api/core';
+import type { Clock, Library } from '@carrel/api/kernel';
 import { ensureDemo, type SampleSignIns } from '@carrel/api/sample';
 import { issueSetupToken } from '@carrel/api/setup';
 import type { Logger } from 'pino';

@@ -1,1 +1,1 @@
-export { appRouter, type AppRouter } from './router';
+export { appRouter, type AppRouter } from './app/router';

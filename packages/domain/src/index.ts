@@ -36,6 +36,7 @@ export * from './money/ledger';
 export * from './money/money';
 export * from './money/post';
 export * from './policy/branch';
+export * from './policy/loan-rule';
 export * from './policy/policy';
 export * from './policy/settings';
 export * from './policy/terms';

@@ -1,4 +1,4 @@
-import type { DeviceGreeting } from '@carrel/api/network';
+import type { DeviceGreeting } from '@carrel/api/kernel';
 import { queueLength } from '../kiosk/device/queue';
 import { registerServiceWorker } from '../shell/register-service-worker';
 import { greetingFrom, lastingOrigin } from './greeting';

@@ -1,4 +1,4 @@
-import type { DeviceGreeting } from '@carrel/api/network';
+import type { DeviceGreeting } from '@carrel/api/kernel';
 import { Alert, createApi, Loading } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { Hourglass } from 'lucide-react';

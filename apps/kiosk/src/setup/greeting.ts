@@ -1,4 +1,4 @@
-import type { DeviceGreeting } from '@carrel/api/network';
+import type { DeviceGreeting } from '@carrel/api/kernel';
 
 const PATIENCE_MS = 3000;
 

@@ -1,4 +1,4 @@
-import type { DeviceGreeting } from '@carrel/api/network';
+import type { DeviceGreeting } from '@carrel/api/kernel';
 import { buttonClass, Select } from '@carrel/ui';
 import { Download } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';

@@ -1,8 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { systemClock } from '@carrel/api/core';
-import type { BackupFile } from '@carrel/api/system';
+import { systemClock, type BackupFile } from '@carrel/api/kernel';
 import { toInstant } from '@carrel/domain';
 import type { Settings } from '../settings';
 

@@ -1,7 +1,6 @@
 import { readdir, rm, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { property, type Library } from '@carrel/api/core';
-import type { BackupFile, Backups } from '@carrel/api/system';
+import { property, type BackupFile, type Backups, type Library } from '@carrel/api/kernel';
 import { backUpDatabase } from '@carrel/db';
 import { addMillis, HOUR, refuse, type Instant } from '@carrel/domain';
 import type { Settings } from '../settings';

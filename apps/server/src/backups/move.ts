@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { rename } from 'node:fs/promises';
 import { join } from 'node:path';
-import { latestSeq } from '@carrel/api/events';
+import { latestSeq } from '@carrel/api/kernel';
 import { requireUnused } from '@carrel/db';
 import { createLog } from '../log';
 import { openLibraryAt } from '../open-library';

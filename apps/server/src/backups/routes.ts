@@ -1,4 +1,4 @@
-import { ADMIN, transact } from '@carrel/api/core';
+import { ADMIN, transact } from '@carrel/api/kernel';
 import { refuse } from '@carrel/domain';
 import { actorOf } from '../http/caller';
 import type { Host } from '../part';

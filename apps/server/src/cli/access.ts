@@ -7,7 +7,7 @@ import {
   recoverStaff,
   revokeSession,
 } from '@carrel/api/auth';
-import { systemActor, transact, viewOf } from '@carrel/api/core';
+import { systemActor, transact, viewOf } from '@carrel/api/kernel';
 import { ROLES } from '@carrel/domain';
 import { Option, type Command } from 'commander';
 import { dataOption, withLibrary, type DataOption } from './library-command';

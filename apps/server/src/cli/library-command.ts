@@ -1,4 +1,4 @@
-import type { Library } from '@carrel/api/core';
+import type { Library } from '@carrel/api/kernel';
 import { Option } from 'commander';
 import { createLog } from '../log';
 import { openLibraryAt } from '../open-library';

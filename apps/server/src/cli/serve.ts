@@ -1,4 +1,4 @@
-import type { Clock } from '@carrel/api/core';
+import type { Clock } from '@carrel/api/kernel';
 import type { SampleSignIns } from '@carrel/api/sample';
 import type { Command } from 'commander';
 import { VERSION } from '../installation';

@@ -1,5 +1,5 @@
 import { appRouter } from '@carrel/api';
-import type { Context, Library } from '@carrel/api/core';
+import type { Context, Library } from '@carrel/api/kernel';
 import { DAY } from '@carrel/domain';
 import { createExpressMiddleware } from '@trpc/server/adapters/express';
 import { serialize } from 'cookie';

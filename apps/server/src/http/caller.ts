@@ -1,6 +1,12 @@
 import type { IncomingMessage } from 'node:http';
-import { authenticate } from '@carrel/api/auth';
-import { APPS, requireAccess, type Actor, type App, type Library } from '@carrel/api/core';
+import {
+  APPS,
+  authenticate,
+  requireAccess,
+  type Actor,
+  type App,
+  type Library,
+} from '@carrel/api/kernel';
 import type { Role } from '@carrel/domain';
 import { parse } from 'cookie';
 

@@ -1,4 +1,4 @@
-import { refusalsFor, statusFor, type Log } from '@carrel/api/core';
+import { refusalsFor, statusFor, type Log } from '@carrel/api/kernel';
 import { refusal } from '@carrel/domain';
 import { TRPCError } from '@trpc/server';
 import { getHTTPStatusCodeFromError } from '@trpc/server/http';

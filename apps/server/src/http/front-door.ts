@@ -1,4 +1,4 @@
-import type { Library } from '@carrel/api/core';
+import type { Library } from '@carrel/api/kernel';
 import { Router } from 'express';
 import type { Logger } from 'pino';
 import { dropHearsay, greetArrivals, needsHttps } from '../network/arrivals';

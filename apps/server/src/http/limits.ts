@@ -1,4 +1,4 @@
-import type { Actor, Clock } from '@carrel/api/core';
+import type { Actor, Clock } from '@carrel/api/kernel';
 import { refuse } from '@carrel/domain';
 
 export const LIMITS = {

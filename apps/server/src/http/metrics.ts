@@ -1,4 +1,4 @@
-import { ADMIN, type Library } from '@carrel/api/core';
+import { ADMIN, type Library } from '@carrel/api/kernel';
 import type { Request, RequestHandler } from 'express';
 import type { Logger } from 'pino';
 import { collectDefaultMetrics, Gauge, Histogram, Registry } from 'prom-client';

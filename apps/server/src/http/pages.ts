@@ -3,7 +3,7 @@ import { readFile } from 'node:fs/promises';
 import type { IncomingMessage } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { loadImage } from '@carrel/api/catalog';
-import type { Library } from '@carrel/api/core';
+import type { Library } from '@carrel/api/kernel';
 import { refuse } from '@carrel/domain';
 import compression from 'compression';
 import express, { Router, type RequestHandler } from 'express';

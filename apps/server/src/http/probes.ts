@@ -1,5 +1,4 @@
-import type { Library } from '@carrel/api/core';
-import { latestSeq } from '@carrel/api/events';
+import { latestSeq, type Library } from '@carrel/api/kernel';
 import { Router } from 'express';
 
 /** `waitingFor` says why the server should get no traffic yet, or any more. */

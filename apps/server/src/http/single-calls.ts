@@ -1,5 +1,5 @@
 import { appRouter } from '@carrel/api';
-import type { Context } from '@carrel/api/core';
+import type { Context } from '@carrel/api/kernel';
 import {
   callTRPCProcedure,
   getTRPCErrorFromUnknown,

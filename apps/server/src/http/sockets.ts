@@ -1,8 +1,8 @@
 import { STATUS_CODES, type IncomingMessage, type Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { appRouter } from '@carrel/api';
-import { authenticate, liveSessionIds, SESSIONS_ENDED } from '@carrel/api/auth';
-import type { Context } from '@carrel/api/core';
+import { liveSessionIds, SESSIONS_ENDED } from '@carrel/api/auth';
+import { authenticate, type Context } from '@carrel/api/kernel';
 import { MINUTE, refuse } from '@carrel/domain';
 import { getWSConnectionHandler } from '@trpc/server/adapters/ws';
 import { WebSocketServer, type WebSocket } from 'ws';

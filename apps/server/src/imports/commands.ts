@@ -1,5 +1,4 @@
 import { pipeline } from 'node:stream/promises';
-import { systemActor } from '@carrel/api/core';
 import {
   EXPORT_FORMATS,
   EXPORT_KINDS,
@@ -8,6 +7,7 @@ import {
   type ExportKind,
 } from '@carrel/api/exports';
 import { undoNow } from '@carrel/api/imports';
+import { systemActor } from '@carrel/api/kernel';
 import { DATE_ORDERS, IMPORT_KINDS, type ImportKind } from '@carrel/formats';
 import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
 import { dataOption, withLibrary, type DataOption } from '../cli/library-command';

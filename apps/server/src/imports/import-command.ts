@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Actor, Library } from '@carrel/api/core';
 import { importNow, importOptions, type ImportOptions, type Problem } from '@carrel/api/imports';
+import type { Actor, Library } from '@carrel/api/kernel';
 import { refusal, Refused } from '@carrel/domain';
 import type { ImportKind } from '@carrel/formats';
 import type { DataOption } from '../cli/library-command';

@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { STAFF, text, viewOf, type Library } from '@carrel/api/core';
 import { EXPORT_FORMATS, EXPORT_KINDS, startExport, type ExportFormat } from '@carrel/api/exports';
-import { getImport, requireFileSize, type ImportService } from '@carrel/api/imports';
+import { getImport, requireFileSize, type ImportRunner } from '@carrel/api/imports';
+import { STAFF, text, viewOf, type Library } from '@carrel/api/kernel';
 import { dateAt, refuse } from '@carrel/domain';
 import { BYTE_ORDER_MARK, IMPORT_KINDS, type FileFormat } from '@carrel/formats';
 import { Router } from 'express';
@@ -40,7 +40,7 @@ function ignoreHangUp(error: NodeJS.ErrnoException): void {
   if (error.code !== 'ERR_STREAM_PREMATURE_CLOSE') throw error;
 }
 
-export function fileRoutes(library: Library, imports: ImportService): Router {
+export function fileRoutes(library: Library, imports: ImportRunner): Router {
   const routes = Router();
 
   routes.post('/files/imports', async (request, response) => {

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
-import { ImportService } from '@carrel/api/imports';
+import { ImportRunner } from '@carrel/api/imports';
 import type { Host, Part } from '../part';
 import { fileRoutes } from './routes';
 
 export async function startImports({ library, settings, routes }: Host): Promise<Part> {
-  const imports = new ImportService(library, join(settings.dataDir, 'imports'));
+  const imports = new ImportRunner(library, join(settings.dataDir, 'imports'));
   library.services.imports = imports;
   routes.use(fileRoutes(library, imports));
   void imports.tidy();

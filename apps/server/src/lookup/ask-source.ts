@@ -1,4 +1,4 @@
-import type { LookupService } from '@carrel/api/lookup';
+import type { LookupService } from '@carrel/api/kernel';
 import { describeFailure } from './download';
 
 const TIMEOUT_MILLIS = 8000;

@@ -1,4 +1,4 @@
-import type { FoundRecord, LookupSource } from '@carrel/api/lookup';
+import type { FoundRecord, LookupSource } from '@carrel/api/kernel';
 import { BLANK_TITLE } from '@carrel/domain';
 import { cleanLine, cleanParagraphs, readLanguage, readPublicationDate } from '@carrel/formats';
 import { z } from 'zod';

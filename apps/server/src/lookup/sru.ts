@@ -1,4 +1,4 @@
-import type { FoundRecord, LookupSource } from '@carrel/api/lookup';
+import type { FoundRecord, LookupSource } from '@carrel/api/kernel';
 import { callNumberFromMarc, titleFromMarc } from '@carrel/formats';
 import { readMarcXml } from '@carrel/formats/read';
 import { download, SourceError } from './download';

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Log } from '@carrel/api/core';
+import type { Log } from '@carrel/api/kernel';
 import { z } from 'zod';
 import { writePrivateFile } from '../private-file';
 

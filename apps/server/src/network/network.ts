@@ -1,6 +1,5 @@
 import type { Socket } from 'node:net';
-import type { Library } from '@carrel/api/core';
-import type { NetworkService, NetworkStatus, NetworkWarnings } from '@carrel/api/network';
+import type { Library, NetworkService, NetworkStatus, NetworkWarnings } from '@carrel/api/kernel';
 import { refuse, type Instant } from '@carrel/domain';
 import type { Settings } from '../settings';
 import { Certificates } from '../tls/certificates';

@@ -1,6 +1,6 @@
 import type { X509Certificate } from 'node:crypto';
 import { isIP } from 'node:net';
-import type { DeviceAddress } from '@carrel/api/network';
+import type { DeviceAddress } from '@carrel/api/kernel';
 import type { Settings } from '../settings';
 import { hostnameOf, isEverywhere, isLoopback, lanAddresses, urlOf } from './addresses';
 

@@ -1,5 +1,4 @@
-import type { DeviceGreeting } from '@carrel/api/network';
-import type { Clock } from '@carrel/api/core';
+import type { Clock, DeviceGreeting } from '@carrel/api/kernel';
 import { addMillis, MINUTE, type Instant } from '@carrel/domain';
 import { Router } from 'express';
 import { lanAddresses, localName, urlOf } from './addresses';

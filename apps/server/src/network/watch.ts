@@ -1,4 +1,4 @@
-import type { Log } from '@carrel/api/core';
+import type { Log } from '@carrel/api/kernel';
 import type { Part } from '../part';
 import { repeat } from '../repeat';
 import type { Network } from './network';

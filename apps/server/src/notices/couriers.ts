@@ -1,4 +1,4 @@
-import type { Couriers } from '@carrel/api/notices';
+import type { Couriers } from '@carrel/api/kernel';
 import type { Host } from '../part';
 import { pushCourier } from './push-courier';
 import { senderOf, smtpCourier } from './smtp-courier';

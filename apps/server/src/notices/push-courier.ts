@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import { request } from 'node:https';
-import type { PushCourier, SendResult } from '@carrel/api/notices';
+import type { PushCourier, SendResult } from '@carrel/api/kernel';
 import {
   guardedLookup,
   isPublicAddress,

@@ -1,4 +1,4 @@
-import type { Courier, Email, SendResult } from '@carrel/api/notices';
+import type { Courier, Email, SendResult } from '@carrel/api/kernel';
 import type { Transporter } from 'nodemailer';
 
 export interface SmtpSettings {

@@ -1,4 +1,4 @@
-import type { Courier, SendResult, TextMessage } from '@carrel/api/notices';
+import type { Courier, SendResult, TextMessage } from '@carrel/api/kernel';
 import { z } from 'zod';
 import { retryAfterMs } from './retry-after';
 

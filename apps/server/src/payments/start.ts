@@ -1,4 +1,4 @@
-import { systemActor, transact, type Library } from '@carrel/api/core';
+import { systemActor, transact, type Library } from '@carrel/api/kernel';
 import { settlePayment } from '@carrel/api/payments';
 import { raw, type RequestHandler } from 'express';
 import type { Host, Part } from '../part';

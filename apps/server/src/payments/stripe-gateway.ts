@@ -1,4 +1,4 @@
-import type { CheckoutOrder, CheckoutReport, PaymentGateway } from '@carrel/api/payments';
+import type { CheckoutOrder, CheckoutReport, PaymentGateway } from '@carrel/api/kernel';
 import { refuse } from '@carrel/domain';
 import type Stripe from 'stripe';
 import { fromStripeAmount, roundUpForStripe, toStripeAmount } from './stripe-amounts';

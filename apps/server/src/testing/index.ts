@@ -1,5 +1,5 @@
 import { createToken, createTokenInput } from '@carrel/api/auth';
-import { systemActor, transact, type Clock } from '@carrel/api/core';
+import { systemActor, transact, type Clock } from '@carrel/api/kernel';
 import { saveSources } from '@carrel/api/lookup';
 import { temporaryFolder } from '@carrel/db/testing';
 import type { Role } from '@carrel/domain';

@@ -2,7 +2,7 @@ import type { X509Certificate } from 'node:crypto';
 import { isIP, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { TLSSocket, type SecureContext } from 'node:tls';
-import type { Library } from '@carrel/api/core';
+import type { Library } from '@carrel/api/kernel';
 import { arrivalAddress, givenNames } from '../network/addresses';
 import type { Settings } from '../settings';
 import { DomainCertificate } from './domain-certificate';

@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Library } from '@carrel/api/core';
-import type { DomainStatus } from '@carrel/api/network';
+import type { DomainStatus, Library } from '@carrel/api/kernel';
 import { addMillis, DAY, HOUR, MINUTE, type Instant } from '@carrel/domain';
 import { writePrivateFile } from '../private-file';
 import type { Settings } from '../settings';

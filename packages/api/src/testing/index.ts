@@ -3,18 +3,17 @@ import { temporaryDatabase } from '@carrel/db/testing';
 import { addMillis, DAY, HOUR, MINUTE, toInstant, type Instant, type Role } from '@carrel/domain';
 import type { inferRouterInputs } from '@trpc/server';
 import { onTestFinished } from 'vitest';
-import { startSession, type NewSession } from '../auth';
+import { appRouter, openLibrary, type AppRouter } from '../app';
+import { startSession, type NewSession } from '../features/auth';
 import {
   createCallerFactory,
-  openLibrary,
   refusalsFor,
   systemActor,
   transact,
   type Library,
   type Log,
-} from '../core';
-import { insertMember, type MemberEdit } from '../members';
-import { appRouter, type AppRouter } from '../router';
+} from '../kernel';
+import { insertMember, type MemberEdit } from '../records';
 
 export { allRows } from './tables';
 

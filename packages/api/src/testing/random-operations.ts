@@ -1,7 +1,7 @@
 import { addMillis, HOUR, type Override } from '@carrel/domain';
 import { expect } from 'vitest';
-import type { TestBook, TestMember } from '.';
-import { keepHouse, runSchedule } from '../schedule';
+import { keepHouse, runSchedule } from '../features/schedule';
+import type { TestBook, TestMember } from './index';
 import { OPEN_HOURS } from './scenes';
 import { LOAN_LIMITS, type Model, type World } from './small-library';
 

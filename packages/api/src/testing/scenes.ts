@@ -1,6 +1,6 @@
-import type { Checkout } from '../circulation';
-import type { HoldView } from '../holds';
-import { testLibrary, type TestBook, type TestLibrary, type TestMember } from '.';
+import type { Checkout } from '../features/circulation';
+import type { HoldView } from '../features/holds';
+import { testLibrary, type TestBook, type TestLibrary, type TestMember } from './index';
 
 export interface LoanScene {
   t: TestLibrary;

@@ -1,5 +1,5 @@
 import type { Format } from '@carrel/domain';
-import { testLibrary, type TestBook, type TestLibrary, type TestMember } from '.';
+import { testLibrary, type TestBook, type TestLibrary, type TestMember } from './index';
 
 export const LOAN_LIMITS: Record<string, number> = { basic: 2, premium: 3 };
 

@@ -1,8 +1,8 @@
 import { refuse } from '../decision/refusal';
 import { localDate, type Instant, type LocalDate } from '../time/dates';
 import type { Branch } from './branch';
+import type { LoanRule } from './loan-rule';
 import type { Settings } from './settings';
-import type { LoanRule } from './terms';
 import type { Tier } from './tier';
 
 /** Everything that an administrator decides. Tiers and branches come oldest first. */

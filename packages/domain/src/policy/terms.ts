@@ -1,5 +1,6 @@
 import type { Format } from '../catalog/copy';
 import type { Money } from '../money/money';
+import type { LoanRule } from './loan-rule';
 import { tierOf, type Policy } from './policy';
 import type { FineStep } from './tier';
 
@@ -21,24 +22,6 @@ export interface LoanScope {
   tierId: string;
   format: Format;
   branchId: string;
-}
-
-/** Narrows the tiers' terms. A null scope field matches anything; a null term is inherited. */
-export interface LoanRule {
-  id: string;
-  name: string;
-  tierId: string | null;
-  format: Format | null;
-  branchId: string | null;
-  /** A limit on loans of this format or from this branch, within the tier's own. */
-  maxLoans: number | null;
-  loanDays: number | null;
-  maxRenewals: number | null;
-  finePerDay: Money | null;
-  /** Used together with this rule's `finePerDay`. */
-  fineSteps: FineStep[];
-  graceDays: number | null;
-  fineCap: Money | null;
 }
 
 export function ruleCovers(rule: LoanRule, scope: LoanScope): boolean {

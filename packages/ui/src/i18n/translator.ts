@@ -18,15 +18,30 @@ function together(parts: ReactNode[]): ReactElement {
   return createElement(Fragment, null, ...parts);
 }
 
+/** Plurals follow the language of the text, though the locale of its numbers may be of another. */
+function compile(text: string, language: string, locale: string): IntlMessageFormat {
+  return new IntlMessageFormat(text, locale, undefined, {
+    formatters: {
+      getPluralRules: (_locale, options) => new Intl.PluralRules(language, options),
+      getNumberFormat: (_locale, options) =>
+        new Intl.NumberFormat(locale, options as Intl.NumberFormatOptions),
+      getDateTimeFormat: (_locale, options) => new Intl.DateTimeFormat(locale, options),
+    },
+  });
+}
+
 /** A sentence that the catalog lacks is given in English. */
 export function createTranslator(catalog: Catalog, locale: string): Translator {
+  const { language } = new Intl.Locale(locale);
   const formats = new Map<string, IntlMessageFormat>();
 
   function formatOf(sentence: string): IntlMessageFormat {
     const known = formats.get(sentence);
     if (known) return known;
     const translation = Object.hasOwn(catalog, sentence) ? catalog[sentence] : undefined;
-    const format = new IntlMessageFormat(translation || withoutNote(sentence), locale);
+    const format = translation
+      ? compile(translation, language, locale)
+      : compile(withoutNote(sentence), 'en', locale);
     formats.set(sentence, format);
     return format;
   }

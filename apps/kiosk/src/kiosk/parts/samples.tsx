@@ -5,7 +5,9 @@ import type { ReactElement } from 'react';
 import { useWording } from '../../shell/display';
 import { useLibrary } from '../../shell/library';
 import { useKiosk } from '../visit/context';
-import type { Wanted } from './scanner';
+
+/** What a scanner is waiting to be shown. */
+export type Wanted = 'card' | 'label';
 
 export function useSamples(): Outputs['demo']['info'] | undefined {
   const { trpc, queryClient } = useKiosk().device.api;

@@ -8,9 +8,7 @@ import { useLibrary } from '../../shell/library';
 import { useKiosk } from '../visit/context';
 import { EntryForm } from './entry-form';
 import { Key, Keyboard, NumberPad } from './keyboard';
-import { Samples } from './samples';
-
-export type Wanted = 'card' | 'label';
+import { Samples, type Wanted } from './samples';
 
 function TypingDialog({ wanted, onClose }: { wanted: Wanted; onClose: () => void }): ReactElement {
   const { t } = useWording();

@@ -1,6 +1,6 @@
 import { createECDH, createPublicKey, randomBytes, verify } from 'node:crypto';
 import { createServer } from 'node:https';
-import type { PushTarget } from '@carrel/api/notices';
+import type { PushTarget } from '@carrel/api/kernel';
 import { decrypt } from 'http_ece';
 import type { PushSettings } from '../push-courier';
 import { loopbackCertificate, serveOnLoopback, type Reply } from './loopback';

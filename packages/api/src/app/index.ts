@@ -1,0 +1,2 @@
+export { openLibrary } from './open-library';
+export { appRouter, type AppRouter } from './router';

@@ -1,4 +1,0 @@
-export * from './doorbell';
-export * from './feed';
-export * from './follow';
-export * from './read';

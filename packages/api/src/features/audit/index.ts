@@ -1,0 +1,3 @@
+export { auditEntries, type AuditEntry } from './audit';
+export { watchMember } from './live';
+export { auditRouter } from './router';

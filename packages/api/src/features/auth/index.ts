@@ -1,0 +1,23 @@
+export { createKiosk, pairKiosk, type PairedKiosk } from './kiosks';
+export { typedPin, verifyCardAndPin } from './member-sign-in';
+export { authRouter, kiosksRouter, sessionsRouter, staffRouter, tokensRouter } from './router';
+export {
+  hashSecret,
+  newToken,
+  password,
+  pin,
+  randomCode,
+  randomPin,
+  verifySecret,
+} from './secrets';
+export {
+  endSessions,
+  liveSessionIds,
+  SESSIONS_ENDED,
+  startSession,
+  type NewSession,
+} from './sessions';
+export { startStaffSession, storePassword, type StaffRow } from './staff-sign-in';
+export { createStaff, findStaff, hasAdmin, recoverStaff, staffFields } from './staff';
+export { countAttempt, throttled } from './throttle';
+export { createToken, createTokenInput, listSessions, revokeSession } from './tokens';

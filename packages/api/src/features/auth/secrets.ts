@@ -1,0 +1,65 @@
+import { randomBytes, randomInt, scrypt, timingSafeEqual } from 'node:crypto';
+import { z } from 'zod';
+
+export const password = z
+  .string()
+  .min(10, 'Use at least 10 characters. A few words are easy to remember.')
+  .max(200);
+export const pin = z.string().regex(/^\d{4,12}$/, 'A PIN is 4 to 12 digits.');
+
+export type SecretKind = 'password' | 'pin';
+
+// A PIN has too few digits for any hash to protect; the limit on guesses does that.
+const SCRYPT_COST: Record<SecretKind, { N: number; p: number }> = {
+  password: { N: 2 ** 15, p: 3 },
+  pin: { N: 2 ** 14, p: 1 },
+};
+
+function derive(secret: string, salt: string, cost: { N: number; p: number }): Promise<Buffer> {
+  return new Promise((resolve, reject) => {
+    const options = { ...cost, r: 8, maxmem: 256 * 1024 * 1024 };
+    scrypt(secret.normalize('NFKC'), salt, 32, options, (error, key) =>
+      error ? reject(error) : resolve(key),
+    );
+  });
+}
+
+/** Slow on purpose, so never call it inside a transaction. The hash records its own cost. */
+export async function hashSecret(kind: SecretKind, secret: string): Promise<string> {
+  const cost = SCRYPT_COST[kind];
+  const salt = randomBytes(16).toString('base64url');
+  const key = await derive(secret, salt, cost);
+  return ['scrypt', cost.N, cost.p, salt, key.toString('base64url')].join('$');
+}
+
+/** Takes as long with no hash as with one, so that timing does not tell which accounts exist. */
+export async function verifySecret(
+  kind: SecretKind,
+  secret: string,
+  hash: string | null | undefined,
+): Promise<boolean> {
+  const [, N, p, salt, key] = hash?.split('$') ?? [];
+  if (!salt || !key) return hashSecret(kind, secret).then(() => false);
+  const derived = await derive(secret, salt, { N: Number(N), p: Number(p) });
+  return timingSafeEqual(derived, Buffer.from(key, 'base64url'));
+}
+
+export function newToken(): string {
+  return `carrel_${randomBytes(32).toString('base64url')}`;
+}
+
+// Nothing that is easily taken for something else: no 0, O, 1, I or L.
+const READABLE = '23456789ABCDEFGHJKMNPQRSTUVWXYZ';
+
+function randomText(alphabet: string, length: number): string {
+  return Array.from({ length }, () => alphabet.charAt(randomInt(alphabet.length))).join('');
+}
+
+/** Groups of four characters, for people to copy by eye. */
+export function randomCode(groups: number): string {
+  return Array.from({ length: groups }, () => randomText(READABLE, 4)).join('-');
+}
+
+export function randomPin(): string {
+  return randomText('0123456789', 4);
+}

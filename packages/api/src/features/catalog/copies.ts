@@ -1,0 +1,159 @@
+import { copies } from '@carrel/db/schema/catalog';
+import {
+  addCopy,
+  barcodeKey,
+  BLANK_COPY,
+  branchOf,
+  CONDITIONS,
+  editCopy,
+  FORMATS,
+  refuse,
+  setCopyStatus,
+  SETTABLE_STATUSES,
+  type CopyEdit,
+  type Money,
+} from '@carrel/domain';
+import { eq } from 'drizzle-orm';
+import { z } from 'zod';
+import {
+  barcode,
+  branchIdFor,
+  changedFields,
+  command,
+  date,
+  given,
+  id,
+  money,
+  reason,
+  requireVersion,
+  textOrNone,
+  type Input,
+  type Tx,
+} from '../../kernel';
+import {
+  applyRules,
+  nextBarcode,
+  nextStopOf,
+  requireCopy,
+  requireListedTitle,
+  Slice,
+  type NextStop,
+} from '../../records';
+
+const link = z.url({
+  protocol: /^https?$/,
+  error: 'Enter a web address that starts with https://.',
+});
+
+const sharedFields = z
+  .object({
+    format: z.enum(FORMATS),
+    condition: z.enum(CONDITIONS),
+    price: money.nullable(),
+    purchaseDate: date.nullable(),
+    callNumber: textOrNone(200),
+    homeBranchId: id,
+    rack: textOrNone(200),
+    shelf: textOrNone(200),
+    collection: textOrNone(200),
+    issue: textOrNone(200),
+    referenceOnly: z.boolean(),
+    rare: z.boolean(),
+    link: link.max(2000).nullable(),
+    note: textOrNone(2000),
+  })
+  .partial();
+
+/** With no barcode, one is made. */
+export const createCopyInput = command({
+  titleId: id,
+  barcode: barcode.optional(),
+  ...sharedFields.shape,
+});
+export const updateCopyInput = command({
+  copyId: id,
+  version: z.int().optional(),
+  barcode: barcode.optional(),
+  ...sharedFields.shape,
+});
+export const updateCopiesInput = command({
+  copyIds: z.array(id).min(1).max(200),
+  ...sharedFields.shape,
+});
+export const setCopyStatusInput = command({
+  copyId: id,
+  status: z.enum(SETTABLE_STATUSES),
+  branchId: id.optional(),
+  reason: reason.optional(),
+});
+
+async function requireFreeBarcode(tx: Tx, text: string): Promise<void> {
+  const taken = await tx.db
+    .select({ copyId: copies.id })
+    .from(copies)
+    .where(eq(copies.barcode, text))
+    .get();
+  if (taken)
+    refuse('BARCODE_TAKEN', `Another copy has the barcode ${text}. Use a different label.`, taken);
+}
+
+export async function createCopy(
+  tx: Tx,
+  fields: Input<typeof createCopyInput>,
+): Promise<{ copyId: string; barcode: string; next: NextStop }> {
+  const { id: titleId } = await requireListedTitle(tx.db, fields.titleId);
+  const label = fields.barcode ?? (await nextBarcode(tx.db, 'copy'));
+  await requireFreeBarcode(tx, label);
+  const homeBranchId = branchIdFor(tx.policy, tx.actor, fields.homeBranchId);
+  const details = { ...BLANK_COPY, ...given(fields), barcode: label, titleId, homeBranchId };
+
+  const slice = await new Slice(tx.db).addQueue(titleId);
+  const { result } = await applyRules(tx, slice, (draft) => {
+    const copy = addCopy(draft, details);
+    return { copyId: copy.id, barcode: label, next: nextStopOf(draft, copy.id) };
+  });
+  return result;
+}
+
+export async function updateCopy(
+  tx: Tx,
+  { copyId, version, ...fields }: Input<typeof updateCopyInput>,
+): Promise<{ copyId: string; version: number }> {
+  const { copy } = await requireCopy(tx.db, copyId);
+  requireVersion(copy, version);
+  const edit: CopyEdit = given(fields);
+  if (changedFields<CopyEdit>(copy, edit).length === 0) return { copyId, version: copy.version };
+  const label = edit.barcode ?? copy.barcode;
+  if (label !== copy.barcode) await requireFreeBarcode(tx, label);
+  branchOf(tx.policy, edit.homeBranchId);
+
+  await applyRules(tx, await new Slice(tx.db).addCopy(copy), (draft) =>
+    editCopy(draft, copyId, edit),
+  );
+  const bookkeeping = { version: copy.version + 1, barcodeKey: barcodeKey(label) };
+  await tx.db.update(copies).set(bookkeeping).where(eq(copies.id, copyId));
+  return { copyId, version: bookkeeping.version };
+}
+
+/** All of them or none. */
+export async function updateCopies(
+  tx: Tx,
+  { copyIds, ...edit }: Input<typeof updateCopiesInput>,
+): Promise<{ copies: number }> {
+  for (const copyId of copyIds) await updateCopy(tx, { ...edit, copyId });
+  return { copies: copyIds.length };
+}
+
+export async function changeCopyStatus(
+  tx: Tx,
+  input: Input<typeof setCopyStatusInput>,
+): Promise<{ credited: Money; next: NextStop }> {
+  const { copy } = await requireCopy(tx.db, input.copyId);
+  if (input.status !== 'withdrawn') await requireListedTitle(tx.db, copy.titleId);
+  branchOf(tx.policy, input.branchId);
+  const { result } = await applyRules(tx, await new Slice(tx.db).addCopy(copy), (draft) => ({
+    credited: setCopyStatus(draft, input),
+    next: nextStopOf(draft, copy.id),
+  }));
+  return result;
+}

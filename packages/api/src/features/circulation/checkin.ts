@@ -1,0 +1,130 @@
+import {
+  branchOf,
+  checkIn,
+  endOfDay,
+  isDigital,
+  localDate,
+  refuse,
+  toInstant,
+  type CheckinCommand,
+  type Instant,
+  type Money,
+} from '@carrel/domain';
+import { z } from 'zod';
+import {
+  barcode,
+  branchIdFor,
+  command,
+  date,
+  id,
+  isStaff,
+  staffOnly,
+  type Input,
+  type Tx,
+  type View,
+} from '../../kernel';
+import {
+  applyRules,
+  nextStopOf,
+  requireCopy,
+  requireScannedCopy,
+  Slice,
+  type FoundCopy,
+  type NextStop,
+  type TitleBrief,
+} from '../../records';
+import { receiptFor, type Receipt } from './receipts';
+import { requireOwnLoan } from './renew';
+
+export const checkinInput = command({
+  barcode,
+  branchId: id.optional(),
+  /** Staff: when it was really handed in, as a date or a time. */
+  returnedAt: z
+    .union([date, z.iso.datetime({ offset: true })], 'Give a date (YYYY-MM-DD) or a time.')
+    .optional(),
+  /** Staff: it came back damaged, so it goes to repair. */
+  damaged: z.boolean().optional(),
+});
+
+export interface Checkin {
+  /** Null when the copy was not on loan. Staff look up the borrower with `loans.get`. */
+  loanId: string | null;
+  fine: Money;
+  /** Taken off the borrower's account, because the return was backdated or a lost copy came back. */
+  credited: Money;
+  wasLost: boolean;
+  next: NextStop;
+  /** At a kiosk: `returns` for plain reshelving, `staff` for anything that needs a librarian. */
+  bin: 'returns' | 'staff';
+  title: TitleBrief;
+  copyId: string;
+  barcode: string;
+  actionId: number | null;
+  receipt: Receipt | null;
+}
+
+/** Takes a copy back once the caller's right to ask is settled. Every way of returning ends here. */
+export async function takeBack(
+  tx: Tx,
+  { copy, title }: FoundCopy,
+  handedIn: Omit<CheckinCommand, 'copyId'>,
+): Promise<Checkin> {
+  const { result, actionId } = await applyRules(
+    tx,
+    await new Slice(tx.db).addCopy(copy),
+    (draft) => ({
+      ...checkIn(draft, { ...handedIn, copyId: copy.id }),
+      next: nextStopOf(draft, copy.id),
+    }),
+    { action: 'loan.returned', undoable: true },
+  );
+  const { loan, ...outcome } = result;
+  const { branchId, at = tx.now } = handedIn;
+  const printed = { title: title.title, barcode: copy.barcode, amount: outcome.fine };
+  return {
+    loanId: loan?.id ?? null,
+    ...outcome,
+    bin: outcome.next.to === 'shelf' && !outcome.wasLost ? 'returns' : 'staff',
+    title,
+    copyId: copy.id,
+    barcode: copy.barcode,
+    actionId,
+    receipt: receiptFor(tx.policy, actionId, { kind: 'return', at, branchId, ...printed }),
+  };
+}
+
+/** A bare date means the end of that day at the branch, and today means now. */
+function timeHandedIn(
+  { policy, now }: View,
+  branchId: string,
+  returnedAt: string | undefined,
+): Instant | undefined {
+  if (returnedAt === undefined) return undefined;
+  if (returnedAt.includes('T')) return toInstant(returnedAt);
+  const { timeZone } = branchOf(policy, branchId);
+  return returnedAt === localDate(now, timeZone) ? now : endOfDay(returnedAt, timeZone);
+}
+
+export async function checkin(tx: Tx, input: Input<typeof checkinInput>): Promise<Checkin> {
+  const { actor } = tx;
+  const branchId = branchIdFor(tx.policy, actor, input.branchId);
+  const at = timeHandedIn(tx, branchId, staffOnly(actor, input.returnedAt, 'backdate a return'));
+  const damaged = staffOnly(actor, input.damaged, 'record damage');
+  const found = await requireScannedCopy(tx.db, input.barcode);
+  if (isDigital(found.copy) && !isStaff(actor)) {
+    refuse(
+      'COPY_IS_DIGITAL',
+      'This is a digital copy. Its borrower can return it from their account.',
+    );
+  }
+  return takeBack(tx, found, { branchId, at, damaged });
+}
+
+/** Gives a licence seat back before it is due. */
+export async function returnDigital(tx: Tx, { loanId }: { loanId: string }): Promise<Checkin> {
+  const loan = await requireOwnLoan(tx, new Slice(tx.db), loanId);
+  if (loan.status !== 'open') refuse('NOT_ON_LOAN', 'This is not on loan any more.');
+  if (!loan.digital) refuse('NOT_DIGITAL', 'Please return this at a kiosk or the desk.');
+  return takeBack(tx, await requireCopy(tx.db, loan.copyId), { branchId: loan.branchId });
+}

@@ -1,0 +1,169 @@
+import {
+  checkOut,
+  decide,
+  isDigital,
+  refuse,
+  type CheckoutCommand,
+  type Instant,
+  type LocalDate,
+  type Refusal,
+} from '@carrel/domain';
+import { z } from 'zod';
+import {
+  barcode,
+  branchIdFor,
+  command,
+  forbid,
+  id,
+  isStaff,
+  memberIdFor,
+  override,
+  staffOnly,
+  type Input,
+  type Tx,
+  type View,
+} from '../../kernel';
+import {
+  applyRules,
+  findCard,
+  momentOf,
+  requireCard,
+  requireCopy,
+  requireListedTitle,
+  requireScannedCopy,
+  Slice,
+  type FoundCard,
+  type FoundCopy,
+  type TitleBrief,
+} from '../../records';
+import { receiptFor, type Receipt } from './receipts';
+
+export const checkoutInput = command({
+  /** A member signed in at a kiosk may leave it out. */
+  card: barcode.optional(),
+  barcode,
+  branchId: id.optional(),
+  /** Staff: go past a limit, debt or rarity. */
+  override: override.optional(),
+  /** Staff: first return the copy from whoever still has it on loan. */
+  returnFirst: z.boolean().optional(),
+});
+type CheckoutInput = Input<typeof checkoutInput>;
+
+export interface Checkout {
+  loanId: string;
+  dueAt: Instant;
+  dueOn: LocalDate;
+  /** The member had this copy already, so nothing changed. */
+  alreadyOnLoan: boolean;
+  title: TitleBrief;
+  copyId: string;
+  barcode: string;
+  /** The name of the tier or rule whose terms apply. */
+  rule: string;
+  actionId: number | null;
+  receipt: Receipt | null;
+}
+
+/** Whose card it is, provided that the caller may borrow on it. */
+async function borrowerFor(
+  { db, actor, policy }: View,
+  card: string | undefined,
+): Promise<FoundCard> {
+  if (actor.memberId !== null) {
+    const own =
+      card === undefined ? { memberId: actor.memberId, replaced: false } : await findCard(db, card);
+    if (own?.memberId !== actor.memberId) forbid('You can only borrow on your own card.');
+    if (actor.device === null) refuse('NOT_AT_KIOSK', 'Please borrow this at a kiosk or the desk.');
+    return own;
+  }
+  if (!isStaff(actor) && !policy.settings.kioskCardOnly)
+    refuse('PIN_REQUIRED', 'Please enter your PIN.');
+  return requireCard(db, card ?? refuse('INVALID_INPUT', 'Say whose card to lend on: card.'));
+}
+
+export type Lending = Omit<CheckoutCommand, 'copyId'>;
+
+async function sliceFor(view: View, { copy }: FoundCopy, memberId: string): Promise<Slice> {
+  const slice = await new Slice(view.db).addMember(memberId);
+  return slice.addCopy(copy);
+}
+
+/** Lends a copy once the caller's right to ask is settled. Every way of borrowing ends here. */
+export async function lend(tx: Tx, found: FoundCopy, lending: Lending): Promise<Checkout> {
+  const { copy, title } = found;
+  const { result, actionId } = await applyRules(
+    tx,
+    await sliceFor(tx, found, lending.memberId),
+    (draft) => checkOut(draft, { ...lending, copyId: copy.id }),
+    { action: 'loan.opened', undoable: true },
+  );
+  const { id: loanId, dueAt, dueOn, lentAt: at, branchId, terms } = result.loan;
+  const printed = { title: title.title, barcode: copy.barcode, dueOn };
+  return {
+    loanId,
+    dueAt,
+    dueOn,
+    alreadyOnLoan: result.alreadyOnLoan,
+    title,
+    copyId: copy.id,
+    barcode: copy.barcode,
+    rule: terms.source,
+    actionId,
+    receipt: receiptFor(tx.policy, actionId, { kind: 'checkout', at, branchId, ...printed }),
+  };
+}
+
+async function lendingFor(view: View, input: CheckoutInput): Promise<Lending> {
+  const { actor, policy } = view;
+  const { memberId, replaced } = await borrowerFor(view, input.card);
+  return {
+    memberId,
+    cardReplaced: replaced,
+    branchId: branchIdFor(policy, actor, input.branchId),
+    override: staffOnly(actor, input.override, 'override a refusal'),
+    returnFirst: staffOnly(actor, input.returnFirst, 'take a copy off someone else’s account'),
+  };
+}
+
+export async function checkout(tx: Tx, input: CheckoutInput): Promise<Checkout> {
+  const lending = await lendingFor(tx, input);
+  return lend(tx, await requireScannedCopy(tx.db, input.barcode), lending);
+}
+
+/** The same checks as a checkout, with nothing saved. */
+export async function previewCheckout(
+  view: View,
+  input: CheckoutInput,
+): Promise<{ refusals: Refusal[]; dueOn: LocalDate | null; rule: string | null }> {
+  const lending = await lendingFor(view, input);
+  const found = await requireScannedCopy(view.db, input.barcode);
+  const slice = await sliceFor(view, found, lending.memberId);
+  const decision = decide(slice.records(), momentOf(view), (draft) =>
+    checkOut(draft, { ...lending, copyId: found.copy.id }),
+  );
+  if (!decision.ok) return { refusals: decision.refusals, dueOn: null, rule: null };
+  const { dueOn, terms } = decision.result.loan;
+  return { refusals: [], dueOn, rule: terms.source };
+}
+
+export const borrowDigitalInput = command({ titleId: id, memberId: id.optional() });
+
+/** Takes a licence seat from anywhere: the member's own, the one set aside for them, or a free one. */
+export async function borrowDigital(
+  tx: Tx,
+  input: Input<typeof borrowDigitalInput>,
+): Promise<Checkout> {
+  const memberId = memberIdFor(tx.actor, input.memberId);
+  await requireListedTitle(tx.db, input.titleId);
+  const slice = await new Slice(tx.db).addTitle(input.titleId);
+  const claims = [...slice.loans.values(), ...slice.holds.values()].filter(
+    (row) => row.memberId === memberId && row.endedAt === null,
+  );
+  const seats = [...slice.copies.values()].filter(isDigital);
+  const seat =
+    seats.find((copy) => claims.some(({ copyId }) => copyId === copy.id)) ??
+    seats.find((copy) => copy.status === 'available') ??
+    refuse('NO_SEAT_FREE', 'No digital copy is free just now. You can place a hold.');
+  return lend(tx, await requireCopy(tx.db, seat.id), { memberId, branchId: seat.homeBranchId });
+}

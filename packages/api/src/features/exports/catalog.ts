@@ -1,0 +1,60 @@
+import { copies, titles } from '@carrel/db/schema/catalog';
+import { titleSources } from '@carrel/db/schema/imports';
+import {
+  BLANK_COPY,
+  BLANK_TITLE,
+  branchOf,
+  type CopyDetails,
+  type TitleDetails,
+} from '@carrel/domain';
+import { CATALOG_WRITERS, type ExportedTitle } from '@carrel/formats';
+import { and, between, eq, gt, isNull } from 'drizzle-orm';
+import type { View } from '../../kernel';
+import type { ExportFormat } from './formats';
+import { PAGE_SIZE, pagesOf } from './pages';
+
+/** Only the fields that the blank record has. */
+function shapedLike<Shape extends object>(blank: Shape, row: Shape): Shape {
+  const names = Object.keys(blank) as (keyof Shape)[];
+  return Object.fromEntries(names.map((name) => [name, row[name]])) as Shape;
+}
+
+async function titlesAfter({ db, policy }: View, after: string): Promise<ExportedTitle[]> {
+  const rows = await db
+    .select({ title: titles, marc: titleSources.marc })
+    .from(titles)
+    .leftJoin(titleSources, eq(titleSources.titleId, titles.id))
+    .where(and(gt(titles.id, after), isNull(titles.removedAt)))
+    .orderBy(titles.id)
+    .limit(PAGE_SIZE);
+  const page = new Map<string, ExportedTitle>();
+  for (const { title, marc } of rows) {
+    const details = shapedLike<TitleDetails>({ title: '', ...BLANK_TITLE }, title);
+    page.set(title.id, { id: title.id, details, marc, copies: [] });
+  }
+  const onPage = between(copies.titleId, rows[0]?.title.id ?? '', rows.at(-1)?.title.id ?? '');
+  for (const copy of await db
+    .select()
+    .from(copies)
+    .where(onPage)
+    .orderBy(copies.titleId, copies.id)) {
+    page.get(copy.titleId)?.copies.push({
+      ...shapedLike<CopyDetails>({ barcode: '', ...BLANK_COPY }, copy),
+      branch: branchOf(policy, copy.homeBranchId).name,
+      status: copy.status,
+    });
+  }
+  return [...page.values()];
+}
+
+export async function* exportCatalog(
+  view: View,
+  format: ExportFormat,
+): AsyncGenerator<string | Buffer> {
+  const writer = CATALOG_WRITERS[format];
+  yield writer.start;
+  for await (const page of pagesOf((after) => titlesAfter(view, after))) {
+    yield writer.write(page, view.policy.settings.currency);
+  }
+  yield writer.end;
+}

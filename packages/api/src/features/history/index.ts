@@ -1,0 +1,3 @@
+export { deleteNotices, forgetNotices } from './forget-notices';
+export { forgetHistory } from './forget';
+export { forgetPrivateHistory } from './private-members';

@@ -1,0 +1,40 @@
+import { decide, Refused, type Draft } from '@carrel/domain';
+import { changedFields, type View } from '../../kernel';
+import { momentOf, type Slice } from '../../records';
+
+function pick<Fields extends object>(fields: Fields, names: (keyof Fields)[]): Partial<Fields> {
+  return Object.fromEntries(names.map((name) => [name, fields[name]])) as Partial<Fields>;
+}
+
+function isBlank(value: unknown): boolean {
+  return value === null || (Array.isArray(value) && value.length === 0);
+}
+
+export interface Edit<Fields> {
+  after: Partial<Fields>;
+  before: Partial<Fields>;
+  isEmpty: boolean;
+}
+
+/** The fields that a file states and a record has otherwise. A blank states nothing. */
+export function editOf<Fields extends object>(
+  current: Fields,
+  stated: { [Name in keyof Fields]?: Fields[Name] | null },
+  comparedWith: Fields = current,
+): Edit<Fields> {
+  const values = stated as Fields;
+  const names = changedFields(comparedWith, values).filter((name) => !isBlank(values[name]));
+  return { after: pick(values, names), before: pick(current, names), isEmpty: names.length === 0 };
+}
+
+/** "expires on, phone". */
+export function fieldNames({ after }: Edit<object>): string {
+  const names = Object.keys(after).map((name) => name.replace(/Id$/, ''));
+  return names.join(', ').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+}
+
+/** Throws what the rules would refuse, and saves nothing. */
+export function rehearse(view: View, slice: Slice, command: (draft: Draft) => unknown): void {
+  const decision = decide(slice.records(), momentOf(view), command);
+  if (!decision.ok) throw new Refused(decision.refusals);
+}

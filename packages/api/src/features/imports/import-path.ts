@@ -1,0 +1,43 @@
+import { createWriteStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import type { FileDescription, ImportKind } from '@carrel/formats';
+import { viewOf, type Actor, type Library } from '../../kernel';
+import { withImportFile } from './file-thread';
+import type { ImportOptions } from './options';
+import type { Counts, Sample } from './report';
+import { runImport, type ImportMode, type ImportWatch } from './run-import';
+
+export interface PathImport extends ImportWatch {
+  kind: ImportKind;
+  path: string;
+  options: ImportOptions;
+  /** Where to write the rejected rows, if there are any. */
+  rejectsPath?: string;
+}
+
+/** Imports a file on disk. Refuses one that cannot be read as a whole, before it changes anything. */
+export async function importPath(
+  library: Library,
+  actor: Actor,
+  request: PathImport & ImportMode,
+): Promise<{ counts: Counts; samples: Sample[]; description: FileDescription }> {
+  const { rejectsPath } = request;
+  const { policy } = await viewOf(library, actor);
+  return withImportFile(policy, request, async (file) => {
+    const causes = new Map<number, string>();
+    const result = await runImport(library, actor, {
+      ...request,
+      file,
+      onProgress(soFar, problems, fraction) {
+        for (const { severity, position, message } of problems) {
+          if (severity === 'error' && rejectsPath) causes.set(position, message);
+        }
+        request.onProgress?.(soFar, problems, fraction);
+      },
+    });
+    if (rejectsPath && causes.size > 0) {
+      await pipeline(file.extract(causes), createWriteStream(rejectsPath, { mode: 0o600 }));
+    }
+    return { ...result, description: file.description };
+  });
+}

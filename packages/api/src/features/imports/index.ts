@@ -1,0 +1,8 @@
+export { importNow, undoNow, type Imported } from './direct';
+export { requireFileSize } from './folder';
+export { getImport } from './jobs';
+export { importOptions, type ImportOptions } from './options';
+export { eraseImports, forgetImports } from './privacy';
+export type { Problem } from './report';
+export { importsRouter } from './router';
+export { ImportRunner } from './runner';

@@ -1,0 +1,138 @@
+import { blank, prepared } from '@carrel/db';
+import { cards, members } from '@carrel/db/schema/members';
+import { quoted, Rejection, type MemberEntry } from '@carrel/formats';
+import { eq } from 'drizzle-orm';
+import type { Tx, View } from '../../kernel';
+import { editMember, insertMember, type MemberEdit, type MemberRow } from '../../records';
+import { hashSecret, pin } from '../auth';
+import { block, close, storePin } from '../members';
+import { editOf, fieldNames } from './edits';
+import { UNCHANGED, type Importer, type Pass, type Plan, type Row } from './importer';
+
+const LONGEST = { card: 64, name: 200, email: 254, phone: 40 } as const;
+
+const memberWithCard = prepared((db) =>
+  db
+    .select({ member: members })
+    .from(cards)
+    .innerJoin(members, eq(members.id, cards.memberId))
+    .where(eq(cards.number, blank('card')))
+    .prepare(),
+);
+
+function isPin(text: string | null): text is string {
+  return pin.safeParse(text).success;
+}
+
+function checkLengths(entry: MemberEntry): void {
+  for (const field of Object.keys(LONGEST) as (keyof typeof LONGEST)[]) {
+    if ((entry[field]?.length ?? 0) > LONGEST[field]) {
+      throw new Rejection(`The ${field} is longer than ${LONGEST[field]} characters.`);
+    }
+  }
+}
+
+async function applyStatus(tx: Tx, memberId: string, entry: MemberEntry): Promise<void> {
+  if (entry.status === 'closed') await close(tx, { memberId });
+  if (entry.status !== 'blocked') return;
+  await block(tx, { memberId, reason: entry.blockReason ?? 'Blocked in the previous system' });
+}
+
+class MemberImporter implements Importer<MemberEntry> {
+  private readonly rowsByCard = new Map<string, string>();
+  private readonly pinHashes = new WeakMap<MemberEntry, string>();
+  private readonly unknownCategories = new Set<string>();
+
+  constructor(private readonly pass: Pass) {}
+
+  async prepare({ db }: View, entries: MemberEntry[]): Promise<void> {
+    // One at a time, so that members who are signing in find the hashing threads free.
+    for (const entry of entries) {
+      if (!isPin(entry.pin)) continue;
+      const stored = await memberWithCard(db).get({ card: entry.card });
+      if (!stored?.member.pinHash) this.pinHashes.set(entry, await hashSecret('pin', entry.pin));
+    }
+  }
+
+  async plan(view: View, row: Row<MemberEntry>): Promise<Plan> {
+    const { value: entry } = row;
+    checkLengths(entry);
+    const earlier = this.rowsByCard.get(entry.card);
+    if (earlier) throw new Rejection(`The card ${quoted(entry.card)} is in ${earlier} too.`);
+    if (entry.pin !== null && !isPin(entry.pin)) {
+      row.warn('The PIN is not 4 to 12 digits and was left out.');
+    }
+    const stated = this.statedIn(entry);
+    const stored = await memberWithCard(view.db).get({ card: entry.card });
+    const plan = stored ? this.update(row, stored.member, stated) : this.create(entry, stated);
+    this.rowsByCard.set(entry.card, row.name);
+    return plan;
+  }
+
+  warnings(): string[] {
+    return Array.from(
+      this.unknownCategories,
+      (code) => `${this.pass.codes.tiers.describeUnknown(code)} New members get the first.`,
+    );
+  }
+
+  private statedIn(entry: MemberEntry): MemberEdit {
+    const { tiers, branches } = this.pass.codes;
+    const tierId = tiers.idOf(entry.tier ?? entry.category);
+    if (!tierId && entry.tier !== null) throw new Rejection(tiers.describeUnknown(entry.tier));
+    if (entry.category && tiers.unknown.has(entry.category)) {
+      this.unknownCategories.add(entry.category);
+    }
+    const { email, phone, address, note } = entry;
+    return {
+      name: entry.name ?? undefined,
+      email,
+      phone,
+      address,
+      note,
+      tierId,
+      homeBranchId: branches.idOf(entry.branch),
+      joinedOn: entry.joinDate ?? undefined,
+      expiresOn: entry.expiryDate,
+    };
+  }
+
+  private create(entry: MemberEntry, stated: MemberEdit): Plan {
+    const { name, card } = entry;
+    if (name === null) throw new Rejection('It has no name, and nobody has this card yet.');
+    const pinHash = this.pinHashes.get(entry);
+    return {
+      outcome: 'created',
+      summary: () => `${name}, card ${card}`,
+      async save(tx) {
+        const { id, version } = await insertMember(tx, { ...stated, name, card, pinHash });
+        await applyStatus(tx, id, entry);
+        return [{ type: 'member', id, version, before: null }];
+      },
+    };
+  }
+
+  private update({ value, warn }: Row<MemberEntry>, member: MemberRow, stated: MemberEdit): Plan {
+    const standing = member.status === 'suspended' ? 'active' : member.status;
+    if (value.status !== null && value.status !== standing) {
+      warn(`The file has this member as ${value.status}. They stay ${member.status} here.`);
+    }
+    const edit = editOf<MemberEdit>(member, stated);
+    const gainsPin = member.pinHash === null && isPin(value.pin);
+    if (edit.isEmpty && !gainsPin) return UNCHANGED;
+    const pinHash = gainsPin ? this.pinHashes.get(value) : undefined;
+    return {
+      outcome: 'updated',
+      summary: () => `${member.name}: ${fieldNames(edit) || 'PIN'}`,
+      async save(tx) {
+        const { id, version } = await editMember(tx, member, edit.after);
+        if (pinHash) await storePin(tx, id, pinHash);
+        return [{ type: 'member', id, version, before: edit.before, pinHash }];
+      },
+    };
+  }
+}
+
+export function memberImporter(pass: Pass): Importer<MemberEntry> {
+  return new MemberImporter(pass);
+}

@@ -1,0 +1,117 @@
+import type { Db } from '@carrel/db';
+import type { Entry, EntryValues, ImportKind } from '@carrel/formats';
+import type { ImportFile } from '@carrel/formats/read';
+import { transact, viewOf, type Actor, type Library } from '../../kernel';
+import { FilePass } from './file-pass';
+import type { ImportOptions } from './options';
+import { readingTurn, writingTurn } from './pacing';
+import type { Counts, Problem, Sample } from './report';
+import { storeChanges, storeProblems, updateImport } from './store';
+
+/** More than one turn gets through, so that no turn ends for want of entries. */
+const READ_AHEAD = 400;
+
+export type ImportMode =
+  { dryRun: false; importId: string } | { dryRun: true; importId: string | null };
+
+export interface ImportWatch {
+  /** Stops the import between two transactions. */
+  signal?: AbortSignal;
+  /** Hears of each problem once. */
+  onProgress?: (counts: Counts, problems: Problem[], fraction: number) => void;
+}
+
+interface ImportRequest<Kind extends ImportKind> extends ImportWatch {
+  kind: Kind;
+  file: ImportFile<EntryValues[Kind]>;
+  options: ImportOptions;
+}
+
+/**
+ * Imports a file in short transactions, each of which also records its changes for undo. With no
+ * `importId`, a dry run writes nothing at all.
+ */
+export async function runImport<Kind extends ImportKind>(
+  library: Library,
+  actor: Actor,
+  request: ImportRequest<Kind> & ImportMode,
+): Promise<{ counts: Counts; samples: Sample[] }> {
+  const { kind, file, options, importId } = request;
+  const unit = file.description.columns.length > 0 ? 'row' : 'record';
+  const pass = new FilePass(await viewOf(library, actor), kind, options, unit);
+  const samples = request.dryRun ? pass.samples : [];
+  const entries = file.entries();
+  const waiting: Entry<EntryValues[Kind]>[] = [];
+
+  async function readAhead(): Promise<void> {
+    const from = waiting.length;
+    while (waiting.length < READ_AHEAD) {
+      const next = await entries.next();
+      if (next.done) break;
+      waiting.push(next.value);
+    }
+    if (!request.dryRun) await pass.prepare(await viewOf(library, actor), waiting.slice(from));
+  }
+
+  async function record(db: Db, problems: Problem[]): Promise<void> {
+    if (importId === null) return;
+    await storeProblems(db, importId, problems);
+    const percent = Math.floor(file.progress() * 100);
+    await updateImport(db, importId, { counts: pass.counts, percent, updatedAt: library.clock() });
+  }
+
+  function importSome(id: string): Promise<Problem[]> {
+    return writingTurn(library, actor, async (tx, hasTime) => {
+      for (let entry = waiting.shift(); entry; entry = hasTime() ? waiting.shift() : undefined) {
+        const changes = await (await pass.plan(tx, entry))?.save?.(tx);
+        if (changes) await storeChanges(tx.db, id, changes);
+      }
+      const problems = pass.takeProblems();
+      await record(tx.db, problems);
+      return problems;
+    });
+  }
+
+  async function rehearseSome(): Promise<Problem[]> {
+    await readingTurn(library, actor, async (view, hasTime) => {
+      for (let entry = waiting.shift(); entry; entry = hasTime() ? waiting.shift() : undefined) {
+        await pass.plan(view, entry);
+      }
+    });
+    const problems = pass.takeProblems();
+    if (importId !== null) await library.database.write((db) => record(db, problems));
+    return problems;
+  }
+
+  async function describe(): Promise<void> {
+    if (importId === null) return;
+    const { tiers: unknownTiers, branches: unknownBranches } = pass.codes.unknown();
+    // Examples and samples are the file's own rows, so they are kept only as long as a draft is.
+    const columns = file.description.columns.map((column) =>
+      request.dryRun ? column : { ...column, examples: [] },
+    );
+    const description = { ...file.description, columns, samples, unknownTiers, unknownBranches };
+    await library.database.write((db) => updateImport(db, importId, { description }));
+  }
+
+  await describe();
+  pass.warn(0, file.description.warnings);
+  for (await readAhead(); waiting.length > 0; await readAhead()) {
+    request.signal?.throwIfAborted();
+    const problems = await (request.dryRun ? rehearseSome() : importSome(request.importId));
+    request.onProgress?.(pass.counts, problems, file.progress());
+  }
+
+  pass.finish();
+  const problems = pass.takeProblems();
+  await describe();
+  if (importId !== null) {
+    await transact(library, actor, async (tx) => {
+      await record(tx.db, problems);
+      if (request.dryRun) return;
+      await tx.emit({ type: 'import.finished', data: { importId, kind, ...pass.counts } });
+    });
+  }
+  request.onProgress?.(pass.counts, problems, 1);
+  return { counts: pass.counts, samples };
+}

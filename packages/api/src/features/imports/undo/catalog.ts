@@ -1,0 +1,119 @@
+import { blank, prepared } from '@carrel/db';
+import { authors, copies, titles } from '@carrel/db/schema/catalog';
+import { holds, loans } from '@carrel/db/schema/circulation';
+import { editCopy, Refused } from '@carrel/domain';
+import { quoted } from '@carrel/formats';
+import { and, eq, isNull, sql } from 'drizzle-orm';
+import type { Tx, View } from '../../../kernel';
+import {
+  editTitle,
+  requireCopy,
+  requireTitle,
+  Slice,
+  unindexTitle,
+  type TitleRow,
+} from '../../../records';
+import { updateCopy } from '../../catalog';
+import { replaceSource } from '../catalog/title-sources';
+import { rehearse } from '../edits';
+import type { CopyChange, TitleChange } from './change';
+import type { Reversal } from './reversal';
+
+const id = blank('id');
+const copiesOfTitle = prepared((db) =>
+  db.select({ id: copies.id }).from(copies).where(eq(copies.titleId, id)).prepare(),
+);
+const holdsOfTitle = prepared((db) =>
+  db.select().from(holds).where(eq(holds.titleId, id)).prepare(),
+);
+const loanOfCopy = prepared((db) =>
+  db.select({ id: loans.id }).from(loans).where(eq(loans.copyId, id)).prepare(),
+);
+const deleteCopy = prepared((db) => db.delete(copies).where(eq(copies.id, id)).prepare());
+const deleteTitle = prepared((db) => db.delete(titles).where(eq(titles.id, id)).prepare());
+const hasNoTitles = sql`not exists (select 1 from title_authors where author = authors.name)`;
+const deleteIdleAuthor = prepared((db) =>
+  db
+    .delete(authors)
+    .where(and(eq(authors.name, blank('name')), isNull(authors.biography), hasNoTitles))
+    .prepare(),
+);
+
+async function dropTitle(tx: Tx, title: TitleRow): Promise<void> {
+  await unindexTitle(tx.db, title);
+  await replaceSource(tx.db, title.id, undefined);
+  await deleteTitle(tx.db).run({ id: title.id });
+  for (const name of title.authors) await deleteIdleAuthor(tx.db).run({ name });
+  await tx.emit({ type: 'title.removed', titleId: title.id });
+}
+
+/** `goingCopies` are those that the same undo removes first. */
+export async function reverseTitle(
+  { db }: View,
+  change: TitleChange,
+  goingCopies: Set<string>,
+): Promise<Reversal> {
+  const title = await requireTitle(db, change.id);
+  const name = quoted(title.title);
+  if (title.version !== change.version) return { obstacle: `${name} has been edited.` };
+  const { before } = change;
+  if (before) {
+    return {
+      async reverse(tx) {
+        const { version } = await editTitle(tx, title, before);
+        // Back to its earlier version too, so that the import before this one can be undone next.
+        const earlier = version === title.version ? version : title.version - 1;
+        await tx.db.update(titles).set({ version: earlier }).where(eq(titles.id, title.id));
+        await replaceSource(tx.db, title.id, change.source);
+      },
+    };
+  }
+  const staying = (await copiesOfTitle(db).all({ id: change.id })).filter(
+    (copy) => !goingCopies.delete(copy.id),
+  );
+  if (staying.length > 0) return { obstacle: `${name} has other copies.` };
+  if (await holdsOfTitle(db).get({ id: change.id })) return { obstacle: `${name} has had a hold.` };
+  return { reverse: (tx) => dropTitle(tx, title) };
+}
+
+export async function reverseCopy(view: View, change: CopyChange): Promise<Reversal> {
+  const { copy } = await requireCopy(view.db, change.id);
+  const name = `Copy ${quoted(copy.barcode)}`;
+  if (copy.version !== change.version) return { obstacle: `${name} has been edited.` };
+  const { before } = change;
+  if (before) {
+    try {
+      rehearse(view, await new Slice(view.db).addCopy(copy), (draft) =>
+        editCopy(draft, copy.id, before),
+      );
+    } catch (error) {
+      if (error instanceof Refused) return { obstacle: `${name} is in use.` };
+      throw error;
+    }
+    return {
+      async reverse(tx) {
+        await updateCopy(tx, { ...before, copyId: copy.id });
+        await tx.db
+          .update(copies)
+          .set({ version: copy.version - 1 })
+          .where(eq(copies.id, copy.id));
+      },
+    };
+  }
+  if (await loanOfCopy(view.db).get({ id: change.id }))
+    return { obstacle: `${name} has been lent.` };
+  const isHeld = (await holdsOfTitle(view.db).all({ id: copy.titleId })).some((hold) =>
+    [hold.copyId, hold.pullCopyId, hold.requestedCopyId].includes(copy.id),
+  );
+  if (isHeld) return { obstacle: `${name} has been set aside for a hold.` };
+  return {
+    async reverse(tx) {
+      await deleteCopy(tx.db).run({ id: change.id });
+      await tx.emit({
+        type: 'title.copy_removed',
+        titleId: copy.titleId,
+        data: { barcode: copy.barcode },
+      });
+    },
+  };
+}

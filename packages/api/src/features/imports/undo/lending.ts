@@ -1,0 +1,96 @@
+import { holds, loans } from '@carrel/db/schema/circulation';
+import { events } from '@carrel/db/schema/journal';
+import { ledger } from '@carrel/db/schema/ledger';
+import { assignShelvedCopies, type Hold, type Loan } from '@carrel/domain';
+import { quoted } from '@carrel/formats';
+import { and, eq } from 'drizzle-orm';
+import type { Tx, View } from '../../../kernel';
+import { applyRules, requireCopy, requireTitle, Slice } from '../../../records';
+import { forgetNotices } from '../../history';
+import { carryOver, seriesOf } from '../balances';
+import type { EntryChange, HoldChange, LoanChange } from './change';
+import { ALREADY_GONE, type Reversal } from './reversal';
+
+/** Erasure finds a member's events through their loans and holds, so these must let go first. */
+async function unlink(tx: Tx, kind: 'loanId' | 'holdId', row: Loan | Hold): Promise<void> {
+  if (row.memberId === null) return;
+  await forgetNotices(tx, row.memberId, { loanIds: [row.id], holdIds: [row.id] });
+  await tx.db
+    .update(events)
+    .set({ memberId: null, reason: null, undo: null })
+    .where(and(eq(events.memberId, row.memberId), eq(events[kind], row.id)));
+}
+
+async function dropLoan(tx: Tx, loan: Loan): Promise<void> {
+  const { copyId, titleId } = loan;
+  await unlink(tx, 'loanId', loan);
+  await tx.db.delete(loans).where(eq(loans.id, loan.id));
+  const { copy } = await requireCopy(tx.db, copyId);
+  await applyRules(tx, await new Slice(tx.db).addCopy(copy), (draft) => {
+    draft.copies.update(copyId, { status: 'available', loanCount: copy.loanCount - 1 });
+    const data = { from: 'on_loan', to: 'available' };
+    draft.emit({ type: 'copy.status_changed', titleId, copyId, data });
+  });
+}
+
+export async function reverseLoan({ db }: View, change: LoanChange): Promise<Reversal> {
+  const loan = await db.select().from(loans).where(eq(loans.id, change.id)).get();
+  if (!loan) return ALREADY_GONE;
+  const charges = await db
+    .select({ id: ledger.id })
+    .from(ledger)
+    .where(and(eq(ledger.memberId, loan.memberId ?? ''), eq(ledger.loanId, loan.id)));
+  const causes = [
+    loan.status !== 'open' && 'has ended',
+    loan.renewals.length !== change.renewals && 'has been renewed',
+    charges.length > 0 && 'has been charged for',
+    change.filledHold && 'filled a hold',
+  ];
+  const cause = causes.find(Boolean);
+  if (!cause) return { reverse: (tx) => dropLoan(tx, loan) };
+  const { copy } = await requireCopy(db, loan.copyId);
+  return { obstacle: `The loan of copy ${quoted(copy.barcode)} ${cause}.` };
+}
+
+export async function reverseHold({ db }: View, change: HoldChange): Promise<Reversal> {
+  const hold = await db.select().from(holds).where(eq(holds.id, change.id)).get();
+  if (!hold) return ALREADY_GONE;
+  const { titleId } = hold;
+  if (hold.status !== 'waiting') {
+    const { title } = await requireTitle(db, titleId);
+    return { obstacle: `A hold on ${quoted(title)} is ${hold.status.replace('_', ' ')}.` };
+  }
+  return {
+    async reverse(tx) {
+      await unlink(tx, 'holdId', hold);
+      await tx.db.delete(holds).where(eq(holds.id, hold.id));
+      const slice = await new Slice(tx.db).addQueue(titleId);
+      await applyRules(tx, slice, (draft) => assignShelvedCopies(draft, titleId));
+      await tx.emit({ type: 'hold.removed', titleId });
+    },
+  };
+}
+
+/** The ledger is never edited: the entry is answered by its opposite. */
+export async function reverseEntry({ db }: View, change: EntryChange): Promise<Reversal> {
+  const entry = await db.select().from(ledger).where(eq(ledger.id, change.id)).get();
+  if (!entry) return ALREADY_GONE;
+  const { memberId, branchId } = entry;
+  const slice = await new Slice(db).addLedgerOf(memberId);
+  const isSettling = [...slice.ledger.values()].some(
+    (later) => later.id > entry.id && later.kind !== 'charge' && seriesOf(later) === '',
+  );
+  if (isSettling) return { obstacle: 'A member has since had a payment, waiver or refund.' };
+  const opposite = {
+    memberId,
+    branchId,
+    amount: -entry.amount,
+    chargeId: entry.kind === 'charge' ? entry.id : null,
+    note: 'Import undone',
+    series: seriesOf(entry),
+  };
+  return {
+    reverse: async (tx) =>
+      void (await applyRules(tx, slice, (draft) => carryOver(draft, opposite))),
+  };
+}

@@ -1,0 +1,1 @@
+export { inventoryRouter } from './router';

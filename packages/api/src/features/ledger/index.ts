@@ -1,0 +1,3 @@
+export { charge, pay, waiveDebt } from './postings';
+export { ledgerRouter } from './router';
+export { statementOf, type StatementLine } from './statement';

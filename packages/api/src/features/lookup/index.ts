@@ -1,0 +1,2 @@
+export { lookupRouter } from './router';
+export { saveSources } from './sources';

@@ -1,0 +1,86 @@
+import type { Db } from '@carrel/db';
+import { cards, members, memberTerms } from '@carrel/db/schema/members';
+import { barcodeKey, foldedWords, MEMBER_STATUSES } from '@carrel/domain';
+import { and, eq, inArray, isNull, or, sql, type SQL } from 'drizzle-orm';
+import { z } from 'zod';
+import {
+  equalsIfGiven,
+  id,
+  pageOf,
+  paging,
+  startsWith,
+  type Input,
+  type Page,
+  type View,
+} from '../../kernel';
+import type { MemberRow } from '../../records';
+
+const MAX_QUERY_WORDS = 8;
+
+const listingColumns = {
+  id: members.id,
+  name: members.name,
+  card: members.card,
+  email: members.email,
+  phone: members.phone,
+  tierId: members.tierId,
+  homeBranchId: members.homeBranchId,
+  status: members.status,
+  expiresOn: members.expiresOn,
+  balance: members.balance,
+};
+export type MemberListing = Pick<MemberRow, keyof typeof listingColumns>;
+
+export const listMembersInput = z.object({
+  ...paging,
+  /** Part of a name, email or phone number, or a whole card. */
+  query: z.string().trim().max(200).optional(),
+  memberIds: z.array(id).max(200).optional(),
+  status: z.enum(MEMBER_STATUSES).optional(),
+  tierId: id.optional(),
+  branchId: id.optional(),
+  owing: z.boolean().optional(),
+});
+
+/** A card; or the words run together, as in "De la Croix" for Delacroix; or each word in any order. */
+function matching(db: Db, query: string): SQL | undefined {
+  const hasTerm = (prefix: string): SQL =>
+    inArray(
+      members.id,
+      db
+        .select({ id: memberTerms.memberId })
+        .from(memberTerms)
+        .where(startsWith(memberTerms.term, prefix)),
+    );
+  const words = foldedWords(query).slice(0, MAX_QUERY_WORDS);
+  return or(
+    inArray(
+      members.id,
+      db
+        .select({ id: cards.memberId })
+        .from(cards)
+        .where(eq(cards.key, barcodeKey(query))),
+    ),
+    words.length > 1 ? hasTerm(words.join('')) : undefined,
+    and(...words.map(hasTerm)),
+  );
+}
+
+export function listMembers(
+  { db }: View,
+  input: Input<typeof listMembersInput>,
+): Promise<Page<MemberListing>> {
+  const where = and(
+    isNull(members.erasedAt),
+    input.query ? matching(db, input.query) : undefined,
+    input.memberIds ? inArray(members.id, input.memberIds) : undefined,
+    equalsIfGiven(members.status, input.status),
+    equalsIfGiven(members.tierId, input.tierId),
+    equalsIfGiven(members.homeBranchId, input.branchId),
+    input.owing ? sql`${members.balance} > 0` : undefined,
+  );
+  return pageOf(
+    db.select(listingColumns).from(members).where(where).orderBy(members.sortKey, members.id),
+    input,
+  );
+}

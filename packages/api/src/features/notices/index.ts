@@ -1,0 +1,3 @@
+export { PostOffice } from './post-office';
+export { eraseNotices, exportNotices } from './privacy';
+export { noticesRouter } from './router';

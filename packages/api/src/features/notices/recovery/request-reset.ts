@@ -1,0 +1,80 @@
+import type { Db } from '@carrel/db';
+import { notices } from '@carrel/db/schema/notices';
+import { addMillis, DAY, HOUR, refuse } from '@carrel/domain';
+import { and, count, eq, gt, isNull } from 'drizzle-orm';
+import {
+  barcode,
+  command,
+  text,
+  transact,
+  type Call,
+  type CallContext,
+  type Input,
+} from '../../../kernel';
+import { findCard } from '../../../records';
+import { countAttempt, findStaff } from '../../auth';
+import { queueNotice, type Notice } from '../outbox/queue';
+import { findAccount, type Secret } from './accounts';
+
+const MOST_AN_HOUR = 3;
+
+type Owner = Pick<Notice, 'memberId' | 'staffId'>;
+
+export const requestPinInput = command({ card: barcode });
+export const requestPasswordInput = command({ email: text(254).toLowerCase() });
+
+/** The answer is the same whether or not there is such an account. */
+async function requestReset(
+  ctx: CallContext,
+  secret: Secret,
+  findOwner: (db: Db) => Promise<Owner>,
+): Promise<null> {
+  const { library, actor, source } = ctx;
+  if (!library.services.notices?.couriers.email) {
+    refuse(
+      'CHANNEL_NOT_SET_UP',
+      'This library cannot send email. Please ask a librarian to reset it.',
+    );
+  }
+  await countAttempt(library, { source: `reset ${source}` });
+  return transact(library, actor, async (tx) => {
+    const owner = await findOwner(tx.db);
+    const account = await findAccount(tx.db, secret, owner.memberId ?? owner.staffId ?? '');
+    if (!account) return null;
+    const kind = `${secret}_reset` as const;
+    const theirs = owner.memberId
+      ? eq(notices.memberId, account.id)
+      : and(isNull(notices.memberId), eq(notices.staffId, account.id));
+    const lately = and(
+      theirs,
+      eq(notices.kind, kind),
+      gt(notices.createdAt, addMillis(tx.now, -HOUR)),
+    );
+    const [asked] = await tx.db.select({ times: count() }).from(notices).where(lately);
+    if ((asked?.times ?? 0) >= MOST_AN_HOUR) return null;
+    // Someone is waiting for this one, so it goes ahead of any backlog of reminders.
+    const gatherUntil = addMillis(tx.now, -DAY);
+    await queueNotice(tx, { kind, ...owner, channels: ['email'], gatherUntil });
+    return null;
+  });
+}
+
+export function requestPinReset({
+  ctx,
+  input,
+}: Call<Input<typeof requestPinInput>>): Promise<null> {
+  return requestReset(ctx, 'pin', async (db) => {
+    const card = await findCard(db, input.card);
+    return { memberId: card && !card.replaced ? card.memberId : null, staffId: null };
+  });
+}
+
+export function requestPasswordReset({
+  ctx,
+  input,
+}: Call<Input<typeof requestPasswordInput>>): Promise<null> {
+  return requestReset(ctx, 'password', async (db) => ({
+    memberId: null,
+    staffId: (await findStaff(db, input.email))?.id ?? null,
+  }));
+}

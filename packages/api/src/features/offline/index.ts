@@ -1,0 +1,2 @@
+export { replayOffline, type Replayed } from './replay';
+export { offlineRouter } from './router';

@@ -1,0 +1,25 @@
+import { allow, reads, router, STAFF, writes } from '../../kernel';
+import {
+  applyConflict,
+  applyConflictInput,
+  dismissConflict,
+  dismissConflictInput,
+  listConflicts,
+  listConflictsInput,
+} from './conflicts';
+import { replayInput, replayOffline } from './replay';
+
+export const offlineRouter = router({
+  replay: allow(['kiosk', ...STAFF], 'Hand in one checkout or return that was made offline.')
+    .input(replayInput)
+    .mutation(writes(replayOffline)),
+  conflicts: allow(STAFF, 'Offline actions that the rules refused.')
+    .input(listConflictsInput)
+    .query(reads(listConflicts)),
+  retry: allow(STAFF, 'Settle a conflict by trying it again.')
+    .input(applyConflictInput)
+    .mutation(writes(applyConflict)),
+  dismiss: allow(STAFF, 'Settle a conflict without applying it.')
+    .input(dismissConflictInput)
+    .mutation(writes(dismissConflict)),
+});

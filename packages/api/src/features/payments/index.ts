@@ -1,0 +1,2 @@
+export { paymentsRouter } from './router';
+export { settlePayment } from './settle-payment';

@@ -1,0 +1,4 @@
+export { timeZone, updateBranch } from './branches';
+export { branchesRouter, policyRouter, rulesRouter, settingsRouter, tiersRouter } from './router';
+export { currency, locale, updateSettings } from './settings';
+export { updateTier } from './tiers';

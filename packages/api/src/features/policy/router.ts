@@ -1,0 +1,57 @@
+import { ADMIN, allow, command, id, reads, router, STAFF, writes } from '../../kernel';
+import {
+  createBranch,
+  createBranchInput,
+  removeBranch,
+  updateBranch,
+  updateBranchInput,
+} from './branches';
+import { previewInput, previewLoan } from './preview';
+import { createRule, createRuleInput, removeRule, updateRule, updateRuleInput } from './rules';
+import { updateSettings, updateSettingsInput } from './settings';
+import { createTier, createTierInput, removeTier, updateTier, updateTierInput } from './tiers';
+
+export const policyRouter = router({
+  get: allow(STAFF, 'Settings, tiers, loan rules and branches.').query(
+    reads((view) => view.policy),
+  ),
+  preview: allow(STAFF, 'The due date and fine that a loan would get, with unsaved edits.')
+    .input(previewInput)
+    .query(reads(previewLoan)),
+});
+
+export const settingsRouter = router({
+  update: allow(ADMIN, 'Change some settings.')
+    .input(updateSettingsInput)
+    .mutation(writes(updateSettings)),
+});
+
+export const tiersRouter = router({
+  create: allow(ADMIN, 'Add a tier.').input(createTierInput).mutation(writes(createTier)),
+  update: allow(ADMIN, 'Edit a tier. Open loans keep their terms.')
+    .input(updateTierInput)
+    .mutation(writes(updateTier)),
+  remove: allow(ADMIN, 'Remove a tier that has no members.')
+    .input(command({ tierId: id }))
+    .mutation(writes(removeTier)),
+});
+
+export const rulesRouter = router({
+  create: allow(ADMIN, 'Add a loan rule for a tier, format or branch.')
+    .input(createRuleInput)
+    .mutation(writes(createRule)),
+  update: allow(ADMIN, 'Edit a loan rule.').input(updateRuleInput).mutation(writes(updateRule)),
+  remove: allow(ADMIN, 'Remove a loan rule.')
+    .input(command({ ruleId: id }))
+    .mutation(writes(removeRule)),
+});
+
+export const branchesRouter = router({
+  create: allow(ADMIN, 'Add a branch.').input(createBranchInput).mutation(writes(createBranch)),
+  update: allow(ADMIN, 'Edit a branch, its hours or its closed dates.')
+    .input(updateBranchInput)
+    .mutation(writes(updateBranch)),
+  remove: allow(ADMIN, 'Remove a branch that nothing refers to.')
+    .input(command({ branchId: id }))
+    .mutation(writes(removeBranch)),
+});

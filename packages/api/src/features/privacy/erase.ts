@@ -1,0 +1,65 @@
+import { offlineConflicts } from '@carrel/db/schema/circulation';
+import { events } from '@carrel/db/schema/journal';
+import { ledger } from '@carrel/db/schema/ledger';
+import { cards, members, memberTerms } from '@carrel/db/schema/members';
+import { refuse } from '@carrel/domain';
+import { eq, inArray } from 'drizzle-orm';
+import { memberIdFor, type Tx } from '../../kernel';
+import { requireMember } from '../../records';
+import { forgetHistory } from '../history';
+import { eraseImports, forgetImports } from '../imports';
+import { close } from '../members';
+import { eraseNotices } from '../notices';
+
+export async function eraseHistory(
+  tx: Tx,
+  input: { memberId?: string },
+): Promise<{ erased: number; kept: number }> {
+  const { id: memberId } = await requireMember(tx.db, memberIdFor(tx.actor, input.memberId));
+  const outcome = await forgetHistory(tx, memberId, { endedBy: tx.now });
+  await forgetImports(tx, memberId);
+  await tx.emit({ type: 'member.history_erased', memberId });
+  return outcome;
+}
+
+const NOBODY = {
+  name: 'Erased member',
+  sortKey: '',
+  card: null,
+  email: null,
+  phone: null,
+  address: null,
+  note: null,
+  language: null,
+  pinHash: null,
+};
+
+/** The account stays as a nameless row, so that the ledger still adds up. */
+export async function erasePerson(tx: Tx, { memberId }: { memberId: string }): Promise<void> {
+  const { db } = tx;
+  if ((await requireMember(db, memberId)).balance < 0) {
+    refuse('MEMBER_HAS_CREDIT', 'The library owes this member money. Refund it first.');
+  }
+  await close(tx, { memberId });
+  await forgetHistory(tx, memberId, { endedBy: tx.now });
+  await eraseNotices(tx, memberId);
+  await eraseImports(tx, memberId);
+
+  const theirCards = db
+    .select({ number: cards.number })
+    .from(cards)
+    .where(eq(cards.memberId, memberId));
+  await db
+    .update(offlineConflicts)
+    .set({ card: null })
+    .where(inArray(offlineConflicts.card, theirCards));
+  await db.delete(cards).where(eq(cards.memberId, memberId));
+  await db.delete(memberTerms).where(eq(memberTerms.memberId, memberId));
+  await db.update(ledger).set({ note: null }).where(eq(ledger.memberId, memberId));
+  await db.update(events).set({ reason: null }).where(eq(events.memberId, memberId));
+  await db
+    .update(members)
+    .set({ ...NOBODY, noticeChannels: [], erasedAt: tx.now })
+    .where(eq(members.id, memberId));
+  await tx.emit({ type: 'member.erased', memberId });
+}

@@ -1,0 +1,2 @@
+export { ensureDemo, loadSample, type SampleSignIns } from './load-sample';
+export { demoRouter } from './router';

@@ -1,0 +1,2 @@
+export { catalogSearchRouter, searchRouter } from './router';
+export { serveSearch } from './serve-search';

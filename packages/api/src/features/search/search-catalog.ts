@@ -1,0 +1,66 @@
+import { refuse } from '@carrel/domain';
+import {
+  SearchUnavailableError,
+  type CatalogSearch,
+  type EngineName,
+  type FacetCounts,
+} from '@carrel/search';
+import type { z } from 'zod';
+import type { Library, Tx, View } from '../../kernel';
+import { loadHits, type Hit } from './hits';
+import { textsOf, type searchInput } from './search-input';
+
+export interface SearchAnswer {
+  hits: Hit[];
+  total: number;
+  facets: FacetCounts | null;
+  didYouMean: string | null;
+  /** Offered when nothing matches, or when nothing that matches has a free copy. */
+  similar: Hit[];
+  engine: EngineName;
+}
+
+const SIMILAR_SHOWN = 6;
+
+export function searchOf({ services }: Library): CatalogSearch {
+  return (
+    services.search ?? refuse('SEARCH_UNAVAILABLE', 'Search is not running. Try again in a moment.')
+  );
+}
+
+function explain(error: unknown): never {
+  if (error instanceof SearchUnavailableError) refuse('SEARCH_UNAVAILABLE', error.message);
+  throw error;
+}
+
+export async function similarTo(
+  { library, db }: View,
+  input: { titleId: string; limit: number },
+): Promise<Hit[]> {
+  return loadHits(db, await searchOf(library).similar(input.titleId, input.limit).catch(explain));
+}
+
+export async function searchCatalog(
+  view: View,
+  request: z.infer<typeof searchInput>,
+): Promise<SearchAnswer> {
+  const { ids, similarIds, ...found } = await searchOf(view.library).search(request).catch(explain);
+  const hits = await loadHits(
+    view.db,
+    ids,
+    [...textsOf(request.criteria), request.query].join(' '),
+  );
+  const [first] = hits;
+  const allOut =
+    first && hits.length === found.total && hits.every(({ available }) => available === 0);
+  const similar = allOut
+    ? await similarTo(view, { titleId: first.id, limit: SIMILAR_SHOWN })
+    : await loadHits(view.db, similarIds);
+  return { hits, ...found, similar };
+}
+
+export async function rebuildSearch(tx: Tx): Promise<null> {
+  searchOf(tx.library).rebuild();
+  await tx.emit({ type: 'search.rebuild_requested' });
+  return null;
+}

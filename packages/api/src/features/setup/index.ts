@@ -1,0 +1,2 @@
+export { libraryRouter, setupRouter } from './router';
+export { issueSetupToken } from './set-up';

@@ -1,0 +1,89 @@
+import { branchOf, refuse, Refused, textKey, toIsbn13 } from '@carrel/domain';
+import { transact, type Tx } from '../../kernel';
+import { requireScannedCopy, titlesWithIsbn } from '../../records';
+import {
+  cancel,
+  changePickup,
+  getHold,
+  holdNotFound,
+  listHolds,
+  place,
+  type HoldView,
+} from '../holds';
+import {
+  dateOf,
+  echo,
+  institution,
+  memberActor,
+  orRefused,
+  screenMessages,
+  yesNo,
+  type DeviceCall,
+  type Handler,
+} from './device';
+
+const SPECIFIC_COPY = '3';
+
+/** A copy's barcode in AB, or else an ISBN or Carrel's id of the title in AJ. */
+async function wantedIn(
+  { db }: Tx,
+  { fields }: DeviceCall,
+): Promise<{ titleId: string; copyId?: string }> {
+  if (fields.AB) {
+    const { copy } = await requireScannedCopy(db, fields.AB);
+    return { titleId: copy.titleId, copyId: fields.BY === SPECIFIC_COPY ? copy.id : undefined };
+  }
+  const isbn = toIsbn13(fields.AJ ?? '');
+  const [title, another] = isbn ? await titlesWithIsbn(db, isbn) : [];
+  if (another)
+    refuse('ISBN_SHARED', 'Several titles have this ISBN. Please scan a copy, or ask at the desk.');
+  return { titleId: title?.id ?? fields.AJ ?? '' };
+}
+
+function pickupBranchIn({ policy, fields }: DeviceCall): string | undefined {
+  const { BS: named } = fields;
+  if (!named || policy.branches.length === 1) return undefined;
+  const branch = policy.branches.find(({ name }) => textKey(name) === textKey(named));
+  return (branch ?? branchOf(policy, named)).id;
+}
+
+async function changeHold(tx: Tx, call: DeviceCall): Promise<HoldView> {
+  const { holdMode } = call.fixed;
+  const wanted = await wantedIn(tx, call);
+  const pickupBranchId = pickupBranchIn(call);
+  if (holdMode === '+') return getHold(tx, await place(tx, { ...wanted, pickupBranchId }));
+  if (holdMode !== '-' && holdMode !== '*')
+    refuse('INVALID_INPUT', 'The hold mode must be +, - or *.');
+
+  const { items } = await listHolds(tx, { status: 'live', limit: 9999 });
+  // A list of waiting holds gives their titles, and a machine may send one back.
+  const { id: holdId } =
+    items.find(({ title }) => title.id === wanted.titleId || title.title === call.fields.AJ) ??
+    holdNotFound();
+  if (holdMode === '-') await cancel(tx, { holdId });
+  else if (pickupBranchId) await changePickup(tx, { holdId, pickupBranchId });
+  return getHold(tx, { holdId });
+}
+
+export const holdItem: Handler = async (call) => {
+  const outcome = await orRefused(async () => {
+    const actor = memberActor(call, await call.pins.requireMemberId(call));
+    return transact(call.library, actor, (tx) => changeHold(tx, call));
+  });
+  const parties = [institution(call), echo(call, 'AA'), ['AB', call.fields.AB] as const];
+  if (outcome instanceof Refused) {
+    const isOnShelf = outcome.refusals.some(({ code }) => code === 'ON_THE_SHELF');
+    const fixed = ['0', yesNo(isOnShelf), dateOf(call)];
+    return { code: '16', fixed, fields: [...parties, ...screenMessages(outcome)] };
+  }
+  return {
+    code: '16',
+    fixed: ['1', yesNo(outcome.endedAt === null && outcome.copy !== null), dateOf(call)],
+    fields: [
+      ...parties,
+      ['AJ', outcome.title.title],
+      ['BR', outcome.position?.toString()],
+      ['BS', branchOf(call.policy, outcome.pickupBranchId).name],
+    ],
+  };
+};

@@ -1,0 +1,35 @@
+import type { Money } from '@carrel/domain';
+
+export interface CheckoutOrder {
+  paymentId: string;
+  amount: Money;
+  currency: string;
+  /** What the payer sees. It never names a title. */
+  description: string;
+  returnUrl: string;
+  cancelUrl: string;
+  expiresAt: string;
+}
+
+/** What a verified webhook says about one checkout page. */
+export interface CheckoutReport {
+  paymentId: string;
+  sessionId: string;
+  state: 'paid' | 'processing' | 'failed' | 'expired';
+  amount: Money;
+  currency: string;
+}
+
+export interface PaymentGateway {
+  /** The least amount that the provider can take and that covers this one. */
+  roundUp(amount: Money, currency: string): Money;
+  /** Opens a payment page. Asking twice for one payment gives the same page. */
+  openCheckout(order: CheckoutOrder): Promise<{ sessionId: string; url: string }>;
+}
+
+/** There only when the library has given a provider's keys. */
+export interface PaymentService {
+  gateway: PaymentGateway;
+  /** Where the payer is sent back to, with no slash at the end. */
+  publicUrl: string;
+}

@@ -1,2 +1,0 @@
-export * from './postings';
-export * from './statement';

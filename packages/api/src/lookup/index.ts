@@ -1,2 +1,0 @@
-export type { FoundRecord, LookupService } from './service';
-export { saveSources, type LookupSource } from './sources';

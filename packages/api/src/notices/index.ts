@@ -1,2 +1,0 @@
-export type * from './couriers';
-export { PostOffice } from './post-office';

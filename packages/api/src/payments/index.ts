@@ -1,2 +1,0 @@
-export type * from './gateway';
-export { settlePayment } from './settle-payment';

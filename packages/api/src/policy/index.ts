@@ -1,3 +1,0 @@
-export { createBranch, updateBranch } from './branches';
-export { updateSettings } from './settings';
-export { libraryId } from './store';

@@ -1,0 +1,75 @@
+import { blank, prepared, type Db } from '@carrel/db';
+import { copies, titleIsbns, titles } from '@carrel/db/schema/catalog';
+import { barcodeKey, matchBarcode, refuse, toIsbn13 } from '@carrel/domain';
+import { eq } from 'drizzle-orm';
+import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
+import { findCard } from './cards';
+import type { TitleRow } from './titles';
+
+export type CopyRow = typeof copies.$inferSelect;
+export type TitleBrief = Pick<TitleRow, 'id' | 'title' | 'authors' | 'coverId'>;
+
+export const titleBriefColumns = {
+  id: titles.id,
+  title: titles.title,
+  authors: titles.authors,
+  coverId: titles.coverId,
+};
+
+export interface FoundCopy {
+  copy: CopyRow;
+  title: TitleBrief;
+}
+
+function copiesWhere(column: SQLiteColumn): (db: Db, value: string) => Promise<FoundCopy[]> {
+  const query = prepared((db) =>
+    db
+      .select({ copy: copies, title: titleBriefColumns })
+      .from(copies)
+      .innerJoin(titles, eq(titles.id, copies.titleId))
+      .where(eq(column, blank('value')))
+      .prepare(),
+  );
+  return (db, value) => query(db).all({ value });
+}
+
+const copiesWithKey = copiesWhere(copies.barcodeKey);
+const copiesWithId = copiesWhere(copies.id);
+
+export async function findCopy(db: Db, scanned: string): Promise<FoundCopy | undefined> {
+  const candidates = await copiesWithKey(db, barcodeKey(scanned));
+  return matchBarcode(scanned, candidates, ({ copy }) => copy.barcode);
+}
+
+export function titlesWithIsbn(db: Db, isbn: string): Promise<TitleBrief[]> {
+  return db
+    .select(titleBriefColumns)
+    .from(titleIsbns)
+    .innerJoin(titles, eq(titles.id, titleIsbns.titleId))
+    .where(eq(titleIsbns.isbn, isbn))
+    .limit(50);
+}
+
+/** When the scan is no copy's label, the refusal says what it is instead. */
+export async function requireScannedCopy(db: Db, scanned: string): Promise<FoundCopy> {
+  const found = await findCopy(db, scanned);
+  if (found) return found;
+  if (await findCard(db, scanned)) {
+    refuse('SCANNED_CARD', 'That is a library card. Please scan the label on the book.');
+  }
+  const isbn = toIsbn13(scanned);
+  if (isbn) {
+    const message = 'That is the book’s ISBN. Please scan the library’s own label instead.';
+    refuse('SCANNED_ISBN', message, { isbn });
+  }
+  return refuse('COPY_NOT_FOUND', 'No copy has this barcode. Try again, or ask at the desk.');
+}
+
+export function copyNotFound(): never {
+  return refuse('COPY_NOT_FOUND', 'There is no such copy.');
+}
+
+export async function requireCopy(db: Db, copyId: string): Promise<FoundCopy> {
+  const [found] = await copiesWithId(db, copyId);
+  return found ?? copyNotFound();
+}

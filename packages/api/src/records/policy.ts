@@ -1,0 +1,65 @@
+import { newId, type Db } from '@carrel/db';
+import { branches, loanRules, tiers } from '@carrel/db/schema/policy';
+import {
+  defaultSettings,
+  defaultTiers,
+  type LibraryEvent,
+  type Policy,
+  type Settings,
+} from '@carrel/domain';
+import { property, type Tx } from '../kernel';
+
+export const storedSettings = property<Partial<Settings>>('settings');
+/** Tells one library's data from another's. */
+export const libraryId = property<string>('library_id');
+const policyVersion = property<string>('policy_version');
+
+/** A new library starts with one branch, always open, and the three usual tiers. */
+export async function ensurePolicy(db: Db): Promise<void> {
+  if (await libraryId.get(db)) return;
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions();
+  await libraryId.set(db, newId());
+  await storedSettings.set(db, defaultSettings());
+  await policyVersion.set(db, newId());
+  await db
+    .insert(branches)
+    .values({ id: 'main', name: 'Main', timeZone, closedDates: [], position: 0 });
+  await db.insert(tiers).values(defaultTiers().map((tier, position) => ({ ...tier, position })));
+}
+
+function withoutPosition<Row extends { position: number }>(row: Row): Omit<Row, 'position'> {
+  const { position: _position, ...rest } = row;
+  return rest;
+}
+
+async function loadPolicy(db: Db): Promise<Policy> {
+  const stored = await storedSettings.get(db);
+  return {
+    // A setting added since the library was made takes its default.
+    settings: { ...defaultSettings(stored?.currency), ...stored },
+    tiers: (await db.select().from(tiers).orderBy(tiers.position)).map(withoutPosition),
+    branches: (await db.select().from(branches).orderBy(branches.position)).map(withoutPosition),
+    rules: await db.select().from(loanRules).orderBy(loanRules.id),
+  };
+}
+
+/** One small read tells whether the policy has changed, on this server or another. */
+export class PolicyCache {
+  private cached: { version: string | undefined; policy: Policy } | undefined;
+
+  async current(db: Db): Promise<Policy> {
+    const version = await policyVersion.get(db);
+    const cached = this.cached;
+    if (cached && cached.version === version) return cached.policy;
+    const policy = await loadPolicy(db);
+    this.cached = { version, policy };
+    return policy;
+  }
+}
+
+/** Call after any change to settings, tiers, rules or branches. */
+export async function policyChanged(tx: Tx, event: LibraryEvent): Promise<void> {
+  await policyVersion.set(tx.db, newId());
+  tx.policy = await loadPolicy(tx.db);
+  await tx.emit(event);
+}

@@ -1,1 +1,0 @@
-export { ensureDemo, type SampleSignIns } from './load-sample';

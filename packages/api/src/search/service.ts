@@ -1,1 +1,0 @@
-export type { CatalogSearch as SearchService } from '@carrel/search';

@@ -1,1 +1,0 @@
-export { issueSetupToken } from './set-up';

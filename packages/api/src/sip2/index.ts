@@ -1,2 +1,0 @@
-export { listenerOf } from './listener';
-export { Sip2Session, type LastExchanges } from './session';
