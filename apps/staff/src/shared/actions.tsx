@@ -11,6 +11,7 @@ import {
 import { Ellipsis } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { refresh } from '../api';
+import { t } from '../i18n';
 import { openDialog } from './dialogs';
 import { FormDialog } from './form';
 import { canOverride, explain } from './problems';
@@ -58,8 +59,8 @@ function ConfirmDialog({
       {body && <p>{body}</p>}
       {reason && (
         <TextField
-          label={reason === 'required' ? 'Reason' : 'Reason (optional)'}
-          hint="Kept in the audit trail."
+          label={reason === 'required' ? t('Reason') : t('Reason (optional)')}
+          hint={t('Kept in the audit trail.')}
           isRequired={reason === 'required'}
           autoFocus
           {...form.field('reason')}
@@ -83,9 +84,9 @@ export async function act(work: Work, done?: string): Promise<void> {
     else {
       const run = (reason: string): Promise<unknown> => work({ reason });
       confirm({
-        title: 'Go ahead anyway?',
+        title: t('Go ahead anyway?'),
         body: explain(error),
-        label: 'Override',
+        label: t('Override // a button'),
         reason: 'required',
         run,
         done,
@@ -113,20 +114,20 @@ export function ActionButton({
 }
 
 interface MoreMenuProps {
-  /** What the actions are for, for screen readers. */
-  about: string;
+  /** For screen readers, and whole: “More for this copy”. */
+  label: string;
   actions: (MenuAction | false)[];
   /** In a page's header, not a row. */
   isProminent?: boolean;
 }
 
-export function MoreMenu({ about, actions, isProminent }: MoreMenuProps): ReactElement | null {
+export function MoreMenu({ label, actions, isProminent }: MoreMenuProps): ReactElement | null {
   const offered = actions.filter((action) => action !== false);
   if (offered.length === 0) return null;
   const look = isProminent ? {} : ({ variant: 'quiet', size: 'small' } as const);
   return (
     <Menu actions={offered}>
-      <Button {...look} icon={Ellipsis} aria-label={`More for ${about}`} />
+      <Button {...look} icon={Ellipsis} aria-label={label} />
     </Menu>
   );
 }

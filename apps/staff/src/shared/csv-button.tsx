@@ -1,6 +1,7 @@
 import { toast } from '@carrel/ui';
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { t } from '../i18n';
 import { ActionButton } from './actions';
 import type { CsvRow } from './csv';
 import { download } from './download';
@@ -15,7 +16,7 @@ export function CsvButton({
 }): ReactElement {
   async function save(): Promise<void> {
     const [{ toCsv }, rows] = await Promise.all([import('./csv'), load()]);
-    if (rows.length === 0) toast('There are no rows to save.', { tone: 'info' });
+    if (rows.length === 0) toast(t('There are no rows to save.'), { tone: 'info' });
     else download(`${name}.csv`, toCsv(rows), 'text/csv');
   }
 

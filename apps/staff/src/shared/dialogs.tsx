@@ -1,5 +1,6 @@
 import { Dialog } from '@carrel/ui';
 import { createContext, use, type ComponentProps, type ReactElement } from 'react';
+import { t } from '../i18n';
 import { createStore, useStore } from './store';
 
 const open = createStore<{ id: number; dialog: ReactElement }[]>([]);
@@ -15,8 +16,10 @@ export function useCloseDialog(): () => void {
   return use(CloseContext);
 }
 
-export function Modal(props: Omit<ComponentProps<typeof Dialog>, 'onClose'>): ReactElement {
-  return <Dialog {...props} onClose={useCloseDialog()} />;
+type ModalProps = Omit<ComponentProps<typeof Dialog>, 'onClose' | 'closeLabel'>;
+
+export function Modal(props: ModalProps): ReactElement {
+  return <Dialog {...props} closeLabel={t('Close')} onClose={useCloseDialog()} />;
 }
 
 export function OpenDialogs(): ReactElement[] {

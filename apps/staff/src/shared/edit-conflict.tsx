@@ -1,8 +1,10 @@
 import { Alert, Button } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { useId, type ReactElement } from 'react';
-import { words } from './format';
+import { t } from '../i18n';
+import { fieldName } from './field-names';
 import { Loaded } from './loaded';
+import { nameOf, type NamedCode } from './names';
 import { differences, type FormState } from './use-form';
 
 interface EditConflictProps<Values> {
@@ -10,9 +12,11 @@ interface EditConflictProps<Values> {
   loadLatest: () => Promise<Values>;
 }
 
-function shown(value: unknown): string {
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
-  return [value ?? []].flat().join('; ') || '(empty)';
+function shown(name: string, value: unknown): string {
+  if (name.endsWith('Id')) return t('another // cover, branch or tier, in an edit conflict');
+  if (name === 'format' || name === 'condition') return nameOf(value as NamedCode);
+  if (typeof value === 'boolean') return value ? t('yes') : t('no');
+  return [value ?? []].flat().join('; ') || t('(empty)');
 }
 
 /** Shows where someone else's edit differs from this one, and lets neither be lost unseen. */
@@ -28,27 +32,26 @@ export function EditConflict<Values extends object>({
   }
 
   return (
-    <Alert tone="danger" title="Someone else changed this while you were editing">
+    <Alert tone="danger" title={t('Someone else changed this while you were editing')}>
       <Loaded query={latest}>
         {(theirs) => (
           <div className="stack conflict">
-            <p>Nothing of yours is saved yet. The saved record says:</p>
+            <p>{t('Nothing of yours is saved yet. The saved record says:')}</p>
             <ul>
               {Object.entries(differences(form.values, theirs))
                 .filter(([name]) => name !== 'version')
                 .map(([name, value]) => (
                   <li key={name}>
-                    <strong>{words(name.replace(/Id$/, ''))}:</strong>{' '}
-                    {name.endsWith('Id') ? 'another' : shown(value)}
+                    <strong>{fieldName(name)}:</strong> {shown(name, value)}
                   </li>
                 ))}
             </ul>
             <div className="row">
               <Button size="small" onPress={() => form.rebase(theirs)}>
-                Add my changes to theirs
+                {t('Add my changes to theirs')}
               </Button>
               <Button size="small" onPress={() => takeTheirs(theirs)}>
-                Discard my changes
+                {t('Discard my changes')}
               </Button>
             </div>
           </div>

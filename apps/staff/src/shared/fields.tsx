@@ -1,6 +1,7 @@
 import { moneyToDecimal, parseMoney, type Money } from '@carrel/domain';
 import { Select, TextField, type Option, type TextFieldProps } from '@carrel/ui';
 import { useState, type ComponentProps, type ReactElement } from 'react';
+import { t } from '../i18n';
 import { policy } from './library';
 
 type FieldProps<Value> = Omit<TextFieldProps, 'value' | 'onChange' | 'defaultValue'> & {
@@ -66,7 +67,7 @@ export function NumberField<Value extends number | null>(props: FieldProps<Value
       read={numberReader<Value>(props.isRequired, (text) =>
         /^\d{1,9}$/.test(text) ? Number(text) : null,
       )}
-      complaint="Enter a whole number."
+      complaint={t('Enter a whole number.')}
     />
   );
 }
@@ -80,7 +81,9 @@ export function MoneyField<Value extends Money | null>(props: FieldProps<Value>)
       label={`${props.label} (${currency})`}
       write={(value) => (value === null ? '' : moneyToDecimal(value, currency))}
       read={numberReader<Value>(props.isRequired, (text) => parseMoney(text, currency))}
-      complaint={`Enter an amount, such as ${moneyToDecimal(1250, currency)}.`}
+      complaint={t('Enter an amount, such as {example}.', {
+        example: moneyToDecimal(1250, currency),
+      })}
     />
   );
 }

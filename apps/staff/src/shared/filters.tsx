@@ -1,5 +1,6 @@
 import { SearchField, TextField, type Option } from '@carrel/ui';
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
+import { t } from '../i18n';
 import { OptionalSelect } from './fields';
 import { branchOptions, hasBranches } from './library';
 import { isTouchScreen } from './touch';
@@ -62,7 +63,12 @@ export function SelectFilter({
 
 export function BranchFilter(): ReactElement | null {
   return hasBranches() ? (
-    <SelectFilter name="branch" label="Branch" none="All branches" options={branchOptions()} />
+    <SelectFilter
+      name="branch"
+      label={t('Branch')}
+      none={t('All branches')}
+      options={branchOptions()}
+    />
   ) : null;
 }
 

@@ -10,6 +10,7 @@ import {
 } from 'react';
 import { Form as AriaForm } from 'react-aria-components';
 import { refresh } from '../api';
+import { t } from '../i18n';
 import { Modal, useCloseDialog } from './dialogs';
 import { EditConflict } from './edit-conflict';
 import { canOverride, explain } from './problems';
@@ -29,7 +30,7 @@ export interface FormProps<Values> {
 }
 
 export function Form<Values extends object>(props: FormProps<Values>): ReactElement {
-  const { form, onSubmit, submitLabel = 'Save', loadLatest } = props;
+  const { form, onSubmit, submitLabel = t('Save'), loadLatest } = props;
   const [isPending, setPending] = useState(false);
   const [reason, setReason] = useState('');
   const element = useRef<HTMLFormElement>(null);
@@ -65,8 +66,8 @@ export function Form<Values extends object>(props: FormProps<Values>): ReactElem
         )}
         {isOverridable && (
           <TextField
-            label="Reason to go ahead"
-            hint="Kept in the audit trail."
+            label={t('Reason to go ahead')}
+            hint={t('Kept in the audit trail.')}
             isRequired
             autoFocus
             value={reason}
@@ -79,7 +80,7 @@ export function Form<Values extends object>(props: FormProps<Values>): ReactElem
             variant={props.isDangerous ? 'danger' : 'primary'}
             isPending={isPending}
           >
-            {isOverridable ? 'Override' : submitLabel}
+            {isOverridable ? t('Override // a button') : submitLabel}
           </Button>
           {props.actions}
         </div>
@@ -107,7 +108,7 @@ export function FormDialog<Values extends object>(props: FormDialogProps<Values>
           onSubmit={(values, override) => onSubmit(values, override).then(close)}
           actions={
             <Button variant="quiet" onPress={close}>
-              Cancel
+              {t('Cancel')}
             </Button>
           }
         />

@@ -2,6 +2,7 @@ import { BookCover } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
 import { imageUrl } from '../api';
+import { t } from '../i18n';
 
 export interface TitleBrief {
   id: string;
@@ -52,7 +53,11 @@ export function TitleLink({ title, copy, note }: TitleLinkProps): ReactElement {
 }
 
 export function MemberLink({ id, name }: { id: string | null; name: string | null }): ReactElement {
-  return id ? <Link to={`/members/${id}`}>{name}</Link> : <span className="muted">Not kept</span>;
+  return id ? (
+    <Link to={`/members/${id}`}>{name}</Link>
+  ) : (
+    <span className="muted">{t('Not kept // who the member was')}</span>
+  );
 }
 
 export function CopyLink({ id, barcode }: { id: string; barcode: string }): ReactElement {

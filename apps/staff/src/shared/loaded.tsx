@@ -1,12 +1,13 @@
 import { Button, EmptyState, errorCodeOf } from '@carrel/ui';
 import { CloudOff, Lock, SearchX, TriangleAlert } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { t } from '../i18n';
 import { explain } from './problems';
 
 export function Skeleton(): ReactElement {
   return (
     <output className="skeleton">
-      <span className="visually-hidden">Loading</span>
+      <span className="visually-hidden">{t('Loading')}</span>
       <i />
       <i />
       <i />
@@ -16,10 +17,10 @@ export function Skeleton(): ReactElement {
 }
 
 const FAILURES = {
-  NOT_FOUND: { icon: SearchX, title: 'Not found' },
-  FORBIDDEN: { icon: Lock, title: 'For administrators' },
-  unreachable: { icon: CloudOff, title: 'No connection' },
-  other: { icon: TriangleAlert, title: 'This could not be loaded' },
+  NOT_FOUND: { icon: SearchX, title: t('Not found // a page or record') },
+  FORBIDDEN: { icon: Lock, title: t('For administrators') },
+  unreachable: { icon: CloudOff, title: t('No connection') },
+  other: { icon: TriangleAlert, title: t('This could not be loaded') },
 };
 
 function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }): ReactElement {
@@ -29,7 +30,7 @@ function Failure({ error, onRetry }: { error: unknown; onRetry: () => void }): R
     <div role="alert">
       <EmptyState {...FAILURES[isFinal || code === 'unreachable' ? code : 'other']}>
         <p>{explain(error)}</p>
-        {!isFinal && <Button onPress={onRetry}>Try again</Button>}
+        {!isFinal && <Button onPress={onRetry}>{t('Try again')}</Button>}
       </EmptyState>
     </div>
   );

@@ -2,6 +2,7 @@ import { Badge, buttonClass, type ButtonProps } from '@carrel/ui';
 import { ChevronLeft, type LucideIcon } from 'lucide-react';
 import { useId, type ReactElement, type ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
+import { t } from '../i18n';
 import { number } from './format';
 
 export interface PageLink {
@@ -37,7 +38,7 @@ export function Page({ title, lead, back, actions, tabs, children }: PageProps):
         </div>
         {actions && <div className="row">{actions}</div>}
       </header>
-      {tabs && <TabLinks label={`${title} sections`} tabs={tabs} />}
+      {tabs && <TabLinks label={t('{page} sections', { page: title })} tabs={tabs} />}
       {children}
     </div>
   );

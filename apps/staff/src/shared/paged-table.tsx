@@ -3,6 +3,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { NOT_LIVE } from '../api';
+import { t } from '../i18n';
 import { Loaded } from './loaded';
 import { Table, type TableProps } from './table';
 import { PAGE_PARAMETER, useUrlState } from './url-state';
@@ -57,21 +58,21 @@ export function PagedTable<Row extends object, const Input extends object>(
       {query.data?.caption && <output className="muted">{query.data.caption}</output>}
       <Loaded query={query}>{({ items }) => <Table {...table} rows={items} />}</Loaded>
       {(cursor || next) && (
-        <nav className="row pager" aria-label={`Pages of ${table.label}`}>
+        <nav className="row pager" aria-label={t('Pages of {table}', { table: table.label })}>
           <Button
             size="small"
             icon={ChevronLeft}
             isDisabled={!cursor}
             onPress={() => turnTo(cursor && pageBefore[cursor])}
           >
-            {cursor && !(cursor in pageBefore) ? 'First page' : 'Previous'}
+            {cursor && !(cursor in pageBefore) ? t('First page') : t('Previous // page')}
           </Button>
           <Button
             size="small"
             isDisabled={!next}
             onPress={() => next && next !== cursor && turnForward(next)}
           >
-            Next <ChevronRight />
+            {t('Next // page')} <ChevronRight />
           </Button>
         </nav>
       )}

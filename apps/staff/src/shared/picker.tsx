@@ -3,6 +3,7 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { BookOpenText, User, X } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { client, NOT_LIVE } from '../api';
+import { t } from '../i18n';
 import { act } from './actions';
 import { SuggestBox } from './suggest-box';
 import { useDebounced } from './use-debounced';
@@ -28,16 +29,20 @@ async function findTitles(query: string): Promise<Found> {
 
 const KINDS = {
   member: {
-    label: 'Member',
+    label: t('Member'),
     icon: User,
-    placeholder: 'Scan a card, or type a name',
+    placeholder: t('Scan a card, or type a name'),
     find: findMembers,
+    noMatch: (text: string): string => t('No member matches “{text}”.', { text }),
+    chooseAnother: t('Choose another member'),
   },
   title: {
-    label: 'Title',
+    label: t('Title'),
     icon: BookOpenText,
-    placeholder: 'Scan a copy, or type a title',
+    placeholder: t('Scan a copy, or type a title'),
     find: findTitles,
+    noMatch: (text: string): string => t('No title matches “{text}”.', { text }),
+    chooseAnother: t('Choose another title'),
   },
 };
 
@@ -49,7 +54,7 @@ interface PickerProps {
 }
 
 function Finder({ kind, onChange }: PickerProps): ReactElement {
-  const { find, ...look } = KINDS[kind];
+  const { label, icon, placeholder, find, noMatch } = KINDS[kind];
   const [text, setText] = useState('');
   const input = useRef<HTMLInputElement>(null);
   const query = useDebounced(text.trim());
@@ -64,21 +69,23 @@ function Finder({ kind, onChange }: PickerProps): ReactElement {
 
   async function pickIfOnly(typed: string): Promise<void> {
     const [first, second] = await find(typed);
-    if (!first) throw new Error(`No ${kind} matches “${typed}”.`);
+    if (!first) throw new Error(noMatch(typed));
     if (second) setText(typed);
     else onChange(first);
   }
 
   const suggestions = data.map((each) => ({
     key: each.id,
-    icon: look.icon,
+    icon,
     label: each.name,
     detail: each.detail,
     onPick: () => onChange(each),
   }));
   return (
     <SuggestBox
-      {...look}
+      label={label}
+      icon={icon}
+      placeholder={placeholder}
       ref={input}
       value={text}
       onChange={setText}
@@ -91,7 +98,7 @@ function Finder({ kind, onChange }: PickerProps): ReactElement {
 /** Chooses one member or title, by scan or by name. */
 export function Picker(props: PickerProps): ReactElement {
   const { kind, value, onChange, isFixed } = props;
-  const { label, icon: Icon } = KINDS[kind];
+  const { label, icon: Icon, chooseAnother } = KINDS[kind];
   return (
     <div className="ui-field">
       <span className="ui-label">{label}</span>
@@ -104,7 +111,7 @@ export function Picker(props: PickerProps): ReactElement {
               size="small"
               variant="quiet"
               icon={X}
-              aria-label={`Choose another ${kind}`}
+              aria-label={chooseAnother}
               onPress={() => onChange(null)}
             />
           )}

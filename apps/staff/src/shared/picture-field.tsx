@@ -3,6 +3,7 @@ import { ImageUp } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { FileTrigger } from 'react-aria-components';
 import { client } from '../api';
+import { t } from '../i18n';
 import { act } from './actions';
 
 const LONGEST_SIDE = 720;
@@ -12,7 +13,9 @@ const MAX_LENGTH = 900_000;
 /** A phone's photo is many megabytes, so every picture is drawn again at the size that it is shown. */
 async function shrink(file: File): Promise<string> {
   const picture = await createImageBitmap(file).catch(() => {
-    throw new Error(`“${file.name}” could not be read as a picture. Use a PNG, JPEG or WebP.`);
+    throw new Error(
+      t('“{file}” could not be read as a picture. Use a PNG, JPEG or WebP.', { file: file.name }),
+    );
   });
   const canvas = document.createElement('canvas');
   for (let side = LONGEST_SIDE; ; side *= 0.75) {
@@ -26,8 +29,13 @@ async function shrink(file: File): Promise<string> {
   }
 }
 
+const BUTTONS = {
+  cover: { upload: t('Upload a cover'), remove: t('Remove cover') },
+  logo: { upload: t('Upload a logo'), remove: t('Remove logo') },
+};
+
 interface PictureFieldProps {
-  noun: 'cover' | 'logo';
+  noun: keyof typeof BUTTONS;
   value: string | null;
   onChange: (imageId: string | null) => void;
 }
@@ -48,12 +56,12 @@ export function PictureField({ noun, value, onChange }: PictureFieldProps): Reac
     <div className="row">
       <FileTrigger acceptedFileTypes={['image/*']} onSelect={(files) => void upload(files?.[0])}>
         <Button size="small" icon={ImageUp} isPending={isPending}>
-          Upload a {noun}
+          {BUTTONS[noun].upload}
         </Button>
       </FileTrigger>
       {value && (
         <Button size="small" variant="quiet" onPress={() => onChange(null)}>
-          Remove {noun}
+          {BUTTONS[noun].remove}
         </Button>
       )}
     </div>

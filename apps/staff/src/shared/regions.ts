@@ -1,7 +1,8 @@
 import type { Option } from '@carrel/ui';
+import { currentLanguage } from '../i18n';
 
 function byLabel(first: Option, second: Option): number {
-  return first.label.localeCompare(second.label);
+  return first.label.localeCompare(second.label, currentLanguage());
 }
 
 /** Browsers leave some names, such as UTC, out of their list, so the current one is added. */
@@ -13,13 +14,13 @@ export function timeZoneOptions(current: string): Option[] {
 }
 
 export function currencyOptions(): Option[] {
-  const names = new Intl.DisplayNames('en', { type: 'currency' });
+  const names = new Intl.DisplayNames(currentLanguage(), { type: 'currency' });
   return Intl.supportedValuesOf('currency')
     .map((value) => ({ value, label: `${names.of(value)} (${value})` }))
     .toSorted(byLabel);
 }
 
-const languageNames = new Intl.DisplayNames('en', {
+const languageNames = new Intl.DisplayNames(currentLanguage(), {
   type: 'language',
   languageDisplay: 'standard',
 });

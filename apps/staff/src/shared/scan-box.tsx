@@ -2,6 +2,8 @@ import { Button } from '@carrel/ui';
 import { CameraScanner } from '@carrel/ui/scanner';
 import { Camera, CameraOff, ScanBarcode } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
+import { t } from '../i18n';
+import { CAMERA_WORDS } from './camera-words';
 import { useScanTarget } from './scan-target';
 import { SuggestBox, type Suggestion } from './suggest-box';
 import { isTouchScreen } from './touch';
@@ -44,10 +46,10 @@ export function ScanBox({ label, onScan, typing, isLarge, focusOn }: ScanBoxProp
       />
       <Button
         icon={isFilming ? CameraOff : Camera}
-        aria-label={isFilming ? 'Turn the camera off' : 'Scan with the camera'}
+        aria-label={isFilming ? t('Turn the camera off') : t('Scan with the camera')}
         onPress={() => setFilming(!isFilming)}
       />
-      {isFilming && <CameraScanner onScan={onScan} />}
+      {isFilming && <CameraScanner words={CAMERA_WORDS} onScan={onScan} />}
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import { Button } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
+import { t } from '../i18n';
 import { Modal, useCloseDialog } from './dialogs';
 
 interface SecretDialogProps {
@@ -16,7 +17,7 @@ export function Secrets({ secrets }: Pick<SecretDialogProps, 'secrets'>): ReactE
       {Object.entries(secrets).map(([name, secret]) => (
         <div key={name}>
           <dt>{name}</dt>
-          <dd className="code">{secret ?? 'Lost on the way. Ask for a new one.'}</dd>
+          <dd className="code">{secret ?? t('Lost on the way. Ask for a new one.')}</dd>
         </div>
       ))}
     </dl>
@@ -37,7 +38,7 @@ export function SecretDialog({
         <>
           {actions}
           <Button variant="primary" onPress={close}>
-            Done
+            {t('Done // a button')}
           </Button>
         </>
       }

@@ -1,8 +1,8 @@
 import { Button } from '@carrel/ui';
 import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { t } from '../i18n';
 import { ActionButton } from './actions';
-import { number } from './format';
 import type { Selection } from './table';
 
 interface SelectionBarProps {
@@ -21,21 +21,21 @@ export function SelectionBar({
   const { keys, onChange } = selection;
   if (keys.length === 0) return null;
   return (
-    <section className="row selection-bar" aria-label="Selection">
-      <strong>{number(keys.length)} selected</strong>
+    <section className="row selection-bar" aria-label={t('Selection')}>
+      <strong>{t('{count, plural, other {# selected}}', { count: keys.length })}</strong>
       <ActionButton
         size="small"
         variant="quiet"
         run={async () => onChange((await loadEvery()).map(({ id }) => id))}
       >
-        Select all pages
+        {t('Select all pages')}
       </ActionButton>
       {children}
       <Button
         size="small"
         variant="quiet"
         icon={X}
-        aria-label="Clear the selection"
+        aria-label={t('Clear the selection')}
         onPress={() => onChange([])}
       />
     </section>

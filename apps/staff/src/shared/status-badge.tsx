@@ -1,7 +1,7 @@
 import type { CopyStatus, HoldStatus, MemberStatus } from '@carrel/domain';
 import { Badge, type Tone } from '@carrel/ui';
 import type { ReactElement } from 'react';
-import { words } from './format';
+import { nameOf } from './names';
 
 type Status = CopyStatus | HoldStatus | MemberStatus;
 
@@ -19,5 +19,5 @@ const TONES: Partial<Record<Status, Tone>> = {
 };
 
 export function StatusBadge({ status }: { status: Status }): ReactElement {
-  return <Badge tone={TONES[status]}>{words(status)}</Badge>;
+  return <Badge tone={TONES[status]}>{nameOf(status)}</Badge>;
 }

@@ -1,6 +1,7 @@
 /* oxlint-disable jsx-a11y/prefer-tag-over-role, jsx-a11y/click-events-have-key-events -- ARIA's combobox pattern: the keys go to the input */
 import type { LucideIcon } from 'lucide-react';
 import { useId, useState, type KeyboardEvent, type ReactElement, type Ref } from 'react';
+import { t } from '../i18n';
 
 export interface Suggestion {
   key: string;
@@ -79,7 +80,7 @@ export function SuggestBox(props: SuggestBoxProps): ReactElement {
       <div
         id={id}
         role="listbox"
-        aria-label="Matches"
+        aria-label={t('Matches // suggestions under a search box')}
         hidden={!isOpen}
         tabIndex={-1}
         onMouseDown={(event) => event.preventDefault()}

@@ -1,6 +1,7 @@
 import { Checkbox, EmptyState } from '@carrel/ui';
 import type { LucideIcon } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { t } from '../i18n';
 
 export interface Column<Row> {
   header: string;
@@ -76,7 +77,7 @@ export function Table<Row extends object>(props: TableProps<Row>): ReactElement 
             {selection && (
               <th data-kind="tick">
                 <Tick
-                  label="Select all on this page"
+                  label={t('Select all on this page')}
                   keys={rows.map(keyOf)}
                   selection={selection}
                 />
@@ -95,7 +96,7 @@ export function Table<Row extends object>(props: TableProps<Row>): ReactElement 
               {selection && (
                 <td data-kind="tick">
                   <Tick
-                    label={`Select row ${index + 1}`}
+                    label={t('Select row {row}', { row: index + 1 })}
                     keys={[keyOf(row, index)]}
                     selection={selection}
                   />

@@ -1,6 +1,7 @@
 import type { Refusal } from '@carrel/domain';
 import { refusalsOf } from '@carrel/ui';
 import { useState, type KeyboardEvent } from 'react';
+import { complaintOf } from './problems';
 
 export interface Field<Value> {
   name: string;
@@ -58,7 +59,7 @@ export function useForm<Values extends object>(initial: Values): FormState<Value
 
   function complaintAbout(name: string): string | undefined {
     const complaint = refusalsOf(failure).find((refusal) => fieldOf(refusal) === name);
-    return complaint?.message.replace(`${complaint.details?.field}: `, '');
+    return complaint && complaintOf(complaint);
   }
 
   return {

@@ -6,7 +6,7 @@ import { Button } from './button';
 interface DialogProps {
   title: string;
   onClose: () => void;
-  closeLabel?: string;
+  closeLabel: string;
   size?: 'narrow' | 'wide';
   role?: 'dialog' | 'alertdialog';
   /** Whether a press outside closes it. Leave it off where typing would be lost. */
@@ -17,7 +17,7 @@ interface DialogProps {
 
 /** A modal dialog, open for as long as it is rendered. */
 export function Dialog(props: DialogProps): ReactElement {
-  const { title, onClose, closeLabel = 'Close', size, role, actions, children } = props;
+  const { title, onClose, closeLabel, size, role, actions, children } = props;
   return (
     <ModalOverlay
       className="ui-overlay"

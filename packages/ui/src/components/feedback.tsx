@@ -64,7 +64,7 @@ export function EmptyState({ icon: Icon, title, children }: EmptyStateProps): Re
   );
 }
 
-export function Loading({ label = 'Loading' }: { label?: string }): ReactElement {
+export function Loading({ label }: { label: string }): ReactElement {
   return (
     <output className="ui-loading">
       <LoaderCircle className="ui-spinner" />

@@ -2,4 +2,4 @@ export { preferLabels } from './agreement';
 export { decode } from './decoder';
 export { useCamera, type Camera } from './use-camera';
 export { useKeyboardScanner } from './use-keyboard-scanner';
-export { CAMERA_WORDS, CameraScanner, Viewfinder, type CameraWords } from './viewfinder';
+export { CameraScanner, Viewfinder, type CameraWords } from './viewfinder';

@@ -8,30 +8,14 @@ import { watchVideo } from './watch-video';
 
 export type CameraWords = Record<CameraProblem | 'off' | 'view' | 'switch' | 'retry', string>;
 
-export const CAMERA_WORDS: CameraWords = {
-  view: 'Camera view',
-  switch: 'Use another camera',
-  retry: 'Try the camera again',
-  off: 'The camera is off',
-  insecure:
-    'Browsers allow a camera only on an https:// address. Use a scanner or type the number.',
-  missing: 'This device has no camera. Use a scanner or type the number.',
-  refused: 'Allow the camera in the browser’s site settings, or use a scanner or type the number.',
-  failed: 'It could not start. Another app may be using it. Use a scanner or type the number.',
-};
-
 interface ViewfinderProps {
   camera: Camera;
   onScan: (text: string) => void;
-  words?: CameraWords;
+  words: CameraWords;
 }
 
 /** Shows what the camera sees and scans it, or says why it cannot. */
-export function Viewfinder({
-  camera,
-  onScan,
-  words = CAMERA_WORDS,
-}: ViewfinderProps): ReactElement {
+export function Viewfinder({ camera, onScan, words }: ViewfinderProps): ReactElement {
   const { stream, agreement } = camera;
   const videoRef = useRef<HTMLVideoElement>(null);
   const [scans, setScans] = useState(0);
