@@ -3,6 +3,7 @@ import { Feather, Pencil, Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { client } from '../api';
+import { t } from '../i18n';
 import { confirm, MoreMenu } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { OptionalText } from '../shared/fields';
@@ -23,15 +24,19 @@ function AuthorDialog({ author }: { author?: Author }): ReactElement {
       ? client.authors.update.mutate({ name: author.name, newName, biography })
       : client.authors.create.mutate(form.values);
   return (
-    <FormDialog title={author ? 'Edit the author' : 'Add an author'} form={form} onSubmit={save}>
+    <FormDialog
+      title={author ? t('Edit the author') : t('Add an author')}
+      form={form}
+      onSubmit={save}
+    >
       <TextField
-        label="Name"
-        hint={author && 'It changes on every title. Another author’s name merges the two.'}
+        label={t('Name')}
+        hint={author && t('It changes on every title. Another author’s name merges the two.')}
         isRequired
         autoFocus
         {...form.field('name')}
       />
-      <OptionalText label="Biography" rows={5} {...form.field('biography')} />
+      <OptionalText label={t('Biography')} rows={5} {...form.field('biography')} />
     </FormDialog>
   );
 }
@@ -40,22 +45,22 @@ function AuthorActions({ author }: { author: Author }): ReactElement {
   const { name, titles } = author;
   const remove = (): void =>
     confirm({
-      title: `Remove ${name}?`,
-      body: 'The biography goes too.',
-      label: 'Remove',
+      title: t('Remove {name}?', { name }),
+      body: t('The biography goes too.'),
+      label: t('Remove'),
       isDangerous: true,
       run: () => client.authors.remove.mutate({ name }),
     });
   return (
     <MoreMenu
-      about={name}
+      label={t('More for {name}', { name })}
       actions={[
         {
-          label: 'Edit',
+          label: t('Edit'),
           icon: Pencil,
           onAction: () => openDialog(<AuthorDialog author={author} />),
         },
-        titles === 0 && { label: 'Remove', icon: Trash2, onAction: remove },
+        titles === 0 && { label: t('Remove'), icon: Trash2, onAction: remove },
       ]}
     />
   );
@@ -65,36 +70,36 @@ export function AuthorsPage(): ReactElement {
   return (
     <CatalogFrame>
       <div className="toolbar">
-        <SearchFilter name="q" label="Name starts with" />
+        <SearchFilter name="q" label={t('Name starts with')} />
         <Button icon={Plus} onPress={() => openDialog(<AuthorDialog />)}>
-          Add an author
+          {t('Add an author')}
         </Button>
       </div>
       <PagedTable
-        label="Authors"
+        label={t('Authors')}
         input={{ startsWith: useUrlState().get('q') }}
         load={(input) => client.authors.list.query(input)}
         keyOf={({ name }) => name}
         columns={[
           {
-            header: 'Name',
+            header: t('Name'),
             cell: ({ name }) => <Link to={withQuery('/catalog', { author: name })}>{name}</Link>,
           },
           {
-            header: 'Biography',
+            header: t('Biography'),
             cell: ({ biography }) => <span className="clamp muted">{biography}</span>,
           },
-          { header: 'Titles', kind: 'number', cell: ({ titles }) => titles },
+          { header: t('Titles'), kind: 'number', cell: ({ titles }) => titles },
           {
-            header: 'Actions',
+            header: t('Actions'),
             kind: 'actions',
             cell: (author) => <AuthorActions author={author} />,
           },
         ]}
         empty={{
           icon: Feather,
-          title: 'No authors here',
-          hint: 'Authors appear as you name them on titles.',
+          title: t('No authors here'),
+          hint: t('Authors appear as you name them on titles.'),
         }}
       />
     </CatalogFrame>

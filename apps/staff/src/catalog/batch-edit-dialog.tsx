@@ -1,16 +1,36 @@
 import { CONDITIONS, FORMATS } from '@carrel/domain';
-import { Checkbox, Select, toast } from '@carrel/ui';
+import { Checkbox, Select, toast, type Option } from '@carrel/ui';
 import { useState, type ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { inChunks } from '../shared/chunks';
 import { MoneyField, OptionalText } from '../shared/fields';
 import { FormDialog } from '../shared/form';
-import { count, optionsOf } from '../shared/format';
 import { branchOptions, hasBranches } from '../shared/library';
+import { optionsOf } from '../shared/names';
 import { useForm } from '../shared/use-form';
 import { blankCopy, type CopyValues } from './copy-fields';
 
-type Name = keyof CopyValues;
+/** Each field's tick box, and the control that ticking it shows. */
+const LABELS = {
+  rack: { tick: t('Rack'), control: t('New rack') },
+  shelf: { tick: t('Shelf'), control: t('New shelf') },
+  collection: { tick: t('Collection'), control: t('New collection') },
+  callNumber: { tick: t('Call number'), control: t('New call number') },
+  condition: { tick: t('Condition // of a copy'), control: t('New condition') },
+  format: { tick: t('Format'), control: t('New format') },
+  price: { tick: t('Price'), control: t('New price') },
+  homeBranchId: { tick: t('Home branch'), control: t('New home branch') },
+  referenceOnly: { tick: t('Reference only'), control: t('New reference only') },
+  rare: { tick: t('Rare'), control: t('New rare') },
+} satisfies Partial<Record<keyof CopyValues, { tick: string; control: string }>>;
+
+type Name = keyof typeof LABELS;
+
+const ANSWERS: Option[] = [
+  { value: 'no', label: t('No') },
+  { value: 'yes', label: t('Yes') },
+];
 
 export function BatchEditDialog({
   copyIds,
@@ -21,21 +41,20 @@ export function BatchEditDialog({
 }): ReactElement {
   const form = useForm(blankCopy());
   const [chosen, setChosen] = useState<Name[]>([]);
-  const copies = count(copyIds.length, 'copy', 'copies');
+  const count = copyIds.length;
 
   async function save(): Promise<void> {
-    if (chosen.length === 0) throw new Error('Tick what to change.');
+    if (chosen.length === 0) throw new Error(t('Tick what to change.'));
     const edit = Object.fromEntries(chosen.map((name) => [name, form.values[name]]));
     await inChunks(copyIds, (chunk) =>
       client.copies.updateMany.mutate({ ...edit, copyIds: chunk }),
     );
-    toast(`${copies} changed.`);
+    toast(t('{count, plural, one {# copy} other {# copies}} changed.', { count }));
     onSaved();
   }
 
   function line(
     name: Name,
-    label: string,
     control: (props: { label: string; hideLabel: true }) => ReactElement,
   ): ReactElement {
     const isOn = chosen.includes(name);
@@ -47,25 +66,22 @@ export function BatchEditDialog({
             setChosen(isOn ? chosen.filter((each) => each !== name) : [...chosen, name])
           }
         >
-          {label}
+          {LABELS[name].tick}
         </Checkbox>
-        {isOn && control({ label: `New ${label.toLowerCase()}`, hideLabel: true })}
+        {isOn && control({ label: LABELS[name].control, hideLabel: true })}
       </div>
     );
   }
 
-  const textLine = (
-    name: 'rack' | 'shelf' | 'collection' | 'callNumber',
-    label: string,
-  ): ReactElement =>
-    line(name, label, (props) => (
-      <OptionalText {...props} placeholder="Empty clears it" {...form.field(name)} />
+  const textLine = (name: 'rack' | 'shelf' | 'collection' | 'callNumber'): ReactElement =>
+    line(name, (props) => (
+      <OptionalText {...props} placeholder={t('Empty clears it')} {...form.field(name)} />
     ));
-  const flagLine = (name: 'referenceOnly' | 'rare', label: string): ReactElement =>
-    line(name, label, (props) => (
+  const flagLine = (name: 'referenceOnly' | 'rare'): ReactElement =>
+    line(name, (props) => (
       <Select
         {...props}
-        options={optionsOf(['no', 'yes'])}
+        options={ANSWERS}
         value={form.values[name] ? 'yes' : 'no'}
         onChange={(answer) => form.set({ [name]: answer === 'yes' })}
       />
@@ -73,32 +89,32 @@ export function BatchEditDialog({
 
   return (
     <FormDialog
-      title={`Edit ${copies}`}
+      title={t('Edit {count, plural, one {# copy} other {# copies}}', { count })}
       form={form}
-      submitLabel={`Change ${copies}`}
+      submitLabel={t('Change {count, plural, one {# copy} other {# copies}}', { count })}
       onSubmit={save}
     >
-      <p className="muted">Tick what to change. The rest stays as it is on each copy.</p>
+      <p className="muted">{t('Tick what to change. The rest stays as it is on each copy.')}</p>
       <div>
-        {textLine('rack', 'Rack')}
-        {textLine('shelf', 'Shelf')}
-        {textLine('collection', 'Collection')}
-        {textLine('callNumber', 'Call number')}
-        {line('condition', 'Condition', (props) => (
+        {textLine('rack')}
+        {textLine('shelf')}
+        {textLine('collection')}
+        {textLine('callNumber')}
+        {line('condition', (props) => (
           <Select {...props} options={optionsOf(CONDITIONS)} {...form.field('condition')} />
         ))}
-        {line('format', 'Format', (props) => (
+        {line('format', (props) => (
           <Select {...props} options={optionsOf(FORMATS)} {...form.field('format')} />
         ))}
-        {line('price', 'Price', (props) => (
+        {line('price', (props) => (
           <MoneyField {...props} {...form.field('price')} />
         ))}
         {hasBranches() &&
-          line('homeBranchId', 'Home branch', (props) => (
+          line('homeBranchId', (props) => (
             <Select {...props} options={branchOptions()} {...form.field('homeBranchId')} />
           ))}
-        {flagLine('referenceOnly', 'Reference only')}
-        {flagLine('rare', 'Rare')}
+        {flagLine('referenceOnly')}
+        {flagLine('rare')}
       </div>
     </FormDialog>
   );

@@ -1,7 +1,8 @@
 import { COPY_STATUSES } from '@carrel/domain';
 import type { ReactElement } from 'react';
+import { t } from '../i18n';
 import { BranchFilter, SearchFilter, SelectFilter } from '../shared/filters';
-import { optionsOf } from '../shared/format';
+import { optionsOf } from '../shared/names';
 import { useUrlState } from '../shared/url-state';
 import { CatalogFrame } from './catalog-frame';
 import { CopyTable } from './copy-table';
@@ -16,22 +17,27 @@ export function CopiesPage(): ReactElement {
     order: url.oneOf('order', ['oldest', 'shelf']) ?? ('newest' as const),
   };
   const orders = [
-    { value: 'oldest', label: 'Oldest first' },
-    { value: 'shelf', label: 'Shelf order' },
+    { value: 'oldest', label: t('Oldest first') },
+    { value: 'shelf', label: t('Shelf order') },
   ];
   return (
     <CatalogFrame>
       <div className="toolbar">
-        <SearchFilter name="rack" label="Rack" />
-        <SearchFilter name="collection" label="Collection" />
+        <SearchFilter name="rack" label={t('Rack')} />
+        <SearchFilter name="collection" label={t('Collection')} />
         <SelectFilter
           name="status"
-          label="Status"
-          none="Any status"
+          label={t('Status')}
+          none={t('Any status')}
           options={optionsOf(COPY_STATUSES)}
         />
         <BranchFilter />
-        <SelectFilter name="order" label="Order" none="Newest first" options={orders} />
+        <SelectFilter
+          name="order"
+          label={t('Order // of a list')}
+          none={t('Newest first')}
+          options={orders}
+        />
       </div>
       <CopyTable filter={filter} />
     </CatalogFrame>

@@ -14,10 +14,11 @@ import { client } from '../api';
 import { record } from '../desk/record';
 import { enqueue } from '../desk/scan-queue';
 import { PlaceHoldDialog } from '../holds/place-hold-dialog';
+import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
 import { act, confirm } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
-import { count, money } from '../shared/format';
+import { money } from '../shared/format';
 import { policy, workingBranch } from '../shared/library';
 import { explain } from '../shared/problems';
 import { itemOf, type Copy } from './copy-columns';
@@ -27,24 +28,24 @@ type Known = Pick<Copy, 'id' | 'barcode' | 'title'> & Partial<Pick<Copy, 'loan' 
 
 const CHANGES = {
   available: {
-    label: 'Put back in stock',
+    label: t('Put back in stock'),
     icon: BookCheck,
-    effect: 'A copy goes to the first hold, or else to its shelf.',
+    effect: t('A copy goes to the first hold, or else to its shelf.'),
   },
   under_repair: {
-    label: 'Send to repair',
+    label: t('Send to repair'),
     icon: Wrench,
-    effect: 'A copy under repair is not lent and fills no hold.',
+    effect: t('A copy under repair is not lent and fills no hold.'),
   },
   lost: {
-    label: 'Mark lost',
+    label: t('Mark lost'),
     icon: SearchX,
-    effect: 'Whoever has a copy on loan is charged its price. Scan it if it turns up.',
+    effect: t('Whoever has a copy on loan is charged its price. Scan it if it turns up.'),
   },
   withdrawn: {
-    label: 'Withdraw',
+    label: t('Withdraw'),
     icon: Archive,
-    effect: 'A withdrawn copy leaves the catalog and keeps its history.',
+    effect: t('A withdrawn copy leaves the catalog and keeps its history.'),
   },
 };
 
@@ -71,15 +72,17 @@ async function setStatuses(copies: Known[], status: SettableStatus, reason: stri
   }
   if (problems.length === 0) return;
   const others = copies.length - problems.length;
-  throw new Error(
-    [...problems.slice(0, 5), others > 0 ? `${count(others, 'other')} changed.` : ''].join(' '),
-  );
+  const rest = t('{others, plural, one {# other} other {# others}} changed. // copies', { others });
+  throw new Error([...problems.slice(0, 5), others > 0 ? rest : ''].join(' '));
 }
 
 function chargeFor({ loan, price }: Known): string | undefined {
   const amount = money(price ?? policy().settings.defaultReplacementPrice);
-  return loan
-    ? `${loan.memberName} is charged ${amount} and any fine so far. Scan the copy if it turns up.`
+  return loan?.memberName
+    ? t('{name} is charged {amount} and any fine so far. Scan the copy if it turns up.', {
+        name: loan.memberName,
+        amount,
+      })
     : undefined;
 }
 
@@ -92,8 +95,11 @@ export function statusAction(
   async function ask(): Promise<void> {
     const copies = await load();
     const only = copies.length === 1 ? copies[0] : undefined;
+    const subject =
+      only?.title.title ??
+      t('{count, plural, one {# copy} other {# copies}}', { count: copies.length });
     confirm({
-      title: `${label}: ${only?.title.title ?? count(copies.length, 'copy', 'copies')}`,
+      title: `${label}: ${subject}`,
       body: (only && status === 'lost' && chargeFor(only)) || effect,
       label,
       isDangerous: status === 'lost' || status === 'withdrawn',
@@ -112,14 +118,18 @@ export function actionsFor(copy: Copy): (MenuAction | false)[] {
     status !== to && statusAction(to, () => [copy]);
   return [
     status === 'on_loan' && {
-      label: 'Return',
+      label: t('Return // a button'),
       icon: CornerDownLeft,
       onAction: () => enqueue({ kind: 'return', item: itemOf(copy) }),
     },
-    { label: 'Edit', icon: Pencil, onAction: () => openDialog(<EditCopyDialog copy={copy} />) },
-    { label: 'Print its label', icon: Tag, onAction: () => printLabelsFor('copyIds', [copy.id]) },
+    { label: t('Edit'), icon: Pencil, onAction: () => openDialog(<EditCopyDialog copy={copy} />) },
+    {
+      label: t('Print its label'),
+      icon: Tag,
+      onAction: () => printLabelsFor('copyIds', [copy.id]),
+    },
     !isOut && {
-      label: 'Hold this copy',
+      label: t('Hold this copy'),
       icon: BookMarked,
       onAction: () => openDialog(<PlaceHoldDialog title={copy.title} copyId={copy.id} />),
     },

@@ -1,9 +1,11 @@
 import { Badge, type Outputs } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import type { Item } from '../desk/desk-state';
-import { date, dotted, placeOf, words } from '../shared/format';
+import { rich, t } from '../i18n';
+import { date, dotted, placeOf } from '../shared/format';
 import { branchName, hasBranches, today } from '../shared/library';
 import { CopyLink, MemberLink, TitleLink } from '../shared/links';
+import { nameOf } from '../shared/names';
 import { StatusBadge } from '../shared/status-badge';
 import type { Column } from '../shared/table';
 
@@ -22,43 +24,42 @@ export function Whereabouts({ copy }: { copy: Copy }): ReactElement {
       {loan && <MemberLink id={loan.memberId} name={loan.memberName} />}
       {loan && (
         <small className={isOverdue ? 'late' : undefined}>
-          {isOverdue ? 'Was due' : 'Due'} {date(loan.dueOn)}
+          {t(isOverdue ? 'Was due {date}' : 'Due {date}', { date: date(loan.dueOn) })}
         </small>
       )}
-      {hold && (
-        <>
-          For <MemberLink id={hold.memberId} name={hold.memberName} />
-        </>
+      {hold &&
+        rich('For {member}', { member: <MemberLink id={hold.memberId} name={hold.memberName} /> })}
+      {hold?.expiresAt && <small>{t('Until {date}', { date: date(hold.expiresAt) })}</small>}
+      {destinationBranchId && (
+        <small>{t('To {branch}', { branch: branchName(destinationBranchId) })}</small>
       )}
-      {hold?.expiresAt && <small>Until {date(hold.expiresAt)}</small>}
-      {destinationBranchId && <small>To {branchName(destinationBranchId)}</small>}
     </>
   );
 }
 
 export const COPY_COLUMNS = {
-  title: { header: 'Title', cell: ({ title }) => <TitleLink title={title} /> },
+  title: { header: t('Title'), cell: ({ title }) => <TitleLink title={title} /> },
   titleAndBarcode: {
-    header: 'Copy',
+    header: t('Copy'),
     cell: (copy) => <TitleLink title={copy.title} copy={copy} />,
   },
-  barcode: { header: 'Barcode', kind: 'nowrap', cell: (copy) => <CopyLink {...copy} /> },
+  barcode: { header: t('Barcode'), kind: 'nowrap', cell: (copy) => <CopyLink {...copy} /> },
   plainBarcode: {
-    header: 'Barcode',
+    header: t('Barcode'),
     cell: ({ barcode }) => <span className="code">{barcode}</span>,
   },
   format: {
-    header: 'Format',
+    header: t('Format'),
     isMinor: true,
     cell: ({ format, issue, condition }) => (
       <>
-        {dotted(words(format), issue)}
-        <small>{words(condition)}</small>
+        {dotted(nameOf(format), issue)}
+        <small>{nameOf(condition)}</small>
       </>
     ),
   },
   place: {
-    header: 'Shelved',
+    header: t('Shelved'),
     cell: (copy) => (
       <>
         {copy.callNumber}
@@ -67,18 +68,18 @@ export const COPY_COLUMNS = {
     ),
   },
   status: {
-    header: 'Status',
+    header: t('Status'),
     kind: 'nowrap',
     cell: ({ status, referenceOnly, rare }) => (
       <div className="badges">
         <StatusBadge status={status} />
-        {referenceOnly && <Badge>Reference</Badge>}
-        {rare && <Badge>Rare</Badge>}
+        {referenceOnly && <Badge>{t('Reference // a copy that is not lent')}</Badge>}
+        {rare && <Badge>{t('Rare')}</Badge>}
       </div>
     ),
   },
   plainStatus: {
-    header: 'Status',
+    header: t('Status'),
     cell: ({ status, loan }) => (
       <>
         <StatusBadge status={status} />
@@ -86,5 +87,5 @@ export const COPY_COLUMNS = {
       </>
     ),
   },
-  who: { header: 'With', cell: (copy) => <Whereabouts copy={copy} /> },
+  who: { header: t('With // who has a copy'), cell: (copy) => <Whereabouts copy={copy} /> },
 } satisfies Record<string, Column<Copy>>;

@@ -2,6 +2,7 @@ import { toast } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { client } from '../api';
 import { record } from '../desk/record';
+import { t } from '../i18n';
 import { printLabelsFor, queueLabels } from '../labels/print-queue';
 import { FormDialog } from '../shared/form';
 import type { TitleBrief } from '../shared/links';
@@ -19,8 +20,8 @@ export async function addCopy(title: TitleBrief, values: CopyValues): Promise<vo
     barcode: own,
   });
   if (!own) queueLabels('copyIds', [copyId]);
-  toast(`Copy ${barcode} is added.`, {
-    action: { label: 'Print its label', onPress: () => printLabelsFor('copyIds', [copyId]) },
+  toast(t('Copy {barcode} is added.', { barcode }), {
+    action: { label: t('Print its label'), onPress: () => printLabelsFor('copyIds', [copyId]) },
   });
   if (next.to === 'hold_shelf' || next.to === 'transit')
     record({ kind: 'routed', copyId, barcode, title, next, credited: 0 });
@@ -31,10 +32,10 @@ export function AddCopyDialog({ title }: { title: Title }): ReactElement {
   const form = useForm({ ...blankCopy(), format, callNumber, rack, shelf, collection });
   return (
     <FormDialog
-      title="Add a copy"
+      title={t('Add a copy')}
       size="wide"
       form={form}
-      submitLabel="Add the copy"
+      submitLabel={t('Add the copy')}
       onSubmit={(values) => addCopy(title, values)}
     >
       <CopyFields form={form} isNew takesFocus />
@@ -51,7 +52,7 @@ export function EditCopyDialog({ copy }: { copy: Copy }): ReactElement {
   const copyId = copy.id;
   return (
     <FormDialog
-      title={`Edit copy ${copy.barcode}`}
+      title={t('Edit copy {barcode}', { barcode: copy.barcode })}
       size="wide"
       form={form}
       loadLatest={async () => valuesOf(await client.copies.get.query({ copyId }))}

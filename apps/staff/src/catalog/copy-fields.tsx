@@ -1,9 +1,10 @@
 import { BLANK_COPY, CONDITIONS, FORMATS, type CopyDetails } from '@carrel/domain';
 import { Checkbox, Select, TextField } from '@carrel/ui';
 import type { ReactElement } from 'react';
+import { t } from '../i18n';
 import { MoneyField, OptionalText } from '../shared/fields';
-import { optionsOf } from '../shared/format';
 import { branchOptions, hasBranches, workingBranch } from '../shared/library';
+import { optionsOf } from '../shared/names';
 import { IGNORES_ENTER, type FormState } from '../shared/use-form';
 
 export interface CopyValues extends CopyDetails {
@@ -26,42 +27,46 @@ export function CopyFields({ form, isNew, takesFocus }: CopyFieldsProps): ReactE
   return (
     <div className="fields">
       <TextField
-        label="Barcode"
+        label={t('Barcode')}
         isRequired={!isNew}
         autoFocus={takesFocus}
-        hint={isNew && 'Scan it, or leave empty for a new one.'}
+        hint={isNew && t('Scan it, or leave empty for a new one.')}
         inputProps={IGNORES_ENTER}
         {...field('barcode')}
       />
-      <Select label="Format" options={optionsOf(FORMATS)} {...field('format')} />
-      <Select label="Condition" options={optionsOf(CONDITIONS)} {...field('condition')} />
-      <MoneyField label="Price" hint="Charged if it is lost." {...field('price')} />
-      <OptionalText label="Call number" {...field('callNumber')} />
-      <OptionalText label="Rack" {...field('rack')} />
-      <OptionalText label="Shelf" {...field('shelf')} />
-      <OptionalText label="Collection" {...field('collection')} />
-      <OptionalText label="Issue or volume" {...field('issue')} />
-      <OptionalText label="Purchase date" type="date" {...field('purchaseDate')} />
+      <Select label={t('Format')} options={optionsOf(FORMATS)} {...field('format')} />
+      <Select
+        label={t('Condition // of a copy')}
+        options={optionsOf(CONDITIONS)}
+        {...field('condition')}
+      />
+      <MoneyField label={t('Price')} hint={t('Charged if it is lost.')} {...field('price')} />
+      <OptionalText label={t('Call number')} {...field('callNumber')} />
+      <OptionalText label={t('Rack')} {...field('rack')} />
+      <OptionalText label={t('Shelf')} {...field('shelf')} />
+      <OptionalText label={t('Collection')} {...field('collection')} />
+      <OptionalText label={t('Issue or volume')} {...field('issue')} />
+      <OptionalText label={t('Purchase date')} type="date" {...field('purchaseDate')} />
       {hasBranches() && (
-        <Select label="Home branch" options={branchOptions()} {...field('homeBranchId')} />
+        <Select label={t('Home branch')} options={branchOptions()} {...field('homeBranchId')} />
       )}
       <OptionalText
-        label="Note for staff"
+        label={t('Note for staff')}
         className={hasBranches() ? undefined : 'double'}
         {...field('note')}
       />
       {canBeDigital && (
         <OptionalText
-          label="Link"
+          label={t('Link // a web address')}
           type="url"
           className="wide"
-          hint="Where the borrower reads or listens. Only they see it."
+          hint={t('Where the borrower reads or listens. Only they see it.')}
           {...field('link')}
         />
       )}
       <div className="row wide choices">
-        <Checkbox {...flag('referenceOnly')}>Reference only</Checkbox>
-        <Checkbox {...flag('rare')}>Rare: lent only with an override</Checkbox>
+        <Checkbox {...flag('referenceOnly')}>{t('Reference only')}</Checkbox>
+        <Checkbox {...flag('rare')}>{t('Rare: lent only with an override')}</Checkbox>
       </div>
     </div>
   );

@@ -5,12 +5,14 @@ import type { ReactElement } from 'react';
 import { useParams } from 'wouter';
 import { trpc } from '../api';
 import { AuditTable } from '../audit/audit-table';
+import { t } from '../i18n';
 import { LoanTable } from '../loans/loan-table';
 import { MoreMenu } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
-import { date, dateTime, money, placeOf, words } from '../shared/format';
+import { date, dateTime, money, placeOf } from '../shared/format';
 import { branchName, hasBranches } from '../shared/library';
 import { Cover } from '../shared/links';
+import { nameOf } from '../shared/names';
 import { Facts, Page, TabLinks } from '../shared/page';
 import { RecordPage } from '../shared/record-page';
 import { TO_CATALOG } from './catalog-frame';
@@ -24,22 +26,25 @@ function About({ copy }: { copy: Copy }): ReactElement {
       <Cover title={copy.title} width="5rem" />
       <Facts
         facts={{
-          Status: COPY_COLUMNS.status.cell(copy),
-          With: (copy.loan ?? copy.hold ?? copy.destinationBranchId) && <Whereabouts copy={copy} />,
-          Format: words(copy.format),
-          Issue: copy.issue,
-          Condition: words(copy.condition),
-          'Call number': copy.callNumber,
-          Shelved: placeOf(copy),
-          Collection: copy.collection,
-          'Home branch': hasBranches() && branchName(copy.homeBranchId),
-          'Now at': copy.currentBranchId !== copy.homeBranchId && branchName(copy.currentBranchId),
-          Price: copy.price !== null && money(copy.price),
-          Purchased: copy.purchaseDate && date(copy.purchaseDate),
-          'Times lent': copy.loanCount,
-          'Last scanned': copy.lastSeenAt && dateTime(copy.lastSeenAt),
-          Link: copy.link,
-          Note: copy.note,
+          [t('Status')]: COPY_COLUMNS.status.cell(copy),
+          [t('With // who has a copy')]: (copy.loan ?? copy.hold ?? copy.destinationBranchId) && (
+            <Whereabouts copy={copy} />
+          ),
+          [t('Format')]: nameOf(copy.format),
+          [t('Issue // of a periodical')]: copy.issue,
+          [t('Condition // of a copy')]: nameOf(copy.condition),
+          [t('Call number')]: copy.callNumber,
+          [t('Shelved')]: placeOf(copy),
+          [t('Collection')]: copy.collection,
+          [t('Home branch')]: hasBranches() && branchName(copy.homeBranchId),
+          [t('Now at')]:
+            copy.currentBranchId !== copy.homeBranchId && branchName(copy.currentBranchId),
+          [t('Price')]: copy.price !== null && money(copy.price),
+          [t('Purchased')]: copy.purchaseDate && date(copy.purchaseDate),
+          [t('Times lent')]: copy.loanCount,
+          [t('Last scanned')]: copy.lastSeenAt && dateTime(copy.lastSeenAt),
+          [t('Link // a web address')]: copy.link,
+          [t('Note')]: copy.note,
         }}
       />
     </div>
@@ -51,26 +56,26 @@ export function CopyPage(): ReactElement {
   const query = useQuery(trpc.copies.get.queryOptions({ copyId }));
   const path = `/catalog/copies/${copyId}`;
   return (
-    <RecordPage query={query} noun="Copy" back={TO_CATALOG}>
+    <RecordPage query={query} noun={t('Copy')} back={TO_CATALOG}>
       {(copy) => (
         <Page
-          title={`Copy ${copy.barcode}`}
+          title={t('Copy {barcode}', { barcode: copy.barcode })}
           back={{ to: `/catalog/titles/${copy.titleId}`, label: copy.title.title }}
           actions={
             <>
               <Button icon={Pencil} onPress={() => openDialog(<EditCopyDialog copy={copy} />)}>
-                Edit
+                {t('Edit')}
               </Button>
-              <MoreMenu about="this copy" isProminent actions={actionsFor(copy)} />
+              <MoreMenu label={t('More for this copy')} isProminent actions={actionsFor(copy)} />
             </>
           }
         >
           <About copy={copy} />
           <TabLinks
-            label="About this copy"
+            label={t('About this copy')}
             tabs={[
-              { to: path, label: 'History' },
-              { to: `${path}/loans`, label: 'Past loans' },
+              { to: path, label: t('History') },
+              { to: `${path}/loans`, label: t('Past loans') },
             ]}
           />
           {tab === 'loans' ? (

@@ -3,6 +3,7 @@ import { Button, Menu, type Inputs } from '@carrel/ui';
 import { BookDashed, ChevronDown, Pencil, Tags } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
 import { MoreMenu } from '../shared/actions';
 import { inChunks } from '../shared/chunks';
@@ -27,7 +28,7 @@ export function CopyTable({ filter }: { filter: Inputs['copies']['list'] }): Rea
   return (
     <>
       <PagedTable
-        label="Copies"
+        label={t('Copies')}
         input={filter}
         load={(input) => client.copies.list.query(input)}
         selection={selection}
@@ -38,17 +39,22 @@ export function CopyTable({ filter }: { filter: Inputs['copies']['list'] }): Rea
           status,
           who,
           {
-            header: 'Actions',
+            header: t('Actions'),
             kind: 'actions',
-            cell: (copy) => <MoreMenu about={`copy ${copy.barcode}`} actions={actionsFor(copy)} />,
+            cell: (copy) => (
+              <MoreMenu
+                label={t('More for copy {barcode}', { barcode: copy.barcode })}
+                actions={actionsFor(copy)}
+              />
+            ),
           },
         ]}
         empty={{
           icon: BookDashed,
-          title: 'No copies here',
+          title: t('No copies here'),
           hint: filter.titleId
-            ? 'Add a copy so that it can be lent.'
-            : 'Take a filter off, or add a title with a copy.',
+            ? t('Add a copy so that it can be lent.')
+            : t('Take a filter off, or add a title with a copy.'),
         }}
       />
       <SelectionBar
@@ -62,14 +68,14 @@ export function CopyTable({ filter }: { filter: Inputs['copies']['list'] }): Rea
           icon={Pencil}
           onPress={() => openDialog(<BatchEditDialog copyIds={keys} onSaved={() => setKeys([])} />)}
         >
-          Edit together
+          {t('Edit together')}
         </Button>
         <Button size="small" icon={Tags} onPress={() => printLabelsFor('copyIds', keys)}>
-          Print labels
+          {t('Print labels')}
         </Button>
         <Menu actions={SETTABLE_STATUSES.map((to) => statusAction(to, () => loadCopies(keys)))}>
           <Button size="small">
-            Status <ChevronDown />
+            {t('Status')} <ChevronDown />
           </Button>
         </Menu>
       </SelectionBar>

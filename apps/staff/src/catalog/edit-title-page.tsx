@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { useParams } from 'wouter';
 import { client, trpc } from '../api';
+import { t } from '../i18n';
 import { IsbnLookup } from '../lookup/isbn-lookup';
 import { Form } from '../shared/form';
 import { go } from '../shared/go';
@@ -25,12 +26,12 @@ function TitleEditor({ title }: { title: Title }): ReactElement {
 
   async function save(): Promise<void> {
     await client.titles.update.mutate({ ...form.changes, titleId, version: form.values.version });
-    toast('The title is saved.');
+    toast(t('The title is saved.'));
     go(path);
   }
 
   return (
-    <Page title="Edit the title" back={{ to: path, label: title.title }}>
+    <Page title={t('Edit the title')} back={{ to: path, label: title.title }}>
       <IsbnLookup isbns={form.values.isbns} onFound={form.set} />
       <Form
         form={form}
@@ -38,7 +39,7 @@ function TitleEditor({ title }: { title: Title }): ReactElement {
         loadLatest={async () => valuesOf(await client.catalog.get.query({ titleId }))}
         actions={
           <LinkButton to={path} variant="quiet">
-            Cancel
+            {t('Cancel')}
           </LinkButton>
         }
       >
@@ -52,7 +53,7 @@ export function EditTitlePage(): ReactElement {
   const { titleId } = useParams<{ titleId: string }>();
   const query = useQuery(trpc.catalog.get.queryOptions({ titleId }));
   return (
-    <RecordPage query={query} noun="Edit the title" back={TO_CATALOG}>
+    <RecordPage query={query} noun={t('Edit the title')} back={TO_CATALOG}>
       {(title) => <TitleEditor key={title.id} title={title} />}
     </RecordPage>
   );

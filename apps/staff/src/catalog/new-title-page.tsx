@@ -4,6 +4,7 @@ import { skipToken, useQuery } from '@tanstack/react-query';
 import { useRef, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { client, trpc } from '../api';
+import { rich, t } from '../i18n';
 import { IsbnLookup } from '../lookup/isbn-lookup';
 import { Form } from '../shared/form';
 import { go } from '../shared/go';
@@ -23,8 +24,10 @@ function AlreadyListed({ isbns }: { isbns: string[] }): ReactNode {
     ?.items[0];
   return (
     listed && (
-      <Alert tone="warning" title="The catalog has this ISBN already">
-        To add another copy, open <Link to={`/catalog/titles/${listed.id}`}>{listed.title}</Link>.
+      <Alert tone="warning" title={t('The catalog has this ISBN already')}>
+        {rich('To add another copy, open {title}.', {
+          title: <Link to={`/catalog/titles/${listed.id}`}>{listed.title}</Link>,
+        })}
       </Alert>
     )
   );
@@ -50,23 +53,23 @@ export function NewTitlePage(): ReactElement {
   }
 
   return (
-    <Page title="Add a title" back={TO_CATALOG}>
+    <Page title={t('Add a title')} back={TO_CATALOG}>
       <IsbnLookup isbn={isbn} onFound={form.set} />
       <AlreadyListed isbns={form.values.isbns} />
       <Form
         form={form}
         onSubmit={save}
-        submitLabel="Add to the catalog"
+        submitLabel={t('Add to the catalog')}
         actions={
           <LinkButton to="/catalog" variant="quiet">
-            Cancel
+            {t('Cancel')}
           </LinkButton>
         }
       >
         <TitleFields form={form} isBrief />
         <div className="card stack">
           <Switch {...form.flag('hasCopy')}>
-            <strong>Add a copy of it now</strong>
+            <strong>{t('Add a copy of it now')}</strong>
           </Switch>
           {form.values.hasCopy && <CopyFields form={form} isNew />}
         </div>

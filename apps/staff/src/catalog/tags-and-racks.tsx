@@ -3,10 +3,10 @@ import { Library, Pencil, Tag, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { client } from '../api';
+import { t } from '../i18n';
 import { confirm, MoreMenu } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { FormDialog } from '../shared/form';
-import { count } from '../shared/format';
 import { branchName, hasBranches } from '../shared/library';
 import { PagedTable } from '../shared/paged-table';
 import { withQuery } from '../shared/url-state';
@@ -22,14 +22,14 @@ function RenameDialog({ name, save }: Renaming): ReactElement {
   const form = useForm({ name });
   return (
     <FormDialog
-      title={`Rename “${name}”`}
+      title={t('Rename “{name}”', { name })}
       form={form}
-      submitLabel="Rename"
+      submitLabel={t('Rename')}
       onSubmit={(values) => save(values.name)}
     >
       <TextField
-        label="New name"
-        hint="A name that is in use merges the two."
+        label={t('New name')}
+        hint={t('A name that is in use merges the two.')}
         isRequired
         autoFocus
         {...form.field('name')}
@@ -40,7 +40,7 @@ function RenameDialog({ name, save }: Renaming): ReactElement {
 
 function renameAction(renaming: Renaming): MenuAction {
   return {
-    label: 'Rename',
+    label: t('Rename'),
     icon: Pencil,
     onAction: () => openDialog(<RenameDialog {...renaming} />),
   };
@@ -49,9 +49,9 @@ function renameAction(renaming: Renaming): MenuAction {
 function tagActions({ tag, titles }: { tag: string; titles: number }): ReactElement {
   const remove = (): void =>
     confirm({
-      title: `Remove “${tag}”?`,
-      body: `It comes off ${count(titles, 'title')}.`,
-      label: 'Remove',
+      title: t('Remove “{tag}”?', { tag }),
+      body: t('It comes off {titles, plural, one {# title} other {# titles}}.', { titles }),
+      label: t('Remove'),
       isDangerous: true,
       run: () => client.tags.remove.mutate({ tag }),
     });
@@ -60,7 +60,10 @@ function tagActions({ tag, titles }: { tag: string; titles: number }): ReactElem
     save: (newTag) => client.tags.rename.mutate({ tag, newTag }),
   });
   return (
-    <MoreMenu about={tag} actions={[rename, { label: 'Remove', icon: Trash2, onAction: remove }]} />
+    <MoreMenu
+      label={t('More for {name}', { name: tag })}
+      actions={[rename, { label: t('Remove'), icon: Trash2, onAction: remove }]}
+    />
   );
 }
 
@@ -68,22 +71,22 @@ export function TagsPage(): ReactElement {
   return (
     <CatalogFrame>
       <PagedTable
-        label="Tags"
+        label={t('Tags')}
         input={{}}
         load={(input) => client.tags.list.query(input)}
         keyOf={({ tag }) => tag}
         columns={[
           {
-            header: 'Tag',
+            header: t('Tag'),
             cell: ({ tag }) => <Link to={withQuery('/catalog', { tag })}>{tag}</Link>,
           },
-          { header: 'Titles', kind: 'number', cell: ({ titles }) => titles },
-          { header: 'Actions', kind: 'actions', cell: tagActions },
+          { header: t('Titles'), kind: 'number', cell: ({ titles }) => titles },
+          { header: t('Actions'), kind: 'actions', cell: tagActions },
         ]}
         empty={{
           icon: Tag,
-          title: 'No tags yet',
-          hint: 'Tag titles as you edit them: “Staff pick”, “Book club”.',
+          title: t('No tags yet'),
+          hint: t('Tag titles as you edit them: “Staff pick”, “Book club”.'),
         }}
       />
     </CatalogFrame>
@@ -95,33 +98,33 @@ function rackActions({ rack, branchId }: { rack: string; branchId: string }): Re
     name: rack,
     save: (newRack) => client.racks.rename.mutate({ branchId, rack, newRack }),
   });
-  return <MoreMenu about={`rack ${rack}`} actions={[rename]} />;
+  return <MoreMenu label={t('More for rack {rack}', { rack })} actions={[rename]} />;
 }
 
 export function RacksPage(): ReactElement {
   return (
     <CatalogFrame>
       <PagedTable
-        label="Racks"
+        label={t('Racks')}
         input={{}}
         load={(input) => client.racks.list.query(input)}
         columns={[
           {
-            header: 'Rack',
+            header: t('Rack'),
             cell: ({ rack, branchId }) => (
               <Link to={withQuery('/catalog/copies', { rack, branch: branchId, order: 'shelf' })}>
                 {rack}
               </Link>
             ),
           },
-          hasBranches() && { header: 'Branch', cell: ({ branchId }) => branchName(branchId) },
-          { header: 'Copies', kind: 'number', cell: ({ copies }) => copies },
-          { header: 'Actions', kind: 'actions', cell: rackActions },
+          hasBranches() && { header: t('Branch'), cell: ({ branchId }) => branchName(branchId) },
+          { header: t('Copies'), kind: 'number', cell: ({ copies }) => copies },
+          { header: t('Actions'), kind: 'actions', cell: rackActions },
         ]}
         empty={{
           icon: Library,
-          title: 'No racks yet',
-          hint: 'Give copies a rack, and pull lists and inventory follow your shelves.',
+          title: t('No racks yet'),
+          hint: t('Give copies a rack, and pull lists and inventory follow your shelves.'),
         }}
       />
     </CatalogFrame>

@@ -1,6 +1,7 @@
 import type { TitleDetails } from '@carrel/domain';
 import { TextField } from '@carrel/ui';
 import type { ReactElement } from 'react';
+import { t } from '../i18n';
 import { ListField, NumberField, OptionalSelect, OptionalText } from '../shared/fields';
 import { Cover } from '../shared/links';
 import { PictureField } from '../shared/picture-field';
@@ -11,7 +12,7 @@ export interface TitleValues extends TitleDetails {
   coverId: string | null;
 }
 
-const SEVERAL = 'Put a semicolon between several.';
+const SEVERAL = t('Put a semicolon between several.');
 
 interface TitleFieldsProps {
   form: Pick<FormState<TitleValues>, 'field' | 'values'>;
@@ -25,48 +26,53 @@ export function TitleFields({ form, isBrief }: TitleFieldsProps): ReactElement {
   return (
     <div className="card title-form">
       <div className="stack">
-        <Cover title={{ ...values, title: values.title || 'Cover' }} width="7.5rem" />
+        <Cover title={{ ...values, title: values.title || t('Cover') }} width="7.5rem" />
         <PictureField noun="cover" {...field('coverId')} />
       </div>
       <div className="stack">
         <div className="fields">
-          <TextField label="Title" className="wide" isRequired {...field('title')} />
-          <ListField label="Authors" className="wide" hint={SEVERAL} {...field('authors')} />
+          <TextField label={t('Title')} className="wide" isRequired {...field('title')} />
+          <ListField label={t('Authors')} className="wide" hint={SEVERAL} {...field('authors')} />
           <ListField label="ISBN" inputProps={IGNORES_ENTER} {...field('isbns')} />
-          <OptionalText label="Publisher" {...field('publisher')} />
+          <OptionalText label={t('Publisher')} {...field('publisher')} />
           <OptionalText
-            label="Published"
-            placeholder="Year, or YYYY-MM-DD"
+            label={t('Published // when a title was')}
+            placeholder={t('Year, or YYYY-MM-DD')}
             {...field('publicationDate')}
           />
           <OptionalSelect
-            label="Language"
-            none="Not recorded"
+            label={t('Language')}
+            none={t('Not recorded // of a language')}
             options={languageOptions(values.language)}
             {...field('language')}
           />
         </div>
         <details open={!isBrief || isFilled}>
-          <summary>More about the title</summary>
+          <summary>{t('More about the title')}</summary>
           <div className="fields">
-            <OptionalText label="Edition" {...field('edition')} />
-            <NumberField label="Pages" {...field('pages')} />
-            <OptionalText label="Series" {...field('series')} />
-            <OptionalText label="Category" {...field('category')} />
-            <ListField label="Subjects" className="double" hint={SEVERAL} {...field('subjects')} />
-            <ListField label="Tags" className="double" {...field('tags')} />
+            <OptionalText label={t('Edition')} {...field('edition')} />
+            <NumberField label={t('Pages')} {...field('pages')} />
+            <OptionalText label={t('Series')} {...field('series')} />
+            <OptionalText label={t('Category')} {...field('category')} />
             <ListField
-              label="Other titles"
+              label={t('Subjects')}
               className="double"
-              hint="Such as the title in its own script."
+              hint={SEVERAL}
+              {...field('subjects')}
+            />
+            <ListField label={t('Tags')} className="double" {...field('tags')} />
+            <ListField
+              label={t('Other titles')}
+              className="double"
+              hint={t('Such as the title in its own script.')}
               {...field('alternateTitles')}
             />
             <ListField
-              label="Authors in their own script"
+              label={t('Authors in their own script')}
               className="double"
               {...field('alternateAuthors')}
             />
-            <OptionalText label="Summary" className="wide" rows={3} {...field('summary')} />
+            <OptionalText label={t('Summary')} className="wide" rows={3} {...field('summary')} />
           </div>
         </details>
       </div>

@@ -7,9 +7,10 @@ import { client, trpc } from '../api';
 import { AuditTable } from '../audit/audit-table';
 import { HoldQueue } from '../holds/hold-queue';
 import { PlaceHoldDialog } from '../holds/place-hold-dialog';
+import { t } from '../i18n';
 import { confirm, MoreMenu } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
-import { count, date } from '../shared/format';
+import { date } from '../shared/format';
 import { Cover } from '../shared/links';
 import { Facts, LinkButton, Page, TabLinks } from '../shared/page';
 import { RecordPage } from '../shared/record-page';
@@ -37,11 +38,15 @@ function linksTo(filter: 'author' | 'tag', names: string[]): ReactElement | null
 
 function askToRemove({ id: titleId, title, availability }: Title): void {
   confirm({
-    title: `Remove “${title}”?`,
-    body: `This withdraws ${count(availability.copies, 'copy', 'copies')} and cancels any holds. Its history stays, and the title can be restored.`,
-    label: 'Remove',
+    title: t('Remove “{title}”? // from the catalog', { title }),
+    body: t(
+      'This withdraws {count, plural, one {# copy} other {# copies}} and cancels any holds. Its history stays, and the title can be restored.',
+      { count: availability.copies },
+    ),
+    label: t('Remove // a title from the catalog'),
     isDangerous: true,
-    run: () => client.titles.remove.mutate({ titleId }).then(() => toast('The title is removed.')),
+    run: () =>
+      client.titles.remove.mutate({ titleId }).then(() => toast(t('The title is removed.'))),
   });
 }
 
@@ -54,25 +59,31 @@ function About({ title }: { title: Title }): ReactElement {
         <div className="row" aria-live="polite">
           <Availability {...availability} />
           {availability.holds > 0 && (
-            <Badge tone="warning">{count(availability.holds, 'hold')} waiting</Badge>
+            <Badge tone="warning">
+              {t('{count, plural, one {# hold} other {# holds}} waiting', {
+                count: availability.holds,
+              })}
+            </Badge>
           )}
         </div>
         <Facts
           facts={{
             ISBN: title.isbns.join(', '),
-            Publisher: title.publisher,
-            Published: title.publicationDate,
-            Edition: title.edition,
-            Language: title.language && languageName(title.language),
-            Pages: title.pages,
-            Series: title.series,
-            Category: title.category,
-            Tags: linksTo('tag', title.tags),
-            'Also known as': [...title.alternateTitles, ...title.alternateAuthors].join('; '),
+            [t('Publisher')]: title.publisher,
+            [t('Published // when a title was')]: title.publicationDate,
+            [t('Edition')]: title.edition,
+            [t('Language')]: title.language && languageName(title.language),
+            [t('Pages')]: title.pages,
+            [t('Series')]: title.series,
+            [t('Category')]: title.category,
+            [t('Tags')]: linksTo('tag', title.tags),
+            [t('Also known as')]: [...title.alternateTitles, ...title.alternateAuthors].join('; '),
           }}
         />
         {title.subjects.length > 0 && (
-          <p className="muted">Subjects: {title.subjects.join(' · ')}</p>
+          <p className="muted">
+            {t('Subjects: {subjects}', { subjects: title.subjects.join(' · ') })}
+          </p>
         )}
         {title.summary && (
           <p className="title-about__summary" dir="auto">
@@ -92,19 +103,19 @@ function TitleActions({ title }: { title: Title }): ReactElement {
         icon={Plus}
         onPress={() => openDialog(<AddCopyDialog title={title} />)}
       >
-        Add a copy
+        {t('Add a copy')}
       </Button>
       <Button icon={BookMarked} onPress={() => openDialog(<PlaceHoldDialog title={title} />)}>
-        Place a hold
+        {t('Place a hold')}
       </Button>
       <LinkButton to={`/catalog/titles/${title.id}/edit`} icon={Pencil}>
-        Edit
+        {t('Edit')}
       </LinkButton>
       <MoreMenu
-        about="this title"
+        label={t('More for this title')}
         isProminent
         actions={[
-          { label: 'Remove from the catalog', icon: Trash2, onAction: () => askToRemove(title) },
+          { label: t('Remove from the catalog'), icon: Trash2, onAction: () => askToRemove(title) },
         ]}
       />
     </>
@@ -115,7 +126,7 @@ export function TitlePage({ titleId, tab }: { titleId: string; tab?: string }): 
   const query = useQuery(trpc.catalog.get.queryOptions({ titleId }));
   const path = `/catalog/titles/${titleId}`;
   return (
-    <RecordPage query={query} noun="Title" back={TO_CATALOG}>
+    <RecordPage query={query} noun={t('Title')} back={TO_CATALOG}>
       {(title) => (
         <Page
           title={title.title}
@@ -125,16 +136,16 @@ export function TitlePage({ titleId, tab }: { titleId: string; tab?: string }): 
         >
           {title.removedAt && (
             <Alert tone="warning" action={<RestoreButton titleId={titleId} />}>
-              Removed from the catalog on {date(title.removedAt)}.
+              {t('Removed from the catalog on {date}.', { date: date(title.removedAt) })}
             </Alert>
           )}
           <About title={title} />
           <TabLinks
-            label="About this title"
+            label={t('About this title')}
             tabs={[
-              { to: path, label: 'Copies', count: title.availability.copies },
-              { to: `${path}/holds`, label: 'Holds', count: title.availability.holds },
-              { to: `${path}/history`, label: 'History' },
+              { to: path, label: t('Copies'), count: title.availability.copies },
+              { to: `${path}/holds`, label: t('Holds'), count: title.availability.holds },
+              { to: `${path}/history`, label: t('History') },
             ]}
           />
           {tab === undefined && <CopyTable filter={{ titleId }} />}

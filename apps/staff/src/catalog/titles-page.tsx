@@ -1,13 +1,15 @@
 import { FORMATS, publicationYear } from '@carrel/domain';
-import { Badge, Button, type Inputs, type Outputs } from '@carrel/ui';
+import { Badge, Button, type Inputs, type Option, type Outputs } from '@carrel/ui';
 import { ArchiveRestore, BookOpenText, SearchX, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { client } from '../api';
+import { rich, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { BranchFilter, SearchFilter, SelectFilter } from '../shared/filters';
-import { count, date, optionsOf } from '../shared/format';
+import { date } from '../shared/format';
 import { TitleLink, type TitleBrief } from '../shared/links';
+import { optionsOf } from '../shared/names';
 import { LinkButton } from '../shared/page';
 import { PagedTable, type RowPage } from '../shared/paged-table';
 import type { Column } from '../shared/table';
@@ -21,21 +23,30 @@ type Search = Exclude<Inputs['catalog']['search'], void | undefined>;
 
 const PAGE_SIZE = 50;
 const SORTS = ['title', 'newest', 'oldest', 'popularity'] as const;
+const SORT_NAMES: Record<(typeof SORTS)[number], string> = {
+  title: t('Title'),
+  newest: t('Newest // titles first'),
+  oldest: t('Oldest // titles first'),
+  popularity: t('Popularity'),
+};
+const SORT_OPTIONS: Option[] = SORTS.map((value) => ({ value, label: SORT_NAMES[value] }));
 
 export function Availability({
   available,
   copies,
 }: Pick<Hit, 'available' | 'copies'>): ReactElement {
-  if (copies === 0) return <Badge>No copies</Badge>;
+  if (copies === 0) return <Badge>{t('No copies')}</Badge>;
   return (
-    <Badge tone={available > 0 ? 'success' : 'info'}>{`${available} of ${copies} available`}</Badge>
+    <Badge tone={available > 0 ? 'success' : 'info'}>
+      {t('{available} of {copies} available', { available, copies })}
+    </Badge>
   );
 }
 
 const COLUMNS: Column<Listed>[] = [
-  { header: 'Title', cell: (title) => <TitleLink title={title} /> },
+  { header: t('Title'), cell: (title) => <TitleLink title={title} /> },
   {
-    header: 'Published',
+    header: t('Published // when a title was'),
     cell: ({ publicationDate, publisher }) => (
       <>
         {publicationYear(publicationDate)}
@@ -43,8 +54,8 @@ const COLUMNS: Column<Listed>[] = [
       </>
     ),
   },
-  { header: 'Copies', kind: 'nowrap', cell: (title) => <Availability {...title} /> },
-  { header: 'Holds', kind: 'number', cell: ({ holds }) => holds || '' },
+  { header: t('Copies'), kind: 'nowrap', cell: (title) => <Availability {...title} /> },
+  { header: t('Holds'), kind: 'number', cell: ({ holds }) => holds || '' },
 ];
 
 async function searchPage({
@@ -58,15 +69,13 @@ async function searchPage({
     limit: PAGE_SIZE,
   });
   const end = offset + PAGE_SIZE;
+  const suggestion = didYouMean && (
+    <Link to={withQuery('/catalog', { q: didYouMean })}>{didYouMean}</Link>
+  );
   const caption = (
     <>
-      {count(total, 'title')}
-      {didYouMean && (
-        <>
-          {' '}
-          · Did you mean <Link to={withQuery('/catalog', { q: didYouMean })}>{didYouMean}</Link>?
-        </>
-      )}
+      {t('{count, plural, one {# title} other {# titles}}', { count: total })}
+      {suggestion && <> · {rich('Did you mean {suggestion}?', { suggestion })}</>}
     </>
   );
   return { items: hits, nextCursor: end < total ? String(end) : null, caption };
@@ -75,14 +84,14 @@ async function searchPage({
 function SearchResults({ search }: { search: Search }): ReactElement {
   return (
     <PagedTable
-      label="Titles found"
+      label={t('Titles found')}
       input={search}
       load={searchPage}
       columns={COLUMNS}
       empty={{
         icon: SearchX,
-        title: 'No title matches',
-        hint: 'Try fewer words, or take a filter off.',
+        title: t('No title matches'),
+        hint: t('Try fewer words, or take a filter off.'),
       }}
     />
   );
@@ -102,25 +111,30 @@ export function TitlesPage(): ReactElement {
       <div className="toolbar">
         {narrowedTo ? (
           <Button onPress={() => url.set({ author: null, tag: null })}>
-            {author ? 'Author' : 'Tag'}: {narrowedTo} <X />
+            {t(author ? 'Author: {name}' : 'Tag: {name}', { name: narrowedTo })} <X />
           </Button>
         ) : (
           <>
-            <SearchFilter name="q" label="Title, author, ISBN or barcode" takesFocus />
+            <SearchFilter name="q" label={t('Title, author, ISBN or barcode')} takesFocus />
             <SelectFilter
               name="format"
-              label="Format"
-              none="Any format"
+              label={t('Format')}
+              none={t('Any format')}
               options={optionsOf(FORMATS)}
             />
             <SelectFilter
               name="show"
-              label="Availability"
-              none="In or out"
-              options={[{ value: 'available', label: 'Available now' }]}
+              label={t('Availability')}
+              none={t('In or out')}
+              options={[{ value: 'available', label: t('Available now') }]}
             />
             <BranchFilter />
-            <SelectFilter name="sort" label="Order" none="Best match" options={optionsOf(SORTS)} />
+            <SelectFilter
+              name="sort"
+              label={t('Order // of a list')}
+              none={t('Best match')}
+              options={SORT_OPTIONS}
+            />
           </>
         )}
       </div>
@@ -128,15 +142,15 @@ export function TitlesPage(): ReactElement {
         <SearchResults search={{ query, filters, sort }} />
       ) : (
         <PagedTable<Listed, { author?: string; tag?: string }>
-          label="Titles"
+          label={t('Titles')}
           input={{ author, tag }}
           load={(input) => client.titles.list.query(input)}
           columns={COLUMNS}
           empty={{
             icon: BookOpenText,
-            title: 'No titles yet',
-            hint: 'Add a title, or bring in a whole catalog from a spreadsheet or MARC file.',
-            action: <LinkButton to="/imports">Import a catalog</LinkButton>,
+            title: t('No titles yet'),
+            hint: t('Add a title, or bring in a whole catalog from a spreadsheet or MARC file.'),
+            action: <LinkButton to="/imports">{t('Import a catalog')}</LinkButton>,
           }}
         />
       )}
@@ -148,10 +162,10 @@ export function RestoreButton({ titleId }: { titleId: string }): ReactElement {
   return (
     <ActionButton
       size="small"
-      done="The title is back. Its copies stay withdrawn until you put each back."
+      done={t('The title is back. Its copies stay withdrawn until you put each back.')}
       run={() => client.titles.restore.mutate({ titleId })}
     >
-      Restore
+      {t('Restore')}
     </ActionButton>
   );
 }
@@ -160,22 +174,26 @@ export function RemovedTitlesPage(): ReactElement {
   return (
     <CatalogFrame>
       <PagedTable
-        label="Removed titles"
+        label={t('Removed titles')}
         input={{ removed: true }}
         load={(input) => client.titles.list.query(input)}
         columns={[
-          { header: 'Title', cell: (title) => <TitleLink title={title} /> },
+          { header: t('Title'), cell: (title) => <TitleLink title={title} /> },
           {
-            header: 'Removed',
+            header: t('Removed // when a title was'),
             kind: 'nowrap',
             cell: ({ removedAt }) => removedAt && date(removedAt),
           },
-          { header: 'Actions', kind: 'actions', cell: ({ id }) => <RestoreButton titleId={id} /> },
+          {
+            header: t('Actions'),
+            kind: 'actions',
+            cell: ({ id }) => <RestoreButton titleId={id} />,
+          },
         ]}
         empty={{
           icon: ArchiveRestore,
-          title: 'Nothing has been removed',
-          hint: 'Removed titles wait here with their history, and can be restored.',
+          title: t('Nothing has been removed'),
+          hint: t('Removed titles wait here with their history, and can be restored.'),
         }}
       />
     </CatalogFrame>
