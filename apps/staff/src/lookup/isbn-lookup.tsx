@@ -2,6 +2,7 @@ import type { TitleDetails } from '@carrel/domain';
 import { Button } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { Section } from '../shared/page';
 import { IsbnSearch, type FoundRecord } from './isbn-search';
@@ -38,18 +39,22 @@ export function IsbnLookup({ isbn, isbns = [], onFound }: IsbnLookupProps): Reac
     }
     return (
       <div className="row">
-        <ActionButton variant="primary" run={use} done="Filled in. Check the details, then save.">
-          Use this record
+        <ActionButton
+          variant="primary"
+          run={use}
+          done={t('Filled in. Check the details, then save.')}
+        >
+          {t('Use this record')}
         </ActionButton>
         <Button variant="quiet" onPress={close}>
-          Not this book
+          {t('Not this book')}
         </Button>
       </div>
     );
   }
 
   return (
-    <Section title="Fill in from the ISBN">
+    <Section title={t('Fill in from the ISBN')}>
       <IsbnSearch
         isbn={isbn}
         onScan={(scanned) => onFound({ isbns: withOwn([scanned]) })}

@@ -3,7 +3,8 @@ import { Alert, BookCover, type Outputs } from '@carrel/ui';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { NOT_LIVE, trpc } from '../api';
-import { count, dotted } from '../shared/format';
+import { currentLanguage, fromServer, t } from '../i18n';
+import { dotted } from '../shared/format';
 import { explain } from '../shared/problems';
 import { ScanBox } from '../shared/scan-box';
 import './lookup.css';
@@ -20,17 +21,22 @@ interface IsbnSearchProps {
 }
 
 function failuresOf({ sources }: LookedUp): ReactNode {
-  return sources.map(({ name, failure }) => failure && <p key={name}>{`${name}: ${failure}`}</p>);
+  return sources.map(
+    ({ name, failure }) => failure && <p key={name}>{`${name}: ${fromServer(failure)}`}</p>,
+  );
 }
 
 function NothingFound({ answer }: { answer: LookedUp }): ReactElement {
   const isAnswered = answer.sources.some(({ failure }) => failure === null);
   const otherwise =
-    answer.sources.length > 0 ? 'No source could be asked' : 'No source is turned on';
+    answer.sources.length > 0 ? t('No source could be asked') : t('No source is turned on');
   return (
-    <Alert tone="warning" title={isAnswered ? `No record of ${answer.isbn} was found` : otherwise}>
+    <Alert
+      tone="warning"
+      title={isAnswered ? t('No record of {isbn} was found', { isbn: answer.isbn }) : otherwise}
+    >
       {failuresOf(answer)}
-      <p>The details can be entered by hand.</p>
+      <p>{t('The details can be entered by hand.')}</p>
     </Alert>
   );
 }
@@ -47,19 +53,19 @@ function Found({
   const { title, authors, publisher, publicationDate, edition, pages } = record.details;
   const cover = record.cover && `data:${record.cover.mediaType};base64,${record.cover.base64}`;
   const from = answer.sources.filter(({ found }) => found).map(({ name }) => name);
+  const length =
+    pages !== null && t('{count, plural, one {# page} other {# pages}}', { count: pages });
   return (
     <div className="looked-up">
       <BookCover title={title} author={authors[0]} src={cover} width="4.5rem" />
       <output>
         <strong>{title}</strong>
         <span>{authors.join('; ')}</span>
-        <span>
-          {dotted(publisher, publicationDate, edition, pages !== null && count(pages, 'page'))}
-        </span>
+        <span>{dotted(publisher, publicationDate, edition, length)}</span>
         <small className="muted">
           {dotted(
-            `From ${from.join(' and ')}`,
-            record.callNumber && `Call number ${record.callNumber}`,
+            t('From {sources}', { sources: new Intl.ListFormat(currentLanguage()).format(from) }),
+            record.callNumber && t('Call number {callNumber}', { callNumber: record.callNumber }),
           )}
         </small>
       </output>
@@ -91,13 +97,15 @@ export function IsbnSearch({ isbn: first, onScan, actions }: IsbnSearchProps): R
 
   return (
     <div className="stack">
-      <ScanBox label="Scan or type an ISBN" onScan={scan} />
+      <ScanBox label={t('Scan or type an ISBN')} onScan={scan} />
       {scanned && !isbn && (
         <Alert tone="warning">
-          “{scanned}” is not an ISBN. Use the barcode that starts with 978 or 979.
+          {t('“{scanned}” is not an ISBN. Use the barcode that starts with 978 or 979.', {
+            scanned,
+          })}
         </Alert>
       )}
-      {query.isFetching && <Alert>Looking up {isbn}…</Alert>}
+      {query.isFetching && <Alert>{t('Looking up {isbn}…', { isbn: isbn ?? '' })}</Alert>}
       {query.error && !query.isFetching && <Alert tone="warning">{explain(query.error)}</Alert>}
       {answer?.record === null && <NothingFound answer={answer} />}
       {answer?.record && (

@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Globe, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { t } from '../i18n';
 import { act, ActionButton, MoreMenu } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { Loaded } from '../shared/loaded';
@@ -21,14 +22,14 @@ function sourceMenu(sources: Source[], source: Source): ReactElement {
   const edit = <SourceDialog source={source} save={(edited) => save(sources.with(at, edited))} />;
   return (
     <MoreMenu
-      about={source.name}
+      label={t('More for {name}', { name: source.name })}
       actions={[
-        { label: 'Edit', onAction: () => openDialog(edit) },
+        { label: t('Edit'), onAction: () => openDialog(edit) },
         at > 0 && {
-          label: 'Move up',
+          label: t('Move up'),
           onAction: () => void act(() => save(others.toSpliced(at - 1, 0, source))),
         },
-        { label: 'Remove', onAction: () => void act(() => save(others)) },
+        { label: t('Remove'), onAction: () => void act(() => save(others)) },
       ]}
     />
   );
@@ -50,26 +51,29 @@ function Sources({ sources, presets }: Outputs['lookup']['sources']): ReactEleme
   return (
     <>
       <Table
-        label="Sources"
+        label={t('Sources')}
         rows={sources}
         columns={[
-          { header: 'Source', cell: (source) => sourceSwitch(sources, source) },
+          { header: t('Source // of records'), cell: (source) => sourceSwitch(sources, source) },
           {
-            header: 'Gives',
-            cell: ({ kind }) => (kind === 'sru' ? 'MARC records' : 'Records and covers'),
+            header: t('Gives'),
+            cell: ({ kind }) => (kind === 'sru' ? t('MARC records') : t('Records and covers')),
           },
-          { header: 'Address', cell: ({ url }) => <span className="code">{url}</span> },
-          { header: 'Actions', kind: 'actions', cell: (source) => sourceMenu(sources, source) },
+          {
+            header: t('Address // on the web'),
+            cell: ({ url }) => <span className="code">{url}</span>,
+          },
+          { header: t('Actions'), kind: 'actions', cell: (source) => sourceMenu(sources, source) },
         ]}
-        empty={{ icon: Globe, title: 'No sources', hint: 'Titles are entered by hand.' }}
+        empty={{ icon: Globe, title: t('No sources'), hint: t('Titles are entered by hand.') }}
       />
       <div className="row">
         <Button icon={Plus} onPress={() => openDialog(adding)}>
-          Add an SRU server
+          {t('Add an SRU server')}
         </Button>
         {missing.map((preset) => (
           <ActionButton key={preset.url} icon={Plus} run={() => save([...sources, preset])}>
-            Add {preset.name}
+            {t('Add {name}', { name: preset.name })}
           </ActionButton>
         ))}
       </div>
@@ -81,11 +85,13 @@ export function LookupPage(): ReactElement {
   const query = useQuery(trpc.lookup.sources.queryOptions());
   return (
     <Page
-      title="ISBN look-up"
-      lead="Where a new title’s details come from. A higher source is believed, and lower ones fill its gaps. Only the ISBN is sent."
+      title={t('ISBN look-up')}
+      lead={t(
+        'Where a new title’s details come from. A higher source is believed, and lower ones fill its gaps. Only the ISBN is sent.',
+      )}
     >
       <Loaded query={query}>{(settings) => <Sources {...settings} />}</Loaded>
-      <Section title="Try it">
+      <Section title={t('Try it')}>
         <IsbnSearch />
       </Section>
     </Page>

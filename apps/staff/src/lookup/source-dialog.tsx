@@ -1,5 +1,6 @@
 import { TextField, type Outputs } from '@carrel/ui';
 import type { ReactElement } from 'react';
+import { t } from '../i18n';
 import { FormDialog } from '../shared/form';
 import { useForm } from '../shared/use-form';
 
@@ -25,30 +26,35 @@ export function SourceDialog({ source, save }: SourceDialogProps): ReactElement 
   const kind = source?.kind ?? 'sru';
   return (
     <FormDialog
-      title={source ? `Edit ${source.name}` : 'Add an SRU server'}
+      title={source ? t('Edit {name}', { name: source.name }) : t('Add an SRU server')}
       form={form}
       onSubmit={(values) => save({ ...values, kind })}
     >
-      <TextField label="Name" isRequired autoFocus {...form.field('name')} />
-      <TextField label="Address" type="url" isRequired {...form.field('url')} />
+      <TextField label={t('Name')} isRequired autoFocus {...form.field('name')} />
+      <TextField label={t('Address // on the web')} type="url" isRequired {...form.field('url')} />
       {kind === 'sru' ? (
         <>
           <TextField
-            label="ISBN index"
-            hint="The server’s documentation names it."
+            label={t('ISBN index')}
+            hint={t('The server’s documentation names it.')}
             isRequired
             pattern="[\w.]+"
             {...form.field('isbnIndex')}
           />
           <TextField
-            label="Record schema"
-            hint="What the server calls MARCXML."
+            label={t('Record schema')}
+            hint={t('What the server calls MARCXML.')}
             isRequired
             {...form.field('recordSchema')}
           />
         </>
       ) : (
-        <TextField label="Address of covers" type="url" isRequired {...form.field('coversUrl')} />
+        <TextField
+          label={t('Address of covers')}
+          type="url"
+          isRequired
+          {...form.field('coversUrl')}
+        />
       )}
     </FormDialog>
   );
