@@ -1,5 +1,6 @@
 import { paletteFor } from '@carrel/ui';
 import { imageUrl } from '../api';
+import { t } from '../i18n';
 import { policy } from '../shared/library';
 import { barMarks, textMark, type Mark } from './marks';
 import type { Size } from './stocks';
@@ -38,7 +39,7 @@ export const barcodeLabel: Design = ({ name, barcode }, { width, height }) => {
 
 /** Each part of the call number on a line of its own, as far as there is room. */
 export const spineLabel: Design = ({ callNumber }, { width, height }) => {
-  if (!callNumber) throw new Error('It has no call number.');
+  if (!callNumber) throw new Error(t('It has no call number.'));
   const parts = callNumber.split(/\s+/);
   const room = height - 3;
   const rows = Math.min(parts.length, Math.floor(room / 3));

@@ -1,10 +1,10 @@
 import { Alert, Button, Select } from '@carrel/ui';
 import { FileDown, Tags, X } from 'lucide-react';
 import { useMemo, useState, type ReactElement, type ReactNode } from 'react';
+import { t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { download } from '../shared/download';
 import { NumberField } from '../shared/fields';
-import { count, number } from '../shared/format';
 import { today } from '../shared/library';
 import { explain } from '../shared/problems';
 import { createSavedStore, useStore } from '../shared/store';
@@ -19,6 +19,7 @@ const ROWS_SHOWN = 100;
 const lastStocks = createSavedStore<Record<string, string>>('localStorage', 'stocks', {});
 
 export interface LabelKind {
+  /** In English, since the last stock used is saved under it. Translated where it is shown. */
   name: string;
   design: Design;
   stocks: [Stock, ...Stock[]];
@@ -60,12 +61,14 @@ export function LabelSheets({
   );
   const labels = laid.flatMap(({ marks }) => (marks ? [marks] : []));
   const unprintable = laid.filter(({ problem }) => problem);
+  const pages = labels.length && Math.ceil((skip + labels.length) / perSheet);
 
   async function save(): Promise<void> {
     const { writePdf } = await import('./write-pdf');
+    const title = t(kind.name);
     download(
-      `${kind.name} ${today()}.pdf`,
-      await writePdf(kind.name, stock, labels, skip),
+      `${title} ${today()}.pdf`,
+      await writePdf(title, stock, labels, skip),
       'application/pdf',
     );
   }
@@ -76,15 +79,17 @@ export function LabelSheets({
         {children}
         {unprintable.length > 0 && (
           <Alert tone="warning">
-            {number(unprintable.length)} cannot be printed, and will be left out.
+            {t('{count, number} cannot be printed, and will be left out.', {
+              count: unprintable.length,
+            })}
           </Alert>
         )}
         <Table
-          label="Waiting to be printed"
+          label={t('Waiting to be printed')}
           rows={[...unprintable, ...laid.filter(({ marks }) => marks)].slice(0, ROWS_SHOWN)}
           columns={[
             {
-              header: 'To print',
+              header: t('To print'),
               cell: ({ name, problem }) => (
                 <>
                   {name}
@@ -93,40 +98,47 @@ export function LabelSheets({
               ),
             },
             {
-              header: 'Barcode',
+              header: t('Barcode'),
               kind: 'nowrap',
               cell: ({ barcode }) => <span className="code">{barcode}</span>,
             },
             {
-              header: 'Actions',
+              header: t('Actions'),
               kind: 'actions',
               cell: ({ id, barcode }) => (
                 <Button
                   size="small"
                   variant="quiet"
                   icon={X}
-                  aria-label={`Take ${barcode} off the list`}
+                  aria-label={t('Take {barcode} off the list', { barcode })}
                   onPress={() => onRemove([id])}
                 />
               ),
             },
           ]}
-          empty={{ icon: Tags, title: 'Nothing is waiting to be printed', hint: kind.hint }}
+          empty={{ icon: Tags, title: t('Nothing is waiting to be printed'), hint: kind.hint }}
         />
         {laid.length > ROWS_SHOWN && (
-          <p className="muted">And {number(laid.length - ROWS_SHOWN)} more.</p>
+          <p className="muted">
+            {t('And {count, number} more.', { count: laid.length - ROWS_SHOWN })}
+          </p>
         )}
       </div>
       <div className="card stack">
         <div className="label-options">
           <Select
-            label="Stock"
-            options={kind.stocks.map(({ name }) => ({ value: name, label: name }))}
+            label={t('Stock // what labels are printed on')}
+            options={kind.stocks.map(({ name }) => ({ value: name, label: t(name) }))}
             value={stock.name}
             onChange={(name) => lastStocks.update((all) => ({ ...all, [kind.name]: name }))}
           />
           {perSheet > 1 && (
-            <NumberField label="Already used" placeholder="0" value={used} onChange={setUsed} />
+            <NumberField
+              label={t('Already used // labels on a sheet')}
+              placeholder="0"
+              value={used}
+              onChange={setUsed}
+            />
           )}
         </div>
         <div className="row">
@@ -136,20 +148,21 @@ export function LabelSheets({
             isDisabled={labels.length === 0}
             run={save}
           >
-            Download the PDF
+            {t('Download the PDF')}
           </ActionButton>
           <Button
             variant="quiet"
             isDisabled={laid.length === 0}
             onPress={() => onRemove(laid.map(({ id }) => id))}
           >
-            Clear the list
+            {t('Clear the list')}
           </Button>
         </div>
         <p className="muted">
-          {number(labels.length)} on{' '}
-          {count(labels.length && Math.ceil((skip + labels.length) / perSheet), 'page')}. Print at
-          actual size, not “fit to page”.
+          {t(
+            '{count, number} on {pages, plural, one {# page} other {# pages}}. Print at actual size, not “fit to page”.',
+            { count: labels.length, pages },
+          )}
         </p>
         <SheetPreview stock={stock} labels={labels} skip={skip} />
       </div>

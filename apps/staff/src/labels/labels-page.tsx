@@ -1,9 +1,11 @@
+import { phrase } from '@carrel/domain';
 import { playSound } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { useParams } from 'wouter';
 import { client, NOT_LIVE } from '../api';
 import { loadCopies } from '../catalog/copy-table';
+import { t } from '../i18n';
 import { act } from '../shared/actions';
 import { inChunks } from '../shared/chunks';
 import { Loaded } from '../shared/loaded';
@@ -15,26 +17,27 @@ import { LabelSheets, type LabelKind } from './label-sheets';
 import { printQueue, queueLabels, unqueueLabels, type QueueName } from './print-queue';
 import { CARD_STOCKS, LABEL_STOCKS } from './stocks';
 
-const COPY_HINT =
-  'Scan copies here, or tick them under Catalog, Copies. New copies join the list by themselves.';
+const COPY_HINT = t(
+  'Scan copies here, or tick them under Catalog, Copies. New copies join the list by themselves.',
+);
 
 const BARCODES: LabelKind = {
-  name: 'Barcode labels',
+  name: phrase('Barcode labels'),
   design: barcodeLabel,
   stocks: LABEL_STOCKS,
   hint: COPY_HINT,
 };
 const SPINES: LabelKind = {
-  name: 'Spine labels',
+  name: phrase('Spine labels'),
   design: spineLabel,
   stocks: LABEL_STOCKS,
   hint: COPY_HINT,
 };
 const CARDS: LabelKind = {
-  name: 'Member cards',
+  name: phrase('Member cards'),
   design: memberCard,
   stocks: CARD_STOCKS,
-  hint: 'Tick people under Members. New members join the list by themselves.',
+  hint: t('Tick people under Members. New members join the list by themselves.'),
 };
 
 async function loadSubjects(queue: QueueName, ids: string[]): Promise<Labelled[]> {
@@ -58,10 +61,8 @@ async function addScanned(queue: QueueName, text: string): Promise<void> {
   const found = await client.circulation.identify.query({ text });
   if (queue === 'copyIds' && found.kind === 'copy') queueLabels(queue, [found.copyId]);
   else if (queue === 'memberIds' && found.kind === 'card') queueLabels(queue, [found.memberId]);
-  else
-    throw new Error(
-      `No ${queue === 'copyIds' ? 'copy has the barcode' : 'member has the card'} ${text}.`,
-    );
+  else if (queue === 'copyIds') throw new Error(t('No copy has the barcode {text}.', { text }));
+  else throw new Error(t('No member has the card {text}.', { text }));
   playSound('success');
 }
 
@@ -84,12 +85,12 @@ export function LabelsPage(): ReactElement {
     ...NOT_LIVE,
   });
   const tabs = [
-    { to: '/labels', label: BARCODES.name, count: waiting.copyIds.length },
-    { to: '/labels/spines', label: SPINES.name, count: waiting.copyIds.length },
-    { to: '/labels/cards', label: CARDS.name, count: waiting.memberIds.length },
+    { to: '/labels', label: t(BARCODES.name), count: waiting.copyIds.length },
+    { to: '/labels/spines', label: t(SPINES.name), count: waiting.copyIds.length },
+    { to: '/labels/cards', label: t(CARDS.name), count: waiting.memberIds.length },
   ];
   return (
-    <Page title="Labels and cards" tabs={tabs}>
+    <Page title={t('Labels and cards')} tabs={tabs}>
       <Loaded query={query}>
         {(subjects) => (
           <LabelSheets
@@ -98,7 +99,7 @@ export function LabelsPage(): ReactElement {
             onRemove={(ids) => unqueueLabels(queue, ids)}
           >
             <ScanBox
-              label={`Scan a ${kind === CARDS ? 'card' : 'copy'} to add it`}
+              label={kind === CARDS ? t('Scan a card to add it') : t('Scan a copy to add it')}
               onScan={(text) => void act(() => addScanned(queue, text))}
             />
           </LabelSheets>

@@ -1,4 +1,5 @@
 import { barsOf } from '@carrel/ui';
+import { t } from '../i18n';
 
 /** Millimetres from a label's top left corner. */
 export interface Box {
@@ -24,6 +25,7 @@ export type Mark =
   TextMark | ({ kind: 'box'; color: string } & Box) | ({ kind: 'image'; url: string } & Box);
 
 /** These three share their letter widths with the PDF's Helvetica. */
+// not translated: the names of fonts
 export const FONT_FAMILY = 'Helvetica, Arial, "Liberation Sans", sans-serif';
 const BLACK = '#000000';
 
@@ -35,12 +37,13 @@ const MEASURING_SIZE = 100;
 let ruler: CanvasRenderingContext2D | null;
 
 export function cssFont(isBold: boolean, pixels: number): string {
+  // not translated: CSS
   return `${isBold ? 'bold ' : ''}${pixels}px ${FONT_FAMILY}`;
 }
 
 export function widthOf(text: string, size: number, isBold: boolean): number {
   ruler ??= document.createElement('canvas').getContext('2d');
-  if (!ruler) throw new Error('This browser cannot draw labels.');
+  if (!ruler) throw new Error(t('This browser cannot draw labels.'));
   ruler.font = cssFont(isBold, MEASURING_SIZE);
   ruler.fontKerning = 'none';
   return (ruler.measureText(text).width * size) / MEASURING_SIZE;
@@ -70,9 +73,9 @@ export function textMark(whole: string, line: Line): TextMark {
 /** Code 128, centred in the box with its white margins. It throws rather than print what will not scan. */
 export function barMarks(barcode: string, box: Box): Mark[] {
   const bars = barsOf(barcode);
-  if (!bars) throw new Error('A barcode holds only unaccented letters, digits and signs.');
+  if (!bars) throw new Error(t('A barcode holds only unaccented letters, digits and signs.'));
   const dots = Math.min(WIDEST_DOTS, Math.floor(box.width / bars.length / DOT));
-  if (dots < NARROWEST_DOTS) throw new Error('Too long for this stock. Choose a wider one.');
+  if (dots < NARROWEST_DOTS) throw new Error(t('Too long for this stock. Choose a wider one.'));
   const narrow = dots * DOT;
   const left = box.x + (box.width - bars.length * narrow) / 2;
   return Array.from(bars.matchAll(/1+/g), ({ 0: bar, index }) => ({

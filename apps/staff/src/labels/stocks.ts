@@ -1,3 +1,5 @@
+import { phrase } from '@carrel/domain';
+
 /** All lengths are millimetres. */
 export interface Size {
   width: number;
@@ -6,6 +8,7 @@ export interface Size {
 
 /** Labels touch from row to row, and the whole grid is centred on the page. */
 export interface Stock {
+  /** In English, since the choice of stock is saved by it. Translated where it is shown. */
   name: string;
   page: Size;
   label: Size;
@@ -31,18 +34,18 @@ function sheet(
 }
 
 export const LABEL_STOCKS: [Stock, ...Stock[]] = [
-  sheet('Letter · Avery 5160 · 30 a sheet', LETTER, [66.675, 25.4], [3, 10], 69.85),
-  sheet('Letter · Avery 5167 · 80 a sheet', LETTER, [44.45, 12.7], [4, 20], 52.07),
-  sheet('A4 · Avery L7160 · 21 a sheet', A4, [63.5, 38.1], [3, 7], 66.04),
-  sheet('A4 · Avery L7651 · 65 a sheet', A4, [38.1, 21.2], [5, 13], 40.64),
-  sheet('Roll · 89 × 28 mm, as Dymo 30252', ROLL, [ROLL.width, ROLL.height], [1, 1]),
+  sheet(phrase('Letter · Avery 5160 · 30 a sheet'), LETTER, [66.675, 25.4], [3, 10], 69.85),
+  sheet(phrase('Letter · Avery 5167 · 80 a sheet'), LETTER, [44.45, 12.7], [4, 20], 52.07),
+  sheet(phrase('A4 · Avery L7160 · 21 a sheet'), A4, [63.5, 38.1], [3, 7], 66.04),
+  sheet(phrase('A4 · Avery L7651 · 65 a sheet'), A4, [38.1, 21.2], [5, 13], 40.64),
+  sheet(phrase('Roll · 89 × 28 mm, as Dymo 30252'), ROLL, [ROLL.width, ROLL.height], [1, 1]),
 ];
 
 export const CARD_STOCKS: [Stock, ...Stock[]] = [
-  sheet('Letter · Avery 5371 · 10 a sheet', LETTER, [88.9, 50.8], [2, 5]),
-  sheet('A4 · Avery L7414 · 10 a sheet', A4, [90, 52], [2, 5]),
+  sheet(phrase('Letter · Avery 5371 · 10 a sheet'), LETTER, [88.9, 50.8], [2, 5]),
+  sheet(phrase('A4 · Avery L7414 · 10 a sheet'), A4, [90, 52], [2, 5]),
   sheet(
-    'Card printer · 85.6 × 54 mm',
+    phrase('Card printer · 85.6 × 54 mm'),
     PLASTIC_CARD,
     [PLASTIC_CARD.width, PLASTIC_CARD.height],
     [1, 1],
