@@ -3,10 +3,11 @@ import { Badge, Button, Checkbox, Switch, TextField, type Outputs } from '@carre
 import { Wifi } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { confirm } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { FormDialog } from '../shared/form';
-import { dateTime, words } from '../shared/format';
+import { dateTime } from '../shared/format';
 import { MemberLink, TitleLink } from '../shared/links';
 import { PagedTable } from '../shared/paged-table';
 import { staffWording } from '../shared/problems';
@@ -14,6 +15,11 @@ import { useUrlState } from '../shared/url-state';
 import { useForm } from '../shared/use-form';
 
 type Conflict = Outputs['offline']['conflicts']['items'][number];
+
+const RESOLUTIONS: Record<NonNullable<Conflict['resolution']>, string> = {
+  applied: t('Applied // of a conflict'),
+  dismissed: t('Dismissed // of a conflict'),
+};
 
 function RetryDialog({ conflict }: { conflict: Conflict }): ReactElement {
   const form = useForm({ card: conflict.card ?? '', returnFirst: false });
@@ -26,23 +32,23 @@ function RetryDialog({ conflict }: { conflict: Conflict }): ReactElement {
     });
   return (
     <FormDialog
-      title={isCheckout ? 'Record the loan' : 'Record the return'}
+      title={isCheckout ? t('Record the loan') : t('Record the return')}
       form={form}
-      submitLabel="Record it"
+      submitLabel={t('Record it')}
       onSubmit={retry}
     >
-      <p>It is tried again as of {dateTime(conflict.occurredAt)}.</p>
+      <p>{t('It is tried again as of {time}.', { time: dateTime(conflict.occurredAt) })}</p>
       {isCheckout && (
         <TextField
-          label="Card"
-          hint="Change it if it was misread or has been replaced."
+          label={t('Card')}
+          hint={t('Change it if it was misread or has been replaced.')}
           isRequired
           {...form.field('card')}
         />
       )}
       {isCheckout && (
         <Checkbox {...form.flag('returnFirst')}>
-          First return it from whoever has it on loan
+          {t('First return it from whoever has it on loan')}
         </Checkbox>
       )}
     </FormDialog>
@@ -50,12 +56,12 @@ function RetryDialog({ conflict }: { conflict: Conflict }): ReactElement {
 }
 
 function actionsFor(conflict: Conflict): ReactElement {
-  if (conflict.resolution) return <Badge>{words(conflict.resolution)}</Badge>;
+  if (conflict.resolution) return <Badge>{RESOLUTIONS[conflict.resolution]}</Badge>;
   const dismiss = (): void =>
     confirm({
-      title: 'Dismiss this conflict?',
-      body: 'Nothing is lent or returned, and it leaves the list.',
-      label: 'Dismiss',
+      title: t('Dismiss this conflict?'),
+      body: t('Nothing is lent or returned, and it leaves the list.'),
+      label: t('Dismiss'),
       isDangerous: true,
       reason: 'required',
       run: (reason) => client.offline.dismiss.mutate({ conflictId: conflict.id, reason }),
@@ -63,10 +69,10 @@ function actionsFor(conflict: Conflict): ReactElement {
   return (
     <span className="row-actions">
       <Button size="small" onPress={() => openDialog(<RetryDialog conflict={conflict} />)}>
-        Record it
+        {t('Record it')}
       </Button>
       <Button size="small" variant="quiet" onPress={dismiss}>
-        Dismiss
+        {t('Dismiss')}
       </Button>
     </span>
   );
@@ -78,15 +84,15 @@ export function Conflicts({ branchId }: { branchId: string }): ReactElement {
   return (
     <>
       <Switch isSelected={resolved} onChange={(isOn) => url.set({ show: isOn ? 'settled' : null })}>
-        Show those already settled
+        {t('Show those already settled')}
       </Switch>
       <PagedTable
-        label="Offline conflicts"
+        label={t('Offline conflicts')}
         input={{ branchId, resolved }}
         load={(input) => client.offline.conflicts.query(input)}
         columns={[
           {
-            header: 'When',
+            header: t('When'),
             kind: 'nowrap',
             cell: ({ occurredAt, deviceName }) => (
               <>
@@ -96,7 +102,7 @@ export function Conflicts({ branchId }: { branchId: string }): ReactElement {
             ),
           },
           {
-            header: 'Copy',
+            header: t('Copy'),
             cell: ({ title, barcode }) =>
               title ? (
                 <TitleLink title={title} note={barcode} />
@@ -105,21 +111,24 @@ export function Conflicts({ branchId }: { branchId: string }): ReactElement {
               ),
           },
           {
-            header: 'What',
+            header: t('What'),
             cell: ({ kind, memberId, memberName, card }) => (
               <>
-                {kind === 'checkout' ? 'Borrowed' : 'Returned'}
+                {kind === 'checkout' ? t('Borrowed // of a copy') : t('Returned // of a copy')}
                 <small>{memberId ? <MemberLink id={memberId} name={memberName} /> : card}</small>
               </>
             ),
           },
           {
-            header: 'Why it was refused',
+            header: t('Why it was refused'),
             cell: ({ refusals }) => refusals.map(staffWording).join(' '),
           },
-          { header: 'Actions', kind: 'actions', cell: actionsFor },
+          { header: t('Actions'), kind: 'actions', cell: actionsFor },
         ]}
-        empty={{ icon: Wifi, title: resolved ? 'None has been settled' : 'No conflicts to settle' }}
+        empty={{
+          icon: Wifi,
+          title: resolved ? t('None has been settled') : t('No conflicts to settle'),
+        }}
       />
     </>
   );

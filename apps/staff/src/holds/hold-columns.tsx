@@ -3,11 +3,12 @@ import { MapPin, Pause, Play, Printer, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
 import { printRoutingSlip } from '../desk/slips';
+import { t } from '../i18n';
 import { act, confirm, MoreMenu } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { OptionalText } from '../shared/fields';
 import { FormDialog } from '../shared/form';
-import { count, date, dateTime, dotted } from '../shared/format';
+import { date, dateTime, dotted } from '../shared/format';
 import { branchName, branchOptions, hasBranches, today } from '../shared/library';
 import { CopyLink, MemberLink, TitleLink } from '../shared/links';
 import { StatusBadge } from '../shared/status-badge';
@@ -20,15 +21,15 @@ function PauseDialog({ holdId }: { holdId: string }): ReactElement {
   const form = useForm({ resumeOn: null as string | null });
   return (
     <FormDialog
-      title="Pause the hold"
+      title={t('Pause the hold')}
       form={form}
-      submitLabel="Pause"
+      submitLabel={t('Pause')}
       onSubmit={(values) => client.holds.pause.mutate({ holdId, ...values })}
     >
       <OptionalText
-        label="Resume on"
+        label={t('Resume on')}
         type="date"
-        hint="It keeps its place. With no date, it waits until it is resumed."
+        hint={t('It keeps its place. With no date, it waits until it is resumed.')}
         inputProps={{ min: today() }}
         autoFocus
         {...form.field('resumeOn')}
@@ -41,11 +42,11 @@ function PickupDialog({ hold }: { hold: Hold }): ReactElement {
   const form = useForm({ pickupBranchId: hold.pickupBranchId });
   return (
     <FormDialog
-      title="Change the pickup branch"
+      title={t('Change the pickup branch')}
       form={form}
       onSubmit={(values) => client.holds.changePickup.mutate({ holdId: hold.id, ...values })}
     >
-      <Select label="Collect at" options={branchOptions()} {...form.field('pickupBranchId')} />
+      <Select label={t('Collect at')} options={branchOptions()} {...form.field('pickupBranchId')} />
     </FormDialog>
   );
 }
@@ -54,11 +55,12 @@ function HoldActions({ hold }: { hold: Hold }): ReactElement | null {
   const { id: holdId, status, paused, copy, title } = hold;
   if (hold.endedAt) return null;
   const isWaiting = status === 'waiting';
+  const name = hold.memberName ?? '';
   const cancel = (): void =>
     confirm({
-      title: `Cancel the hold for ${hold.memberName}?`,
-      body: `They lose their place in line for “${title.title}”, and are told.`,
-      label: 'Cancel the hold',
+      title: t('Cancel the hold for {name}?', { name }),
+      body: t('They lose their place in line for “{title}”, and are told.', { title: title.title }),
+      label: t('Cancel the hold'),
       isDangerous: true,
       reason: 'optional',
       run: (reason) => client.holds.cancel.mutate({ holdId, reason: reason || undefined }),
@@ -70,11 +72,11 @@ function HoldActions({ hold }: { hold: Hold }): ReactElement | null {
   } as const;
   return (
     <MoreMenu
-      about={`the hold on ${title.title} for ${hold.memberName}`}
+      label={t('More for the hold on {title} for {name}', { title: title.title, name })}
       actions={[
         !isWaiting &&
           copy !== null && {
-            label: 'Print its slip',
+            label: t('Print its slip'),
             icon: Printer,
             onAction: () =>
               void act(() =>
@@ -83,22 +85,22 @@ function HoldActions({ hold }: { hold: Hold }): ReactElement | null {
           },
         isWaiting &&
           !paused && {
-            label: 'Pause',
+            label: t('Pause'),
             icon: Pause,
             onAction: () => openDialog(<PauseDialog holdId={holdId} />),
           },
         paused && {
-          label: 'Resume',
+          label: t('Resume'),
           icon: Play,
           onAction: () => void act(() => client.holds.resume.mutate({ holdId })),
         },
         isWaiting &&
           hasBranches() && {
-            label: 'Change the pickup branch',
+            label: t('Change the pickup branch'),
             icon: MapPin,
             onAction: () => openDialog(<PickupDialog hold={hold} />),
           },
-        { label: 'Cancel the hold', icon: X, onAction: cancel },
+        { label: t('Cancel the hold'), icon: X, onAction: cancel },
       ]}
     />
   );
@@ -107,43 +109,53 @@ function HoldActions({ hold }: { hold: Hold }): ReactElement | null {
 function progressOf(hold: Hold): string {
   const { status, paused, resumeOn, expiresAt, endedAt, estimatedWaitDays: days } = hold;
   if (endedAt) return date(endedAt);
-  if (paused) return resumeOn ? `Until ${date(resumeOn)}` : '';
-  if (status === 'ready' && expiresAt) return `Until ${dateTime(expiresAt)}`;
+  if (paused) return resumeOn ? t('Until {date}', { date: date(resumeOn) }) : '';
+  if (status === 'ready' && expiresAt) return t('Until {date}', { date: dateTime(expiresAt) });
   return dotted(
-    Boolean(days) && `About ${count(days ?? 0, 'day')}`,
-    hold.requestedCopyId && 'One copy only',
-    hold.digital && 'Digital',
+    Boolean(days) && t('About {days, plural, one {# day} other {# days}}', { days: days ?? 0 }),
+    hold.requestedCopyId && t('One copy only'),
+    hold.digital && t('Digital'),
   );
 }
 
 export const HOLD_COLUMNS = {
-  position: { header: 'In line', kind: 'number', cell: ({ position }) => position },
-  title: { header: 'Title', cell: ({ title }) => <TitleLink title={title} /> },
+  position: { header: t('In line'), kind: 'number', cell: ({ position }) => position },
+  title: { header: t('Title'), cell: ({ title }) => <TitleLink title={title} /> },
   member: {
-    header: 'For',
+    header: t('For // whom a hold is for'),
     cell: ({ memberId, memberName }) => <MemberLink id={memberId} name={memberName} />,
   },
-  barcode: { header: 'Copy', kind: 'nowrap', cell: ({ copy }) => copy && <CopyLink {...copy} /> },
+  barcode: {
+    header: t('Copy'),
+    kind: 'nowrap',
+    cell: ({ copy }) => copy && <CopyLink {...copy} />,
+  },
   status: {
-    header: 'Status',
+    header: t('Status'),
     kind: 'nowrap',
     cell: (hold) => (
       <>
-        {hold.paused ? <Badge tone="warning">Paused</Badge> : <StatusBadge status={hold.status} />}
+        {hold.paused ? (
+          <Badge tone="warning">{t('Paused // of a hold')}</Badge>
+        ) : (
+          <StatusBadge status={hold.status} />
+        )}
         <small>{progressOf(hold)}</small>
       </>
     ),
   },
   placed: {
-    header: 'Placed',
+    header: t('Placed // when a hold was placed'),
     isMinor: true,
     kind: 'nowrap',
     cell: ({ placedAt, pickupBranchId }) => (
       <>
         {date(placedAt)}
-        {hasBranches() && <small>Collect at {branchName(pickupBranchId)}</small>}
+        {hasBranches() && (
+          <small>{t('Collect at {branch}', { branch: branchName(pickupBranchId) })}</small>
+        )}
       </>
     ),
   },
-  actions: { header: 'Actions', kind: 'actions', cell: (hold) => <HoldActions hold={hold} /> },
+  actions: { header: t('Actions'), kind: 'actions', cell: (hold) => <HoldActions hold={hold} /> },
 } satisfies Record<string, Column<Hold>>;

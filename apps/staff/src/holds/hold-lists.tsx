@@ -6,6 +6,7 @@ import { COPY_COLUMNS, itemOf, type Copy } from '../catalog/copy-columns';
 import type { Item } from '../desk/desk-state';
 import { enqueue } from '../desk/scan-queue';
 import { printRoutingSlip } from '../desk/slips';
+import { t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { placeOf } from '../shared/format';
 import { branchName } from '../shared/library';
@@ -33,15 +34,19 @@ function checkInButton(label: string, item: Item): ReactElement {
 
 export function PullList({ branchId }: ListProps): ReactElement {
   const pulled = ({ copy, ...hold }: Hold): ReactElement | null =>
-    copy && checkInButton('Pulled', itemOf({ ...copy, title: hold.title }));
+    copy &&
+    checkInButton(
+      t('Pulled // a button: the copy is off its shelf'),
+      itemOf({ ...copy, title: hold.title }),
+    );
   return (
     <PagedTable
-      label="Pull list"
+      label={t('Pull list')}
       input={{ branchId }}
       load={(input) => client.holds.pullList.query(input)}
       columns={[
         {
-          header: 'Shelved',
+          header: t('Shelved // where a copy is'),
           cell: ({ copy }) =>
             copy && (
               <>
@@ -55,7 +60,7 @@ export function PullList({ branchId }: ListProps): ReactElement {
         member,
         placed,
         {
-          header: 'Actions',
+          header: t('Actions'),
           kind: 'actions',
           cell: (hold) => (
             <span className="row-actions">
@@ -67,8 +72,8 @@ export function PullList({ branchId }: ListProps): ReactElement {
       ]}
       empty={{
         icon: BookCheck,
-        title: 'Nothing to pull',
-        hint: 'A copy on the shelf that can fill a hold is listed here, in shelf order.',
+        title: t('Nothing to pull'),
+        hint: t('A copy on the shelf that can fill a hold is listed here, in shelf order.'),
       }}
     />
   );
@@ -77,11 +82,11 @@ export function PullList({ branchId }: ListProps): ReactElement {
 export function HoldShelf({ branchId }: ListProps): ReactElement {
   return (
     <PagedTable
-      label="Hold shelf"
+      label={t('Hold shelf')}
       input={{ branchId }}
       load={(input) => client.holds.shelf.query(input)}
       columns={[member, title, barcode, status, actions]}
-      empty={{ icon: BookMarked, title: 'The hold shelf is empty' }}
+      empty={{ icon: BookMarked, title: t('The hold shelf is empty') }}
     />
   );
 }
@@ -89,7 +94,7 @@ export function HoldShelf({ branchId }: ListProps): ReactElement {
 export function ToClear({ branchId }: ListProps): ReactElement {
   return (
     <PagedTable
-      label="To clear"
+      label={t('To clear // copies on the hold shelf')}
       input={{ branchId }}
       load={(input) => client.holds.toClear.query(input)}
       columns={[
@@ -98,15 +103,16 @@ export function ToClear({ branchId }: ListProps): ReactElement {
         COPY_COLUMNS.status,
         COPY_COLUMNS.who,
         {
-          header: 'Actions',
+          header: t('Actions'),
           kind: 'actions',
-          cell: (copy) => checkInButton('Cleared', itemOf(copy)),
+          cell: (copy) =>
+            checkInButton(t('Cleared // a button: the copy is off the hold shelf'), itemOf(copy)),
         },
       ]}
       empty={{
         icon: BookCheck,
-        title: 'Nothing to clear',
-        hint: 'When a hold expires or is cancelled, its copy is listed here.',
+        title: t('Nothing to clear'),
+        hint: t('When a hold expires or is cancelled, its copy is listed here.'),
       }}
     />
   );
@@ -114,7 +120,8 @@ export function ToClear({ branchId }: ListProps): ReactElement {
 
 export function Transits({ branchId }: ListProps): ReactElement {
   function actionFor(copy: Copy): ReactElement {
-    if (copy.destinationBranchId === branchId) return checkInButton('Received', itemOf(copy));
+    if (copy.destinationBranchId === branchId)
+      return checkInButton(t('Received // a button: the copy has arrived'), itemOf(copy));
     const next = {
       to: 'transit',
       branchName: branchName(copy.destinationBranchId),
@@ -127,31 +134,36 @@ export function Transits({ branchId }: ListProps): ReactElement {
         icon={Printer}
         run={() => printRoutingSlip(itemOf(copy), next)}
       >
-        Print slip
+        {t('Print slip')}
       </ActionButton>
     );
   }
   return (
     <PagedTable
-      label="Transits"
+      label={t('Transits')}
       input={{ branchId }}
       load={(input) => client.holds.transits.query(input)}
       columns={[
         COPY_COLUMNS.title,
         COPY_COLUMNS.barcode,
-        { header: 'From', cell: ({ currentBranchId }) => branchName(currentBranchId) },
         {
-          header: 'To',
+          header: t('From // a branch'),
+          cell: ({ currentBranchId }) => branchName(currentBranchId),
+        },
+        {
+          header: t('To // a branch'),
           cell: ({ destinationBranchId, hold }) => (
             <>
               {branchName(destinationBranchId)}
-              <small>{hold ? `For ${hold.memberName}` : 'Going home'}</small>
+              <small>
+                {hold ? t('For {member}', { member: hold.memberName ?? '' }) : t('Going home')}
+              </small>
             </>
           ),
         },
-        { header: 'Actions', kind: 'actions', cell: actionFor },
+        { header: t('Actions'), kind: 'actions', cell: actionFor },
       ]}
-      empty={{ icon: Truck, title: 'Nothing is on its way' }}
+      empty={{ icon: Truck, title: t('Nothing is on its way') }}
     />
   );
 }

@@ -2,6 +2,7 @@ import { Button, Switch } from '@carrel/ui';
 import { BookMarked } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { openDialog } from '../shared/dialogs';
 import { PagedTable } from '../shared/paged-table';
 import type { Picked } from '../shared/picker';
@@ -14,11 +15,11 @@ const { position, title, member, barcode, status, placed, actions } = HOLD_COLUM
 export function HoldQueue({ titleId }: { titleId: string }): ReactElement {
   return (
     <PagedTable
-      label="Queue"
+      label={t('Queue // of holds')}
       input={{ titleId }}
       load={(input) => client.holds.queue.query(input)}
       columns={[member, position, status, barcode, placed, actions]}
-      empty={{ icon: BookMarked, title: 'Nobody is waiting for this' }}
+      empty={{ icon: BookMarked, title: t('Nobody is waiting for this') }}
     />
   );
 }
@@ -33,18 +34,18 @@ export function MemberHolds({ member: { id, name } }: { member: Picked }): React
           icon={BookMarked}
           onPress={() => openDialog(<PlaceHoldDialog member={{ id, name }} />)}
         >
-          Place a hold
+          {t('Place a hold')}
         </Button>
         <Switch isSelected={isPast} onChange={(isOn) => url.set({ show: isOn ? 'past' : null })}>
-          Past holds
+          {t('Past holds')}
         </Switch>
       </div>
       <PagedTable
-        label="Holds"
+        label={t('Holds')}
         input={{ memberId: id, status: isPast ? 'ended' : 'live' }}
         load={(input) => client.holds.list.query(input)}
         columns={[title, position, status, placed, actions]}
-        empty={{ icon: BookMarked, title: isPast ? 'No past holds' : 'No holds' }}
+        empty={{ icon: BookMarked, title: isPast ? t('No past holds') : t('No holds') }}
       />
     </>
   );

@@ -2,6 +2,7 @@ import { Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Redirect, useParams } from 'wouter';
 import { enqueue } from '../desk/scan-queue';
+import { t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { hasBranches, workingBranch } from '../shared/library';
 import { Page } from '../shared/page';
@@ -12,18 +13,21 @@ import { useWorkload } from './use-workload';
 import { HoldShelf, PullList, ToClear, Transits } from './hold-lists';
 
 const LISTS = new Map([
-  ['pull', { List: PullList, lead: 'Fetch these, and scan each to set it aside.' }],
-  ['shelf', { List: HoldShelf, lead: 'Waiting to be collected. Lend them at the desk.' }],
+  ['pull', { list: PullList, lead: t('Fetch these, and scan each to set it aside.') }],
+  ['shelf', { list: HoldShelf, lead: t('Waiting to be collected. Lend them at the desk.') }],
   [
     'clear',
-    { List: ToClear, lead: 'Take these off the hold shelf, and scan each to see where it goes.' },
+    {
+      list: ToClear,
+      lead: t('Take these off the hold shelf, and scan each to see where it goes.'),
+    },
   ],
-  ['transits', { List: Transits, lead: 'Scan each copy as it arrives.' }],
+  ['transits', { list: Transits, lead: t('Scan each copy as it arrives.') }],
   [
     'conflicts',
     {
-      List: Conflicts,
-      lead: 'Done at a kiosk while it was offline, and then refused by the rules.',
+      list: Conflicts,
+      lead: t('Done at a kiosk while it was offline, and then refused by the rules.'),
     },
   ],
 ]);
@@ -43,7 +47,7 @@ export function HoldsPage(): ReactElement {
   if (!shown) return <Redirect to="/holds/pull" replace />;
   return (
     <Page
-      title="Holds"
+      title={t('Holds')}
       lead={shown.lead}
       actions={
         tab === 'pull' && (
@@ -52,19 +56,23 @@ export function HoldsPage(): ReactElement {
             isDisabled={!work?.pulls}
             run={() => printPullList(branchId)}
           >
-            Print the list
+            {t('Print the list')}
           </ActionButton>
         )
       }
       tabs={[
-        { to: '/holds/pull', label: 'Pull list', count: work?.pulls },
-        { to: '/holds/shelf', label: 'Hold shelf', count: work?.onHoldShelf },
-        { to: '/holds/clear', label: 'To clear', count: work?.toClear },
-        hasBranches() && { to: '/holds/transits', label: 'Transits', count: work?.transits },
-        { to: '/holds/conflicts', label: 'Offline conflicts', count: work?.conflicts },
+        { to: '/holds/pull', label: t('Pull list'), count: work?.pulls },
+        { to: '/holds/shelf', label: t('Hold shelf'), count: work?.onHoldShelf },
+        {
+          to: '/holds/clear',
+          label: t('To clear // copies on the hold shelf'),
+          count: work?.toClear,
+        },
+        hasBranches() && { to: '/holds/transits', label: t('Transits'), count: work?.transits },
+        { to: '/holds/conflicts', label: t('Offline conflicts'), count: work?.conflicts },
       ]}
     >
-      <shown.List branchId={branchId} />
+      <shown.list branchId={branchId} />
     </Page>
   );
 }

@@ -3,8 +3,9 @@ import { Checkbox, Select, toast } from '@carrel/ui';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { t } from '../i18n';
 import { FormDialog } from '../shared/form';
-import { count, dotted } from '../shared/format';
+import { dotted } from '../shared/format';
 import { branchOptions, hasBranches, workingBranch } from '../shared/library';
 import { Picker, type Picked } from '../shared/picker';
 import { useForm } from '../shared/use-form';
@@ -30,8 +31,8 @@ export function PlaceHoldDialog({ title, member, copyId }: PlaceHoldDialogProps)
   const hasBoth = kinds.size === 2 && !copyId;
 
   async function place(_: unknown, override?: Override): Promise<void> {
-    if (!chosen.member || !chosen.title)
-      throw new Error(`Choose a ${chosen.member ? 'title' : 'member'} from the list.`);
+    if (!chosen.member) throw new Error(t('Choose a member from the list.'));
+    if (!chosen.title) throw new Error(t('Choose a title from the list.'));
     const { position, estimatedWaitDays: days } = await client.holds.place.mutate({
       titleId: chosen.title.id,
       memberId: chosen.member.id,
@@ -42,26 +43,30 @@ export function PlaceHoldDialog({ title, member, copyId }: PlaceHoldDialogProps)
     });
     toast(
       dotted(
-        'The hold is placed',
-        position !== null && `Number ${position} in line`,
-        Boolean(days) && `About ${count(days ?? 0, 'day')}`,
+        t('The hold is placed'),
+        position !== null && t('Number {position} in line', { position }),
+        Boolean(days) && t('About {days, plural, one {# day} other {# days}}', { days: days ?? 0 }),
       ),
     );
   }
 
   return (
     <FormDialog
-      title={copyId ? 'Hold this copy' : 'Place a hold'}
+      title={copyId ? t('Hold this copy') : t('Place a hold')}
       form={form}
-      submitLabel="Place the hold"
+      submitLabel={t('Place the hold')}
       onSubmit={place}
     >
       <Picker kind="title" isFixed={Boolean(title)} {...form.field('title')} />
       <Picker kind="member" {...form.field('member')} />
       {hasBranches() && (
-        <Select label="Collect at" options={branchOptions()} {...form.field('pickupBranchId')} />
+        <Select
+          label={t('Collect at')}
+          options={branchOptions()}
+          {...form.field('pickupBranchId')}
+        />
       )}
-      {hasBoth && <Checkbox {...form.flag('digital')}>Wait for a digital copy</Checkbox>}
+      {hasBoth && <Checkbox {...form.flag('digital')}>{t('Wait for a digital copy')}</Checkbox>}
     </FormDialog>
   );
 }

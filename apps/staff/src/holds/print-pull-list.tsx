@@ -1,5 +1,6 @@
 import { print } from '@carrel/ui';
 import { client } from '../api';
+import { t } from '../i18n';
 import { date, dotted, placeOf } from '../shared/format';
 import { branchName, hasBranches, today } from '../shared/library';
 import { loadAll } from '../shared/paged-table';
@@ -11,7 +12,10 @@ export async function printPullList(branchId: string): Promise<void> {
   await print(
     <table className="paper-list">
       <caption>
-        {dotted(`Pull list, ${date(today())}`, hasBranches() && branchName(branchId))}
+        {dotted(
+          t('Pull list, {date}', { date: date(today()) }),
+          hasBranches() && branchName(branchId),
+        )}
       </caption>
       <tbody>
         {holds.map(({ id, copy, title: { title: name, authors } }) => (
