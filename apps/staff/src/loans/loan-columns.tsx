@@ -2,16 +2,17 @@ import { Button, type Outputs } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import type { Item } from '../desk/desk-state';
 import { enqueue } from '../desk/scan-queue';
+import { t } from '../i18n';
 import { date, dotted, money } from '../shared/format';
 
 export type Loan = Outputs['loans']['get'];
 
 export function DueDate({ loan }: { loan: Loan }): ReactElement {
   const { overdue, dueOn, accruingFine } = loan;
-  if (!overdue) return <>Due {date(dueOn)}</>;
+  if (!overdue) return <>{t('Due {date}', { date: date(dueOn) })}</>;
   return (
     <span className="late">
-      {dotted(`Was due ${date(dueOn)}`, accruingFine > 0 && money(accruingFine))}
+      {dotted(t('Was due {date}', { date: date(dueOn) }), accruingFine > 0 && money(accruingFine))}
     </span>
   );
 }
@@ -25,18 +26,18 @@ export function LoanButtons({ loan }: { loan: Loan }): ReactElement {
       <Button
         size="small"
         variant="quiet"
-        aria-label={`Renew ${title.title}`}
+        aria-label={t('Renew {title}', { title: title.title })}
         onPress={() => enqueue({ kind: 'renew', item })}
       >
-        Renew
+        {t('Renew')}
       </Button>
       <Button
         size="small"
         variant="quiet"
-        aria-label={`Return ${title.title}`}
+        aria-label={t('Return {title}', { title: title.title })}
         onPress={() => enqueue({ kind: 'return', item })}
       >
-        Return
+        {t('Return // a button')}
       </Button>
     </span>
   );

@@ -3,8 +3,9 @@ import { BookCheck, History } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
 import { statusAction } from '../catalog/copy-actions';
+import { t } from '../i18n';
 import { MoreMenu } from '../shared/actions';
-import { count, date, money } from '../shared/format';
+import { date, money } from '../shared/format';
 import { MemberLink, TitleLink } from '../shared/links';
 import { PagedTable } from '../shared/paged-table';
 import type { Column } from '../shared/table';
@@ -17,42 +18,50 @@ function actionsFor(loan: Loan): ReactElement {
   return (
     <span className="row-actions">
       <LoanButtons loan={loan} />
-      <MoreMenu about={loan.title.title} actions={[markLost]} />
+      <MoreMenu label={t('More for {name}', { name: loan.title.title })} actions={[markLost]} />
     </span>
   );
 }
 
 const OPEN_COLUMNS: Column<Loan>[] = [
   {
-    header: 'Due',
+    header: t('Due'),
     kind: 'nowrap',
     cell: (loan) => (
       <>
         <DueDate loan={loan} />
-        <small>{count(loan.renewalsLeft, 'renewal')} left</small>
+        <small>
+          {t('{count, plural, one {# renewal} other {# renewals}} left', {
+            count: loan.renewalsLeft,
+          })}
+        </small>
       </>
     ),
   },
-  { header: 'Actions', kind: 'actions', cell: actionsFor },
+  { header: t('Actions'), kind: 'actions', cell: actionsFor },
 ];
 
 const ENDED_COLUMNS: Column<Loan>[] = [
   {
-    header: 'Returned',
+    header: t('Returned // heading over dates'),
     kind: 'nowrap',
     cell: ({ status, endedOn }) =>
-      status === 'lost' ? <Badge tone="danger">Lost</Badge> : endedOn && date(endedOn),
+      status === 'lost' ? <Badge tone="danger">{t('Lost')}</Badge> : endedOn && date(endedOn),
   },
-  { header: 'Fine', kind: 'number', cell: ({ finePosted }) => finePosted > 0 && money(finePosted) },
+  {
+    header: t('Fine'),
+    kind: 'number',
+    cell: ({ finePosted }) => finePosted > 0 && money(finePosted),
+  },
 ];
 
 const EMPTY = {
-  open: { icon: BookCheck, title: 'Nothing is on loan' },
-  overdue: { icon: BookCheck, title: 'Nothing is overdue' },
+  open: { icon: BookCheck, title: t('Nothing is on loan') },
+  overdue: { icon: BookCheck, title: t('Nothing is overdue') },
   ended: {
     icon: History,
-    title: 'No past loans',
-    hint: 'Returned loans appear here, unless their history is erased or not kept.',
+    title: t('No past loans'),
+    hint: t('Returned loans appear here, unless their history is erased or not kept.'),
   },
 };
 
@@ -64,28 +73,28 @@ export function LoanTable({
   return (
     <PagedTable
       key={filter.status}
-      label="Loans"
+      label={t('Loans')}
       input={filter}
       load={(input) => client.loans.list.query(input)}
       columns={[
         !filter.copyId && {
-          header: 'Title',
+          header: t('Title'),
           cell: ({ title, copyId, barcode }) => (
             <TitleLink title={title} copy={{ id: copyId, barcode }} />
           ),
         },
         !filter.memberId && {
-          header: 'Member',
+          header: t('Member'),
           cell: ({ memberId, memberName }) => <MemberLink id={memberId} name={memberName} />,
         },
         {
-          header: 'Lent',
+          header: t('Lent // heading over dates'),
           isMinor: filter.status !== 'ended',
           kind: 'nowrap',
           cell: ({ lentOn, terms }) => (
             <>
               {date(lentOn)}
-              <small>{terms.source} terms</small>
+              <small>{t('{rule} terms', { rule: terms.source })}</small>
             </>
           ),
         },

@@ -2,6 +2,7 @@ import { RefreshCw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
 import { enqueue } from '../desk/scan-queue';
+import { t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { loadAll } from '../shared/paged-table';
 
@@ -14,7 +15,7 @@ export function RenewAllButton({ memberId }: { memberId: string }): ReactElement
 
   return (
     <ActionButton icon={RefreshCw} run={renewAll}>
-      Renew all
+      {t('Renew all')}
     </ActionButton>
   );
 }
