@@ -2,6 +2,7 @@ import type { Money } from '@carrel/domain';
 import { Alert, type Outputs } from '@carrel/ui';
 import { StickyNote } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { fromServer, t } from '../i18n';
 import { dotted, money } from '../shared/format';
 import { staffWording } from '../shared/problems';
 import { Stat } from '../shared/stat';
@@ -9,7 +10,7 @@ import { Stat } from '../shared/stat';
 export type Account = Outputs['members']['get'];
 
 export function balanceText(balance: Money): string {
-  return balance < 0 ? `${money(-balance)} credit` : money(balance);
+  return balance < 0 ? t('{amount} credit', { amount: money(-balance) }) : money(balance);
 }
 
 export function AccountAlerts({ account }: { account: Account }): ReactElement {
@@ -17,11 +18,11 @@ export function AccountAlerts({ account }: { account: Account }): ReactElement {
   return (
     <>
       {refusals.length > 0 && (
-        <Alert tone="danger" title="Cannot borrow">
+        <Alert tone="danger" title={t('Cannot borrow')}>
           {refusals.map((refusal) => (
             <p key={refusal.code}>{staffWording(refusal)}</p>
           ))}
-          {blockReason && <p>Reason: {blockReason}</p>}
+          {blockReason && <p>{t('Reason: {reason}', { reason: fromServer(blockReason) })}</p>}
         </Alert>
       )}
       {note && (
@@ -38,20 +39,20 @@ export function AccountFigures({ account }: { account: Account }): ReactElement 
   return (
     <dl className="stats">
       <Stat
-        label="Loans"
-        value={`${loans} of ${tier.maxLoans}`}
-        note={dotted(overdueLoans > 0 && `${overdueLoans} overdue`)}
+        label={t('Loans')}
+        value={t('{count} of {limit}', { count: loans, limit: tier.maxLoans })}
+        note={dotted(overdueLoans > 0 && t('{count} overdue // loans', { count: overdueLoans }))}
         isAlarming
       />
       <Stat
-        label="Holds"
-        value={`${holds} of ${tier.maxHolds}`}
-        note={dotted(readyHolds > 0 && `${readyHolds} ready`)}
+        label={t('Holds')}
+        value={t('{count} of {limit}', { count: holds, limit: tier.maxHolds })}
+        note={dotted(readyHolds > 0 && t('{count} ready // holds', { count: readyHolds }))}
       />
       <Stat
-        label={balance < 0 ? 'Credit' : 'Owes'}
+        label={balance < 0 ? t('Credit // money in a member’s favour') : t('Owes')}
         value={money(Math.abs(balance))}
-        note={dotted(debt > balance && `+ ${money(debt - balance)} accruing`)}
+        note={dotted(debt > balance && t('+ {amount} accruing', { amount: money(debt - balance) }))}
         isAlarming
       />
     </dl>

@@ -1,10 +1,11 @@
 import type { ChargeCategory, Money } from '@carrel/domain';
-import { Select, TextField } from '@carrel/ui';
+import { Select, TextField, type Option } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { MoneyField } from '../shared/fields';
 import { FormDialog } from '../shared/form';
-import { money, optionsOf } from '../shared/format';
+import { money } from '../shared/format';
 import { workingBranch } from '../shared/library';
 import { useForm } from '../shared/use-form';
 import { useRequestIds } from './payment-dialog';
@@ -14,12 +15,19 @@ type ReduceDialogProps = { memberId: string; most: Money } & (
 );
 
 const WORDING = {
-  waive: { title: 'Waive', about: 'Forgives what is still owed.' },
+  waive: { title: t('Waive'), about: t('Forgives what is still owed.') },
   correct: {
-    title: 'Lower the charge',
-    about: 'For a charge that was too high. If it was paid, that leaves a credit.',
+    title: t('Lower the charge'),
+    about: t('For a charge that was too high. If it was paid, that leaves a credit.'),
   },
 };
+
+const CHARGE_OPTIONS: Option<ChargeCategory>[] = [
+  { value: 'fee', label: t('Fee') },
+  { value: 'damage', label: t('Damage') },
+  { value: 'lost', label: t('Lost // what a charge is for') },
+  { value: 'overdue', label: t('Overdue // what a charge is for') },
+];
 
 export function ReduceDialog(props: ReduceDialogProps): ReactElement {
   const form = useForm({ amount: props.most, reason: '' });
@@ -42,19 +50,19 @@ export function ReduceDialog(props: ReduceDialogProps): ReactElement {
     <FormDialog
       title={title}
       form={form}
-      submitLabel={`Take off ${money(form.values.amount)}`}
+      submitLabel={t('Take off {amount}', { amount: money(form.values.amount) })}
       onSubmit={post}
     >
       <p className="muted">{about}</p>
       <MoneyField
-        label="Amount to take off"
-        hint={`At most ${money(props.most)}.`}
+        label={t('Amount to take off')}
+        hint={t('At most {amount}.', { amount: money(props.most) })}
         isRequired
         {...form.field('amount')}
       />
       <TextField
-        label="Reason"
-        hint="Kept in the audit trail."
+        label={t('Reason')}
+        hint={t('Kept in the audit trail.')}
         isRequired
         autoFocus
         {...form.field('reason')}
@@ -84,16 +92,25 @@ export function ChargeDialog({ memberId }: { memberId: string }): ReactElement {
   }
 
   return (
-    <FormDialog title="Add a charge" form={form} submitLabel="Charge" onSubmit={post}>
+    <FormDialog
+      title={t('Add a charge')}
+      form={form}
+      submitLabel={t('Charge // a button')}
+      onSubmit={post}
+    >
       <div className="fields">
-        <MoneyField label="Amount" isRequired autoFocus {...form.field('amount')} />
+        <MoneyField label={t('Amount')} isRequired autoFocus {...form.field('amount')} />
         <Select
-          label="For"
-          options={optionsOf<ChargeCategory>(['fee', 'damage', 'lost', 'overdue'])}
+          label={t('For // what a charge is for')}
+          options={CHARGE_OPTIONS}
           {...form.field('category')}
         />
       </div>
-      <TextField label="Note (optional)" hint="The member sees it." {...form.field('note')} />
+      <TextField
+        label={t('Note (optional)')}
+        hint={t('The member sees it.')}
+        {...form.field('note')}
+      />
     </FormDialog>
   );
 }

@@ -4,9 +4,11 @@ import { useQuery } from '@tanstack/react-query';
 import { Coins, Eraser, Globe, HandHeart, Plus, Wallet } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { fromServer, t } from '../i18n';
 import { ActionButton, MoreMenu } from '../shared/actions';
 import { Modal, openDialog } from '../shared/dialogs';
-import { dateTime, dotted, money, words } from '../shared/format';
+import { dateTime, dotted, money } from '../shared/format';
+import { nameOf } from '../shared/names';
 import { PagedTable } from '../shared/paged-table';
 import type { Account } from './account-summary';
 import { ChargeDialog, ReduceDialog } from './ledger-dialogs';
@@ -15,17 +17,31 @@ import { PaymentButton, PaymentDialog } from './payment-dialog';
 type Line = Outputs['ledger']['list']['items'][number];
 
 const CHARGES: Record<ChargeCategory, string> = {
-  overdue: 'Overdue fine',
-  lost: 'Lost copy',
-  damage: 'Damage',
-  fee: 'Fee',
-  carried_over: 'Carried over',
+  overdue: t('Overdue fine'),
+  lost: t('Lost copy'),
+  damage: t('Damage'),
+  fee: t('Fee'),
+  carried_over: t('Carried over'),
 };
 
-function nameOf({ kind, category, method }: Line): string {
+const KINDS: Record<Line['kind'], string> = {
+  charge: t('Charge'),
+  payment: t('Payment'),
+  waiver: t('Waiver'),
+  correction: t('Correction'),
+  refund: t('Refund'),
+};
+
+function nameOfLine({ kind, category, method }: Line): string {
   return kind === 'charge' && category
     ? CHARGES[category]
-    : dotted(words(kind), method && words(method));
+    : dotted(KINDS[kind], method && nameOf(method));
+}
+
+/** Carrel writes notes only where it corrects or undoes something. The rest are staff's own. */
+function noteOf({ kind, category, loanId, note }: Line): string | null {
+  const mayBeCarrels = kind === 'correction' || category === 'carried_over' || loanId !== null;
+  return note && mayBeCarrels ? fromServer(note) : note;
 }
 
 function LineActions({ account, line }: { account: Account; line: Line }): ReactElement {
@@ -33,20 +49,23 @@ function LineActions({ account, line }: { account: Account; line: Line }): React
   const { outstanding, correctable } = line;
   return (
     <MoreMenu
-      about={`${nameOf(line)} of ${money(line.amount)}`}
+      label={t('More for {entry} of {amount}', {
+        entry: nameOfLine(line),
+        amount: money(line.amount),
+      })}
       actions={[
         outstanding > 0 && {
-          label: 'Pay this',
+          label: t('Pay this'),
           icon: Coins,
           onAction: () => openDialog(<PaymentDialog account={account} charge={line} />),
         },
         outstanding > 0 && {
-          label: 'Waive this',
+          label: t('Waive this'),
           icon: HandHeart,
           onAction: () => openDialog(<ReduceDialog kind="waive" most={outstanding} {...charge} />),
         },
         correctable > 0 && {
-          label: 'Lower the charge',
+          label: t('Lower the charge'),
           icon: Eraser,
           onAction: () =>
             openDialog(<ReduceDialog kind="correct" most={correctable} {...charge} />),
@@ -62,13 +81,14 @@ function OnlinePaymentButton({ account }: { account: Account }): ReactElement | 
   async function start(): Promise<void> {
     const { url, amount } = await client.payments.start.mutate({ memberId: account.id });
     openDialog(
-      <Modal title={`Pay ${money(amount)} online`}>
+      <Modal title={t('Pay {amount} online', { amount: money(amount) })}>
         <p>
-          Open this page for the member, or copy its link and send it to them. The ledger shows the
-          payment as soon as it is made.
+          {t(
+            'Open this page for the member, or copy its link and send it to them. The ledger shows the payment as soon as it is made.',
+          )}
         </p>
         <a href={url} target="_blank" rel="noreferrer">
-          The payment page
+          {t('The payment page')}
         </a>
       </Modal>,
     );
@@ -76,7 +96,7 @@ function OnlinePaymentButton({ account }: { account: Account }): ReactElement | 
 
   return isOffered && account.balance > 0 ? (
     <ActionButton icon={Globe} run={start}>
-      Pay online
+      {t('Pay online')}
     </ActionButton>
   ) : null;
 }
@@ -95,47 +115,47 @@ export function Ledger({ account }: { account: Account }): ReactElement {
             openDialog(<ReduceDialog kind="waive" memberId={memberId} most={balance} />)
           }
         >
-          Waive
+          {t('Waive')}
         </Button>
         <Button
           icon={Plus}
           isDisabled={account.status === 'closed'}
           onPress={() => openDialog(<ChargeDialog memberId={memberId} />)}
         >
-          Add a charge
+          {t('Add a charge')}
         </Button>
       </div>
       <PagedTable
-        label="Ledger"
+        label={t('Ledger')}
         input={{ memberId }}
         load={(input) => client.ledger.list.query(input)}
         columns={[
-          { header: 'When', kind: 'nowrap', cell: ({ postedAt }) => dateTime(postedAt) },
+          { header: t('When'), kind: 'nowrap', cell: ({ postedAt }) => dateTime(postedAt) },
           {
-            header: 'What',
+            header: t('What'),
             cell: (line) => (
               <>
-                {nameOf(line)}
-                <small>{dotted(line.title, line.note)}</small>
+                {nameOfLine(line)}
+                <small>{dotted(line.title, noteOf(line))}</small>
               </>
             ),
           },
-          { header: 'Amount', kind: 'number', cell: ({ amount }) => money(amount) },
+          { header: t('Amount'), kind: 'number', cell: ({ amount }) => money(amount) },
           {
-            header: 'Still owed',
+            header: t('Still owed'),
             kind: 'number',
             cell: ({ outstanding }) => outstanding > 0 && <strong>{money(outstanding)}</strong>,
           },
           {
-            header: 'Actions',
+            header: t('Actions'),
             kind: 'actions',
             cell: (line) => <LineActions account={account} line={line} />,
           },
         ]}
         empty={{
           icon: Wallet,
-          title: 'Nothing has been charged',
-          hint: 'Fines, payments, waivers and refunds appear here.',
+          title: t('Nothing has been charged'),
+          hint: t('Fines, payments, waivers and refunds appear here.'),
         }}
       />
     </>

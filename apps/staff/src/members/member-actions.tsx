@@ -12,52 +12,57 @@ import {
   UserX,
 } from 'lucide-react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
 import { act, confirm } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { download } from '../shared/download';
-import { count } from '../shared/format';
 import type { Account } from './account-summary';
 import { ReplaceCardDialog, ResetPinDialog } from './member-dialogs';
 
 function standingActions({ id: memberId, name, status }: Account): (MenuAction | false)[] {
   const block = (): void =>
     confirm({
-      title: `Block ${name}?`,
-      body: 'They cannot borrow, renew or place holds until the block is lifted. Only staff see the reason.',
-      label: 'Block',
+      title: t('Block {name}?', { name }),
+      body: t(
+        'They cannot borrow, renew or place holds until the block is lifted. Only staff see the reason.',
+      ),
+      label: t('Block // a button'),
       reason: 'required',
       isDangerous: true,
       run: (reason) => client.members.block.mutate({ memberId, reason }),
     });
   const close = (): void =>
     confirm({
-      title: `Close the account of ${name}?`,
-      body: 'It must have no loans and no debt. Holds are cancelled. It can be reopened.',
-      label: 'Close the account',
+      title: t('Close the account of {name}?', { name }),
+      body: t('It must have no loans and no debt. Holds are cancelled. It can be reopened.'),
+      label: t('Close the account'),
       isDangerous: true,
       run: () => client.members.close.mutate({ memberId }),
     });
   if (status === 'closed') {
     return [
       {
-        label: 'Reopen the account',
+        label: t('Reopen the account'),
         icon: DoorOpen,
         onAction: () =>
-          void act(() => client.members.reopen.mutate({ memberId }), 'The account is open again.'),
+          void act(
+            () => client.members.reopen.mutate({ memberId }),
+            t('The account is open again.'),
+          ),
       },
     ];
   }
   return [
     status === 'blocked'
       ? {
-          label: 'Lift the block',
+          label: t('Lift the block'),
           icon: CircleCheck,
           onAction: () =>
-            void act(() => client.members.unblock.mutate({ memberId }), 'The block is lifted.'),
+            void act(() => client.members.unblock.mutate({ memberId }), t('The block is lifted.')),
         }
-      : { label: 'Block', icon: Ban, onAction: block },
-    { label: 'Close the account', icon: DoorClosed, onAction: close },
+      : { label: t('Block // a button'), icon: Ban, onAction: block },
+    { label: t('Close the account'), icon: DoorClosed, onAction: close },
   ];
 }
 
@@ -70,48 +75,54 @@ function privacyActions({ id: memberId, name, card }: Account): MenuAction[] {
   async function eraseHistory(): Promise<void> {
     const { kept } = await client.members.eraseHistory.mutate({ memberId });
     toast(
-      `The history is erased${kept > 0 ? `, but for ${count(kept, 'loan')} with money owed` : ''}.`,
+      kept > 0
+        ? t(
+            'The history is erased, but for {kept, plural, one {# loan} other {# loans}} with money owed.',
+            { kept },
+          )
+        : t('The history is erased.'),
     );
   }
 
-  const forGood = { label: 'Erase for good', isDangerous: true };
+  const forGood = { label: t('Erase for good'), isDangerous: true };
   const askAboutHistory = (): void =>
     confirm({
       ...forGood,
-      title: `Erase what ${name} has read?`,
-      body: 'Past loans and holds no longer name them. This cannot be undone.',
+      title: t('Erase what {name} has read?', { name }),
+      body: t('Past loans and holds no longer name them. This cannot be undone.'),
       run: eraseHistory,
     });
   const askAboutPerson = (): void =>
     confirm({
       ...forGood,
-      title: `Erase all data on ${name}?`,
-      body:
+      title: t('Erase all data on {name}?', { name }),
+      body: t(
         'The account closes, and their name, contact details, cards, notices and history go. ' +
-        'Amounts stay in the ledger with no name. This cannot be undone.',
+          'Amounts stay in the ledger with no name. This cannot be undone.',
+      ),
       run: () => client.members.erase.mutate({ memberId }),
     });
   return [
-    { label: 'Export their data', icon: Download, onAction: () => void act(exportData) },
-    { label: 'Erase reading history', icon: Eraser, onAction: askAboutHistory },
-    { label: 'Erase this person', icon: UserX, onAction: askAboutPerson },
+    { label: t('Export their data'), icon: Download, onAction: () => void act(exportData) },
+    { label: t('Erase reading history'), icon: Eraser, onAction: askAboutHistory },
+    { label: t('Erase this person'), icon: UserX, onAction: askAboutPerson },
   ];
 }
 
 export function memberActions(account: Account): (MenuAction | false)[] {
   return [
     {
-      label: 'Print the card',
+      label: t('Print the card'),
       icon: Printer,
       onAction: () => printLabelsFor('memberIds', [account.id]),
     },
     {
-      label: 'Replace the card',
+      label: t('Replace the card'),
       icon: IdCard,
       onAction: () => openDialog(<ReplaceCardDialog account={account} />),
     },
     {
-      label: 'Reset the PIN',
+      label: t('Reset the PIN'),
       icon: KeyRound,
       onAction: () => openDialog(<ResetPinDialog account={account} />),
     },

@@ -1,6 +1,7 @@
 import { TextField, toast } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
 import { openDialog } from '../shared/dialogs';
 import { FormDialog } from '../shared/form';
@@ -18,7 +19,7 @@ export function EditMemberDialog({ account }: { account: Account }): ReactElemen
   const memberId = account.id;
   return (
     <FormDialog
-      title={`Edit ${account.name}`}
+      title={t('Edit {name} // a person', { name: account.name })}
       size="wide"
       form={form}
       loadLatest={async () => valuesOf(await client.members.get.query({ memberId }))}
@@ -40,22 +41,29 @@ export function ReplaceCardDialog({ account }: { account: Account }): ReactEleme
       memberId,
       card: form.values.card.trim() || undefined,
     });
-    toast(`The new card is ${card}.`, {
-      action: { label: 'Print the card', onPress: () => printLabelsFor('memberIds', [memberId]) },
+    toast(t('The new card is {card}.', { card }), {
+      action: {
+        label: t('Print the card'),
+        onPress: () => printLabelsFor('memberIds', [memberId]),
+      },
     });
   }
 
   return (
     <FormDialog
-      title="Replace the card"
+      title={t('Replace the card')}
       form={form}
-      submitLabel="Replace the card"
+      submitLabel={t('Replace the card')}
       onSubmit={replace}
     >
-      <p>Card {account.card} stops working at once, for good. Loans and holds stay.</p>
+      <p>
+        {t('Card {card} stops working at once, for good. Loans and holds stay.', {
+          card: account.card ?? '',
+        })}
+      </p>
       <TextField
-        label="New card"
-        hint="Scan one, or leave empty and Carrel makes one."
+        label={t('New card')}
+        hint={t('Scan one, or leave empty and Carrel makes one.')}
         autoComplete="off"
         autoFocus
         {...form.field('card')}
@@ -70,19 +78,27 @@ export function ResetPinDialog({ account }: { account: Account }): ReactElement 
   async function reset(): Promise<void> {
     const chosen = form.values.pin || undefined;
     const { pin } = await client.members.resetPin.mutate({ memberId: account.id, pin: chosen });
-    if (chosen) return toast('The PIN is changed.');
+    if (chosen) return toast(t('The PIN is changed.'));
     openDialog(
-      <SecretDialog title={`New PIN for ${account.name}`} secrets={{ PIN: pin }}>
-        Give it to them now: it is not shown again.
+      <SecretDialog
+        title={t('New PIN for {name}', { name: account.name })}
+        secrets={{ [t('PIN')]: pin }}
+      >
+        {t('Give it to them now: it is not shown again.')}
       </SecretDialog>,
     );
   }
 
   return (
-    <FormDialog title="Reset the PIN" form={form} submitLabel="Reset the PIN" onSubmit={reset}>
+    <FormDialog
+      title={t('Reset the PIN')}
+      form={form}
+      submitLabel={t('Reset the PIN')}
+      onSubmit={reset}
+    >
       <TextField
-        label="New PIN"
-        hint="4 to 12 digits, or empty for a random one."
+        label={t('New PIN')}
+        hint={t('4 to 12 digits, or empty for a random one.')}
         autoComplete="off"
         inputMode="numeric"
         autoFocus

@@ -1,6 +1,7 @@
 import { NOTICE_CHANNELS, tierOf, type NoticeChannel } from '@carrel/domain';
 import { Checkbox, Select, TextField } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
+import { t } from '../i18n';
 import { OptionalSelect, OptionalText } from '../shared/fields';
 import {
   branchOptions,
@@ -31,9 +32,15 @@ export type MemberValues = Pick<
 >;
 
 export const CHANNEL_NAMES: Record<NoticeChannel, string> = {
-  email: 'Email',
-  sms: 'Text message',
-  push: 'Push',
+  email: t('Email'),
+  sms: t('Text message'),
+  push: t('Push'),
+};
+
+const CHANNEL_CHOICES: Record<NoticeChannel, string> = {
+  email: t('By email'),
+  sms: t('By text message'),
+  push: t('By push'),
 };
 
 export function blankMember(): MemberValues {
@@ -72,44 +79,59 @@ export function MemberFields({ form, children }: MemberFieldsProps): ReactElemen
   return (
     <div className="fields">
       <TextField
-        label="Name"
+        label={t('Name')}
         className="double"
         autoComplete="off"
         isRequired
         autoFocus
         {...field('name')}
       />
-      <OptionalText label="Email" inputMode="email" autoComplete="off" {...field('email')} />
-      <OptionalText label="Phone" type="tel" autoComplete="off" {...field('phone')} />
-      <Select label="Tier" options={tierOptions()} {...field('tierId')} />
+      <OptionalText label={t('Email')} inputMode="email" autoComplete="off" {...field('email')} />
+      <OptionalText label={t('Phone')} type="tel" autoComplete="off" {...field('phone')} />
+      <Select label={t('Tier')} options={tierOptions()} {...field('tierId')} />
       {hasBranches() && (
-        <Select label="Home branch" options={branchOptions()} {...field('homeBranchId')} />
+        <Select
+          label={t('Home branch // of a member')}
+          options={branchOptions()}
+          {...field('homeBranchId')}
+        />
       )}
       {children}
-      <TextField label="Joined" className="first" type="date" isRequired {...field('joinedOn')} />
-      <OptionalText label="Expires" type="date" hint="Empty: never." {...field('expiresOn')} />
+      <TextField
+        label={t('Joined // the day that a member joined')}
+        className="first"
+        type="date"
+        isRequired
+        {...field('joinedOn')}
+      />
+      <OptionalText
+        label={t('Expires // of a membership')}
+        type="date"
+        hint={t('Empty: never.')}
+        {...field('expiresOn')}
+      />
       <OptionalSelect
-        label="Language of notices"
-        none="The library’s"
+        label={t('Language of notices')}
+        none={t('The library’s // language')}
         options={languageOptions(values.language)}
         {...field('language')}
       />
       <OptionalText
-        label="Address"
+        label={t('Address // postal')}
         className="double first"
         rows={2}
         autoComplete="off"
         {...field('address')}
       />
       <OptionalText
-        label="Note for staff"
+        label={t('Note for staff')}
         className="double"
         rows={2}
-        hint="Shown at the desk with the card."
+        hint={t('Shown at the desk with the card.')}
         {...field('note')}
       />
       <fieldset className="double">
-        <legend className="ui-label">Notices</legend>
+        <legend className="ui-label">{t('Notices')}</legend>
         <div className="row choices">
           {NOTICE_CHANNELS.map((channel) => (
             <Checkbox
@@ -117,14 +139,14 @@ export function MemberFields({ form, children }: MemberFieldsProps): ReactElemen
               isSelected={channels.value.includes(channel)}
               onChange={(isOn) => setChannel(channel, isOn)}
             >
-              By {CHANNEL_NAMES[channel].toLowerCase()}
+              {CHANNEL_CHOICES[channel]}
             </Checkbox>
           ))}
         </div>
       </fieldset>
       <div className="double">
-        <Checkbox hint="Turning this off erases it so far." {...flag('keepsHistory')}>
-          Keep reading history
+        <Checkbox hint={t('Turning this off erases it so far.')} {...flag('keepsHistory')}>
+          {t('Keep reading history')}
         </Checkbox>
       </div>
     </div>

@@ -7,6 +7,7 @@ import { trpc } from '../api';
 import { AuditTable } from '../audit/audit-table';
 import { serveAtDesk } from '../desk/serve-at-desk';
 import { MemberHolds } from '../holds/hold-queue';
+import { fromServer, t } from '../i18n';
 import { LoanTable } from '../loans/loan-table';
 import { RenewAllButton } from '../loans/renew-all-button';
 import { MoreMenu } from '../shared/actions';
@@ -28,18 +29,20 @@ function About({ account }: { account: Account }): ReactElement {
     <div className="card member-about">
       <Facts
         facts={{
-          Email: account.email,
-          Phone: account.phone,
-          Address: account.address && <span className="as-typed">{account.address}</span>,
-          'Home branch': hasBranches() && branchName(account.homeBranchId),
-          Joined: date(account.joinedOn),
-          Expires: account.expiresOn && date(account.expiresOn),
-          'Notices by':
+          [t('Email')]: account.email,
+          [t('Phone')]: account.phone,
+          [t('Address // postal')]: account.address && (
+            <span className="as-typed">{account.address}</span>
+          ),
+          [t('Home branch // of a member')]: hasBranches() && branchName(account.homeBranchId),
+          [t('Joined // the day that a member joined')]: date(account.joinedOn),
+          [t('Expires // of a membership')]: account.expiresOn && date(account.expiresOn),
+          [t('Notices by')]:
             account.noticeChannels.map((channel) => CHANNEL_NAMES[channel]).join(', ') ||
-            'Inbox only',
-          PIN: !account.hasPin && 'Not set',
-          'Reading history': !account.keepsHistory && 'Not kept',
-          'Replaced cards': account.replacedCards.map(({ number }) => number).join(', '),
+            t('Inbox only'),
+          [t('PIN')]: !account.hasPin && t('Not set // of a PIN'),
+          [t('Reading history')]: !account.keepsHistory && t('Not kept // of reading history'),
+          [t('Replaced cards')]: account.replacedCards.map(({ number }) => number).join(', '),
         }}
       />
       <AccountFigures account={account} />
@@ -69,12 +72,12 @@ function Actions({ account }: { account: Account }): ReactElement {
   return (
     <>
       <Button variant="primary" icon={ScanBarcode} onPress={() => serveAtDesk(account.id)}>
-        Lend at the desk
+        {t('Lend at the desk')}
       </Button>
       <Button icon={Pencil} onPress={() => openDialog(<EditMemberDialog account={account} />)}>
-        Edit
+        {t('Edit')}
       </Button>
-      <MoreMenu about="this member" isProminent actions={memberActions(account)} />
+      <MoreMenu label={t('More for this member')} isProminent actions={memberActions(account)} />
     </>
   );
 }
@@ -84,11 +87,11 @@ export function MemberPage(): ReactElement {
   const query = useQuery(trpc.members.get.queryOptions({ memberId }));
   const path = `/members/${memberId}`;
   return (
-    <RecordPage query={query} noun="Member" back={TO_MEMBERS}>
+    <RecordPage query={query} noun={t('Member')} back={TO_MEMBERS}>
       {(account) => (
         <Page
           key={memberId}
-          title={account.name}
+          title={account.erasedAt ? fromServer(account.name) : account.name}
           back={TO_MEMBERS}
           lead={
             <div className="row">
@@ -100,20 +103,22 @@ export function MemberPage(): ReactElement {
           actions={!account.erasedAt && <Actions account={account} />}
         >
           {account.erasedAt ? (
-            <Alert>This person’s data was erased on {date(account.erasedAt)}.</Alert>
+            <Alert>
+              {t('This person’s data was erased on {date}.', { date: date(account.erasedAt) })}
+            </Alert>
           ) : (
             <AccountAlerts account={account} />
           )}
           <About account={account} />
           <TabLinks
-            label="About this member"
+            label={t('About this member')}
             tabs={[
-              { to: path, label: 'Loans', count: account.loans },
-              { to: `${path}/holds`, label: 'Holds', count: account.holds },
-              { to: `${path}/ledger`, label: 'Ledger' },
-              { to: `${path}/history`, label: 'Past loans' },
-              { to: `${path}/activity`, label: 'Activity' },
-              { to: `/notices?member=${memberId}`, label: 'Notices' },
+              { to: path, label: t('Loans'), count: account.loans },
+              { to: `${path}/holds`, label: t('Holds'), count: account.holds },
+              { to: `${path}/ledger`, label: t('Ledger') },
+              { to: `${path}/history`, label: t('Past loans') },
+              { to: `${path}/activity`, label: t('Activity') },
+              { to: `/notices?member=${memberId}`, label: t('Notices') },
             ]}
           />
           <Tab account={account} tab={tab} />

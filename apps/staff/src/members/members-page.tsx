@@ -3,11 +3,13 @@ import { Button, type Outputs } from '@carrel/ui';
 import { IdCard, SearchX, UserPlus, Users } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
 import { BranchFilter, SearchFilter, SelectFilter } from '../shared/filters';
-import { date, optionsOf } from '../shared/format';
+import { date } from '../shared/format';
 import { tierName, tierOptions, today } from '../shared/library';
 import { MemberLink } from '../shared/links';
+import { optionsOf } from '../shared/names';
 import { LinkButton, Page } from '../shared/page';
 import { loadAll, PagedTable } from '../shared/paged-table';
 import { SelectionBar } from '../shared/selection-bar';
@@ -19,27 +21,27 @@ import { balanceText } from './account-summary';
 type Member = Outputs['members']['list']['items'][number];
 
 const COLUMNS: Column<Member>[] = [
-  { header: 'Name', cell: (member) => <MemberLink {...member} /> },
-  { header: 'Card', kind: 'nowrap', cell: ({ card }) => <span className="code">{card}</span> },
+  { header: t('Name'), cell: (member) => <MemberLink {...member} /> },
+  { header: t('Card'), kind: 'nowrap', cell: ({ card }) => <span className="code">{card}</span> },
   {
-    header: 'Contact',
+    header: t('Contact'),
     cell: ({ email, phone }) => <span className="muted anywhere">{email ?? phone}</span>,
   },
-  { header: 'Tier', cell: ({ tierId }) => tierName(tierId) },
+  { header: t('Tier'), cell: ({ tierId }) => tierName(tierId) },
   {
-    header: 'Status',
+    header: t('Status'),
     kind: 'nowrap',
     cell: ({ status, expiresOn }) => (
       <>
         <StatusBadge status={status} />
         {expiresOn && expiresOn < today() && (
-          <small className="late">Expired {date(expiresOn)}</small>
+          <small className="late">{t('Expired {date}', { date: date(expiresOn) })}</small>
         )}
       </>
     ),
   },
   {
-    header: 'Balance',
+    header: t('Balance'),
     kind: 'number',
     cell: ({ balance }) => balance !== 0 && balanceText(balance),
   },
@@ -59,43 +61,43 @@ export function MembersPage(): ReactElement {
   const empty = Object.values(filter).some(Boolean)
     ? {
         icon: SearchX,
-        title: 'No member matches',
-        hint: 'Try the start of a name, or take a filter off.',
+        title: t('No member matches'),
+        hint: t('Try the start of a name, or take a filter off.'),
       }
     : {
         icon: Users,
-        title: 'No members yet',
-        hint: 'Register someone, or bring in a whole list.',
-        action: <LinkButton to="/imports">Import members</LinkButton>,
+        title: t('No members yet'),
+        hint: t('Register someone, or bring in a whole list.'),
+        action: <LinkButton to="/imports">{t('Import members')}</LinkButton>,
       };
   return (
     <Page
-      title="Members"
+      title={t('Members')}
       actions={
         <LinkButton to="/members/new" variant="primary" icon={UserPlus}>
-          Register a member
+          {t('Register a member')}
         </LinkButton>
       }
     >
       <div className="toolbar">
-        <SearchFilter name="q" label="Name, card, email or phone" takesFocus />
+        <SearchFilter name="q" label={t('Name, card, email or phone')} takesFocus />
         <SelectFilter
           name="status"
-          label="Status"
-          none="Any status"
+          label={t('Status')}
+          none={t('Any status')}
           options={optionsOf(MEMBER_STATUSES)}
         />
-        <SelectFilter name="tier" label="Tier" none="Any tier" options={tierOptions()} />
+        <SelectFilter name="tier" label={t('Tier')} none={t('Any tier')} options={tierOptions()} />
         <SelectFilter
           name="balance"
-          label="Balance"
-          none="Any balance"
-          options={optionsOf(['owing'])}
+          label={t('Balance')}
+          none={t('Any balance')}
+          options={[{ value: 'owing', label: t('Owing') }]}
         />
         <BranchFilter />
       </div>
       <PagedTable
-        label="Members"
+        label={t('Members')}
         input={filter}
         load={(input) => client.members.list.query(input)}
         selection={selection}
@@ -109,7 +111,7 @@ export function MembersPage(): ReactElement {
         }
       >
         <Button size="small" icon={IdCard} onPress={() => printLabelsFor('memberIds', keys)}>
-          Print cards
+          {t('Print cards')}
         </Button>
       </SelectionBar>
     </Page>

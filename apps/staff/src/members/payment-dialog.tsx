@@ -5,14 +5,16 @@ import { useRef, type ReactElement } from 'react';
 import { client } from '../api';
 import { record } from '../desk/record';
 import { printReceipts } from '../desk/slips';
+import { t } from '../i18n';
 import { act } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { MoneyField } from '../shared/fields';
 import { FormDialog } from '../shared/form';
-import { money, optionsOf } from '../shared/format';
+import { money } from '../shared/format';
 import { workingBranch } from '../shared/library';
+import { optionsOf } from '../shared/names';
 import { useForm } from '../shared/use-form';
-import { balanceText, type Account } from './account-summary';
+import type { Account } from './account-summary';
 
 /** One id for one set of values: pressing the button again after a lost answer posts nothing twice. */
 export function useRequestIds(): (values: object) => string {
@@ -22,6 +24,12 @@ export function useRequestIds(): (values: object) => string {
     if (last.current.values !== text) last.current = { values: text, id: newRequestId() };
     return last.current.id;
   };
+}
+
+function balanceSentence(balance: Money): string {
+  return balance < 0
+    ? t('The balance is {amount} credit.', { amount: money(-balance) })
+    : t('The balance is {amount}.', { amount: money(balance) });
 }
 
 interface PaymentDialogProps {
@@ -60,47 +68,61 @@ export function PaymentDialog({ account, charge }: PaymentDialogProps): ReactEle
     if (!receipt) return;
     record({ kind: 'paid', receipt, memberName: account.name }, account.id);
     const action = {
-      label: 'Print the receipt',
+      label: t('Print the receipt'),
       onPress: () => void act(() => printReceipts([receipt])),
     };
-    toast(
-      `${isRefund ? 'Refunded' : 'Paid'} ${money(amount)}. The balance is ${balanceText(balance)}.`,
-      { action },
-    );
+    const posted = isRefund
+      ? t('Refunded {amount}.', { amount: money(amount) })
+      : t('Paid {amount}.', { amount: money(amount) });
+    toast(`${posted} ${balanceSentence(balance)}`, { action });
   }
 
   return (
     <FormDialog
-      title={isRefund ? `Refund ${account.name}` : `Payment from ${account.name}`}
+      title={
+        isRefund
+          ? t('Refund {name}', { name: account.name })
+          : t('Payment from {name}', { name: account.name })
+      }
       form={form}
-      submitLabel={`${isRefund ? 'Refund' : 'Take'} ${money(amount)}`}
+      submitLabel={
+        isRefund
+          ? t('Refund {amount}', { amount: money(amount) })
+          : t('Take {amount}', { amount: money(amount) })
+      }
       onSubmit={post}
     >
       {accruing > 0 && (
         <p className="muted">
-          Another {money(accruing)} is accruing on overdue loans. It is charged when they are
-          returned or renewed.
+          {t(
+            'Another {amount} is accruing on overdue loans. It is charged when they are returned or renewed.',
+            { amount: money(accruing) },
+          )}
         </p>
       )}
       <div className="fields">
         <MoneyField
-          label="Amount"
-          hint={`${isRefund ? 'In credit' : 'Owed'}: ${money(most)}. Part is fine.`}
+          label={t('Amount')}
+          hint={
+            isRefund
+              ? t('In credit: {amount}. Part is fine.', { amount: money(most) })
+              : t('Owed: {amount}. Part is fine.', { amount: money(most) })
+          }
           isRequired
           autoFocus
           onFocus={(event) => (event.target as HTMLInputElement).select()}
           {...form.field('amount')}
         />
         <Select
-          label="By"
+          label={t('By // a way to pay')}
           options={optionsOf<PaymentMethod>(['cash', 'card', 'other'])}
           {...form.field('method')}
         />
       </div>
-      <TextField label="Note (optional)" {...form.field('note')} />
+      <TextField label={t('Note (optional)')} {...form.field('note')} />
       {!isRefund && amount > account.balance && (
         <Checkbox {...form.flag('allowCredit')}>
-          Keep the extra {money(amount - account.balance)} as credit
+          {t('Keep the extra {amount} as credit', { amount: money(amount - account.balance) })}
         </Checkbox>
       )}
     </FormDialog>
@@ -114,7 +136,7 @@ export function PaymentButton({ account }: { account: Account }): ReactElement {
       isDisabled={account.debt === 0 && account.balance === 0}
       onPress={() => openDialog(<PaymentDialog account={account} />)}
     >
-      {account.balance < 0 ? 'Refund' : 'Take payment'}
+      {account.balance < 0 ? t('Refund // a button') : t('Take payment')}
     </Button>
   );
 }

@@ -3,6 +3,7 @@ import { IdCard, ScanBarcode } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
 import { serveAtDesk } from '../desk/serve-at-desk';
+import { t } from '../i18n';
 import { printLabelsFor, queueLabels } from '../labels/print-queue';
 import { openDialog, useCloseDialog } from '../shared/dialogs';
 import { Form } from '../shared/form';
@@ -12,7 +13,7 @@ import { SecretDialog } from '../shared/secret-dialog';
 import { IGNORES_ENTER, useForm } from '../shared/use-form';
 import { blankMember, MemberFields } from './member-fields';
 
-export const TO_MEMBERS = { to: '/members', label: 'Members' };
+export const TO_MEMBERS = { to: '/members', label: t('Members') };
 
 function NextSteps({ memberId }: { memberId: string }): ReactElement {
   const close = useCloseDialog();
@@ -25,7 +26,7 @@ function NextSteps({ memberId }: { memberId: string }): ReactElement {
           printLabelsFor('memberIds', [memberId]);
         }}
       >
-        Print the card
+        {t('Print the card')}
       </Button>
       <Button
         icon={ScanBarcode}
@@ -34,7 +35,7 @@ function NextSteps({ memberId }: { memberId: string }): ReactElement {
           serveAtDesk(memberId);
         }}
       >
-        Lend now
+        {t('Lend now')}
       </Button>
     </>
   );
@@ -53,40 +54,41 @@ export function RegisterPage(): ReactElement {
     go(`/members/${memberId}`);
     openDialog(
       <SecretDialog
-        title={`${form.values.name} is registered`}
-        secrets={{ Card: card, PIN: pin ?? own.pin ?? null }}
+        title={t('{name} is registered', { name: form.values.name })}
+        secrets={{ [t('Card')]: card, [t('PIN')]: pin ?? own.pin ?? null }}
         actions={<NextSteps memberId={memberId} />}
       >
-        Give them the PIN now: it is not shown again. It signs them in at a kiosk and on their
-        phone.
+        {t(
+          'Give them the PIN now: it is not shown again. It signs them in at a kiosk and on their phone.',
+        )}
       </SecretDialog>,
     );
   }
 
   return (
-    <Page title="Register a member" back={TO_MEMBERS}>
+    <Page title={t('Register a member')} back={TO_MEMBERS}>
       <Form
         form={form}
         onSubmit={register}
-        submitLabel="Register"
+        submitLabel={t('Register')}
         actions={
           <LinkButton to="/members" variant="quiet">
-            Cancel
+            {t('Cancel')}
           </LinkButton>
         }
       >
         <div className="card">
           <MemberFields form={form}>
             <TextField
-              label="Card"
-              hint="Scan one, or leave empty for a new one."
+              label={t('Card')}
+              hint={t('Scan one, or leave empty for a new one.')}
               autoComplete="off"
               inputProps={IGNORES_ENTER}
               {...form.field('card')}
             />
             <TextField
-              label="PIN"
-              hint="4 to 12 digits, or empty for a random one."
+              label={t('PIN')}
+              hint={t('4 to 12 digits, or empty for a random one.')}
               autoComplete="off"
               inputMode="numeric"
               {...form.field('pin')}
