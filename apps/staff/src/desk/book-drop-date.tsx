@@ -2,6 +2,7 @@ import { addDays, type LocalDate } from '@carrel/domain';
 import { Button, Menu, TextField } from '@carrel/ui';
 import { CalendarClock, ChevronDown } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { t } from '../i18n';
 import { openDialog } from '../shared/dialogs';
 import { FormDialog } from '../shared/form';
 import { formatTime } from '../shared/format';
@@ -17,20 +18,20 @@ interface BookDropDateProps {
 }
 
 function nameOf(day: LocalDate | undefined): string {
-  return day ? formatTime(day, { weekday: 'long', month: 'short', day: 'numeric' }) : 'Today';
+  return day ? formatTime(day, { weekday: 'long', month: 'short', day: 'numeric' }) : t('Today');
 }
 
 function OtherDayDialog({ value, onChange }: BookDropDateProps): ReactElement {
   const form = useForm({ day: value ?? today() });
   return (
     <FormDialog
-      title="Backdate returns"
+      title={t('Backdate returns')}
       form={form}
-      submitLabel="Use this day"
+      submitLabel={t('Use this day')}
       onSubmit={async ({ day }) => onChange(day)}
     >
       <TextField
-        label="Returned on"
+        label={t('Returned on')}
         type="date"
         isRequired
         autoFocus
@@ -49,14 +50,14 @@ export function BookDropDate({ value, onChange }: BookDropDateProps): ReactEleme
   const actions = [
     ...days.map((day) => ({ label: nameOf(day), onAction: () => onChange(day) })),
     {
-      label: 'Another day…',
+      label: t('Another day…'),
       onAction: () => openDialog(<OtherDayDialog value={value} onChange={onChange} />),
     },
   ];
   return (
     <Menu actions={actions}>
       <Button icon={CalendarClock}>
-        Book drop of: {nameOf(value)} <ChevronDown />
+        {t('Book drop of: {day}', { day: nameOf(value) })} <ChevronDown />
       </Button>
     </Menu>
   );

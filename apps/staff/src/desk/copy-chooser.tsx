@@ -5,6 +5,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { client, trpc } from '../api';
 import { COPY_COLUMNS, itemOf, type Copy } from '../catalog/copy-columns';
 import { PlaceHoldDialog } from '../holds/place-hold-dialog';
+import { t } from '../i18n';
 import { Modal, openDialog, useCloseDialog } from '../shared/dialogs';
 import { date } from '../shared/format';
 import { go } from '../shared/go';
@@ -20,7 +21,7 @@ function Preview({ card, barcode }: { card: string; barcode: string }): ReactNod
   const preview = useQuery(
     trpc.circulation.preview.queryOptions({ card, barcode, branchId: workingBranch().id }),
   ).data;
-  if (preview?.dueOn) return `Due ${date(preview.dueOn)}`;
+  if (preview?.dueOn) return t('Due {date}', { date: date(preview.dueOn) });
   return <small>{preview?.refusals.map(staffWording).join(' ')}</small>;
 }
 
@@ -47,9 +48,9 @@ export function CopyChooser({ title }: { title: TitleBrief }): ReactElement {
     const item = itemOf(copy);
     const offer = (label: string, task: Task): ReactElement =>
       button(label, () => enqueue(task), 'small');
-    if (copy.loan) return offer('Return', { kind: 'return', item });
+    if (copy.loan) return offer(t('Return // a button'), { kind: 'return', item });
     return member && copy.status !== 'withdrawn'
-      ? offer('Lend', { kind: 'lend', item, member })
+      ? offer(t('Lend'), { kind: 'lend', item, member })
       : null;
   }
 
@@ -60,15 +61,16 @@ export function CopyChooser({ title }: { title: TitleBrief }): ReactElement {
       isDismissable
       actions={
         <>
-          {button('Open the title', () => go(`/catalog/titles/${title.id}`))}
-          {button('Place a hold', () =>
+          {button(t('Open the title'), () => go(`/catalog/titles/${title.id}`))}
+          {button(t('Place a hold'), () =>
             openDialog(<PlaceHoldDialog title={title} member={member ?? undefined} />),
           )}
         </>
       }
     >
       <PagedTable
-        label="Copies"
+        label={t('Copies')}
+        // not translated: part of a parameter in the address
         name="Copy"
         input={{ titleId: title.id }}
         load={(input) => client.copies.list.query(input)}
@@ -78,16 +80,16 @@ export function CopyChooser({ title }: { title: TitleBrief }): ReactElement {
           COPY_COLUMNS.place,
           COPY_COLUMNS.plainStatus,
           member !== null && {
-            header: 'If lent',
+            header: t('If lent'),
             cell: ({ barcode, status }) =>
               status === 'available' && <Preview card={member.card} barcode={barcode} />,
           },
-          { header: 'Actions', kind: 'actions', cell: choiceFor },
+          { header: t('Actions'), kind: 'actions', cell: choiceFor },
         ]}
         empty={{
           icon: BookDashed,
-          title: 'This title has no copies',
-          hint: 'Open the title to add one.',
+          title: t('This title has no copies'),
+          hint: t('Open the title to add one.'),
         }}
       />
     </Modal>

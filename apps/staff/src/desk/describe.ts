@@ -1,5 +1,7 @@
+import type { Money } from '@carrel/domain';
 import type { Tone } from '@carrel/ui';
-import { count, date, dotted, money } from '../shared/format';
+import { t } from '../i18n';
+import { date, dotted, money } from '../shared/format';
 import { staffWording } from '../shared/problems';
 import type { Checkin, Item, Outcome, Task } from './desk-state';
 
@@ -20,39 +22,62 @@ function aboutItem(item: Item, wording: Wording): Description {
 }
 
 function instructionFor({ to, branchName }: Checkin['next']): string | undefined {
-  if (to === 'hold_shelf') return 'Put on the hold shelf';
-  if (to === 'transit') return `Send to ${branchName}`;
-  return to === 'repair' ? 'Put with the repairs' : undefined;
+  if (to === 'hold_shelf') return t('Put on the hold shelf');
+  if (to === 'transit') return t('Send to {branch}', { branch: branchName ?? '' });
+  return to === 'repair' ? t('Put with the repairs') : undefined;
+}
+
+function fineText(fine: Money): string | false {
+  return fine > 0 && t('Fine {amount}', { amount: money(fine) });
+}
+
+function creditText(credited: Money): string | false {
+  return (
+    credited > 0 && t('{amount} taken off the borrower’s account', { amount: money(credited) })
+  );
 }
 
 function describeReturn(outcome: Extract<Outcome, { kind: 'returned' }>): Wording {
   const { loanId, fine, credited, wasLost, next, returnedAt } = outcome;
   const instruction = instructionFor(next);
   const detail = dotted(
-    returnedAt && `As of ${date(returnedAt)}`,
-    credited > 0 && `${money(credited)} taken off the borrower’s account`,
+    returnedAt && t('As of {date}', { date: date(returnedAt) }),
+    creditText(credited),
   );
-  const fined = fine > 0 && `Fine ${money(fine)}`;
+  const fined = fineText(fine);
   if (wasLost || instruction) {
-    const headline = dotted(wasLost && 'Lost copy found', instruction, fined);
+    const headline = dotted(wasLost && t('Lost copy found'), instruction, fined);
     return { headline, detail, tone: 'warning', needsAction: true };
   }
   if (!loanId)
     return {
-      headline: 'Not on loan · Shelve it',
-      detail: 'To lend it, scan a card first',
+      headline: t('Not on loan · Shelve it'),
+      detail: t('To lend it, scan a card first'),
       tone: 'neutral',
     };
-  return { headline: dotted('Returned', fined), detail, tone: fined ? 'warning' : 'success' };
+  return {
+    headline: dotted(t('Returned // of a copy'), fined),
+    detail,
+    tone: fined ? 'warning' : 'success',
+  };
 }
 
 function describeRefusal(task: Task, detail: string): Description {
   const wording = { detail, tone: 'danger', needsAction: true } as const;
   if (task.kind === 'lend')
-    return aboutItem(task.item, { ...wording, headline: `Not lent to ${task.member.name}` });
-  if (task.kind === 'return') return aboutItem(task.item, { ...wording, headline: 'Not returned' });
-  if (task.kind === 'renew') return aboutItem(task.item, { ...wording, headline: 'Not renewed' });
-  return { ...wording, subject: task.kind === 'scan' ? task.text : 'Member', headline: 'Not done' };
+    return aboutItem(task.item, {
+      ...wording,
+      headline: t('Not lent to {name}', { name: task.member.name }),
+    });
+  if (task.kind === 'return')
+    return aboutItem(task.item, { ...wording, headline: t('Not returned') });
+  if (task.kind === 'renew')
+    return aboutItem(task.item, { ...wording, headline: t('Not renewed') });
+  return {
+    ...wording,
+    subject: task.kind === 'scan' ? task.text : t('Member'),
+    headline: t('Not done'),
+  };
 }
 
 export function describe(outcome: Outcome): Description {
@@ -60,8 +85,14 @@ export function describe(outcome: Outcome): Description {
     case 'lent': {
       const { alreadyOnLoan, dueOn, member, rule } = outcome;
       return aboutItem(outcome, {
-        headline: `${alreadyOnLoan ? 'Already on loan' : 'Lent'} · Due ${date(dueOn)}`,
-        detail: `To ${member.name} · ${rule} terms`,
+        headline: dotted(
+          alreadyOnLoan ? t('Already on loan') : t('Lent // of a copy'),
+          t('Due {date}', { date: date(dueOn) }),
+        ),
+        detail: dotted(
+          t('To {name} // whom a copy is lent to', { name: member.name }),
+          t('{rule} terms', { rule }),
+        ),
         tone: alreadyOnLoan ? 'neutral' : 'info',
       });
     }
@@ -70,34 +101,37 @@ export function describe(outcome: Outcome): Description {
     case 'renewed':
       return aboutItem(outcome, {
         headline: dotted(
-          'Renewed',
-          `Due ${date(outcome.dueOn)}`,
-          outcome.fine > 0 && `Fine ${money(outcome.fine)}`,
+          t('Renewed // of a loan'),
+          t('Due {date}', { date: date(outcome.dueOn) }),
+          fineText(outcome.fine),
         ),
-        detail: `${count(outcome.renewalsLeft, 'renewal')} left`,
+        detail: t('{count, plural, one {# renewal} other {# renewals}} left', {
+          count: outcome.renewalsLeft,
+        }),
         tone: 'info',
       });
     case 'routed':
       return aboutItem(outcome, {
-        headline: instructionFor(outcome.next) ?? 'Lost copy found',
-        detail: dotted(
-          outcome.credited > 0 && `${money(outcome.credited)} taken off the borrower’s account`,
-        ),
+        headline: instructionFor(outcome.next) ?? t('Lost copy found'),
+        detail: dotted(creditText(outcome.credited)),
         tone: 'warning',
         needsAction: true,
       });
     case 'paid': {
-      const { kind, amount } = outcome.receipt;
-      const headline = `${kind === 'refund' ? 'Refunded' : 'Paid'} ${money(amount)}`;
+      const amount = money(outcome.receipt.amount);
+      const headline =
+        outcome.receipt.kind === 'refund'
+          ? t('Refunded {amount}', { amount })
+          : t('Paid {amount}', { amount });
       return { subject: outcome.memberName, headline, tone: 'success', needsAction: false };
     }
     case 'refused':
       return describeRefusal(outcome.task, outcome.refusals.map(staffWording).join(' '));
     case 'replaced-card': {
-      const detail = 'It may have been lost. Check who is holding it.';
+      const detail = t('It may have been lost. Check who is holding it.');
       return {
         subject: outcome.text,
-        headline: 'This card was replaced',
+        headline: t('This card was replaced'),
         detail,
         tone: 'danger',
         needsAction: true,
@@ -108,9 +142,9 @@ export function describe(outcome: Outcome): Description {
       return {
         subject: `ISBN ${outcome.isbn}`,
         headline: isKnown
-          ? 'That is the ISBN, not the library’s label'
-          : 'This ISBN is not in the catalog',
-        detail: isKnown ? 'Scan the label, or choose the copy.' : undefined,
+          ? t('That is the ISBN, not the library’s label')
+          : t('This ISBN is not in the catalog'),
+        detail: isKnown ? t('Scan the label, or choose the copy.') : undefined,
         tone: 'warning',
         needsAction: true,
       };
@@ -118,15 +152,15 @@ export function describe(outcome: Outcome): Description {
     case 'matches':
       return {
         subject: `“${outcome.text}”`,
-        headline: 'Choose one',
+        headline: t('Choose one // of the matches'),
         tone: 'neutral',
         needsAction: true,
       };
     case 'unknown': {
-      const detail = 'No card, copy, member or title matches. Nothing was lent or returned.';
+      const detail = t('No card, copy, member or title matches. Nothing was lent or returned.');
       return {
         subject: outcome.text,
-        headline: 'Not recognised',
+        headline: t('Not recognised'),
         detail,
         tone: 'danger',
         needsAction: true,

@@ -5,15 +5,17 @@ import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
 import { client } from '../api';
 import { useWorkload } from '../holds/use-workload';
+import { rich, t } from '../i18n';
 import { hasBranches, isAdmin } from '../shared/library';
 import { Section } from '../shared/page';
 
 const SHORTCUTS = {
-  F2: 'Go to the scan box',
-  F4: 'Change what a scan does',
-  F8: 'Clear the top alert',
-  F9: 'Print the receipt',
-  Esc: 'Finish with the member',
+  F2: t('Go to the scan box'),
+  F4: t('Change what a scan does'),
+  F8: t('Clear the top alert'),
+  F9: t('Print the receipt'),
+  // not translated: the key is named as it is printed on the keyboard
+  Esc: t('Finish with the member'),
 };
 
 async function loadFirstSteps(): Promise<boolean[]> {
@@ -25,6 +27,10 @@ async function loadFirstSteps(): Promise<boolean[]> {
   return lists.map(({ items }) => items.length > 0);
 }
 
+function linkTo(path: string): (text: ReactNode) => ReactElement {
+  return (text) => <Link to={path}>{text}</Link>;
+}
+
 /** Shown until the library has a copy, a member and a loan. */
 function FirstSteps(): ReactNode {
   const { data: done } = useQuery({
@@ -34,29 +40,24 @@ function FirstSteps(): ReactNode {
   });
   if (!done || done.every(Boolean)) return null;
   const steps = [
+    rich('<add>Add a book</add> and print its label, or <import>import a catalog</import>.', {
+      add: linkTo('/catalog/new'),
+      import: linkTo('/imports'),
+    }),
+    rich('<link>Register a member</link>.', { link: linkTo('/members/new') }),
     <>
-      <Link to="/catalog/new">Add a book</Link> and print its label, or{' '}
-      <Link to="/imports">import a catalog</Link>.
-    </>,
-    <>
-      <Link to="/members/new">Register a member</Link>.
-    </>,
-    <>
-      Lend it: scan or type the member here, then the book.
+      {t('Lend it: scan or type the member here, then the book.')}
       {isAdmin() && (
-        <>
-          {' '}
-          Or <Link to="/settings/kiosks">add a kiosk</Link>.
-        </>
+        <> {rich('Or <link>add a kiosk</link>.', { link: linkTo('/settings/kiosks') })}</>
       )}
     </>,
   ];
   return (
-    <Section title="Three steps to your first loan">
+    <Section title={t('Three steps to your first loan')}>
       <ol className="steps">
         {steps.map((step, index) => (
           <li key={index} data-done={done[index]}>
-            {done[index] ? <CircleCheck aria-label="Done" /> : <Circle />}
+            {done[index] ? <CircleCheck aria-label={t('Done // of a step')} /> : <Circle />}
             <span>{step}</span>
           </li>
         ))}
@@ -68,13 +69,17 @@ function FirstSteps(): ReactNode {
 export function ToDo(): ReactElement {
   const work = useWorkload();
   const jobs = [
-    { to: '/holds/pull', label: 'Copies to pull for holds', waiting: work?.pulls },
-    { to: '/holds/clear', label: 'Copies to clear from the hold shelf', waiting: work?.toClear },
-    hasBranches() && { to: '/holds/transits', label: 'Copies in transit', waiting: work?.transits },
-    { to: '/holds/conflicts', label: 'Offline conflicts to settle', waiting: work?.conflicts },
+    { to: '/holds/pull', label: t('Copies to pull for holds'), waiting: work?.pulls },
+    { to: '/holds/clear', label: t('Copies to clear from the hold shelf'), waiting: work?.toClear },
+    hasBranches() && {
+      to: '/holds/transits',
+      label: t('Copies in transit'),
+      waiting: work?.transits,
+    },
+    { to: '/holds/conflicts', label: t('Offline conflicts to settle'), waiting: work?.conflicts },
   ].filter((job) => job !== false);
   return (
-    <Section title="To do">
+    <Section title={t('To do')}>
       <ul className="rows">
         {jobs.map(({ to, label, waiting }) => (
           <li key={to}>
@@ -93,7 +98,7 @@ export function DeskHome(): ReactElement {
     <>
       <FirstSteps />
       <ToDo />
-      <ul className="shortcuts" aria-label="Keys">
+      <ul className="shortcuts" aria-label={t('Keys // of the keyboard')}>
         {Object.entries(SHORTCUTS).map(([key, purpose]) => (
           <li key={key}>
             <kbd>{key}</kbd> {purpose}

@@ -2,7 +2,8 @@ import { Checkbox, EmptyState } from '@carrel/ui';
 import { LoaderCircle, ScanBarcode } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { Link, useLocation, useParams } from 'wouter';
-import { count, date, isDate } from '../shared/format';
+import { t } from '../i18n';
+import { date, isDate } from '../shared/format';
 import { today, workingBranch } from '../shared/library';
 import { Page } from '../shared/page';
 import { ScanBox } from '../shared/scan-box';
@@ -19,10 +20,10 @@ import { enqueue } from './scan-queue';
 import { useSuggestions } from './use-suggestions';
 
 const MODE_LABELS: Record<Mode, string> = {
-  auto: 'Lend and return',
-  return: 'Return only',
-  renew: 'Renew',
-  'look-up': 'Look up',
+  auto: t('Lend and return'),
+  return: t('Return only'),
+  renew: t('Renew'),
+  'look-up': t('Look up // what a scan does'),
 };
 
 function pathOf(mode: Mode): string {
@@ -34,13 +35,16 @@ function promptFor(
   memberName: string | undefined,
   returnedAt: string | undefined,
 ): string {
-  if (mode === 'return')
-    return `Scan a copy to return it${returnedAt ? ` as of ${date(returnedAt)}` : ''}`;
-  if (mode === 'renew') return 'Scan a copy to renew it';
-  if (mode === 'look-up') return 'Scan a card or a copy to open it';
+  if (mode === 'return') {
+    return returnedAt
+      ? t('Scan a copy to return it as of {date}', { date: date(returnedAt) })
+      : t('Scan a copy to return it');
+  }
+  if (mode === 'renew') return t('Scan a copy to renew it');
+  if (mode === 'look-up') return t('Scan a card or a copy to open it');
   return memberName
-    ? `Scan a copy to lend it to ${memberName}`
-    : 'Scan a card or a copy, or type a name or a title';
+    ? t('Scan a copy to lend it to {name}', { name: memberName })
+    : t('Scan a card or a copy, or type a name or a title');
 }
 
 function Log(): ReactElement {
@@ -49,10 +53,16 @@ function Log(): ReactElement {
     ({ needsAction, outcome }) => !needsAction && outcome.kind !== 'matches',
   );
   return (
-    <section className="desk__log" aria-label="Scans" aria-live="polite" aria-relevant="additions">
+    <section
+      className="desk__log"
+      aria-label={t('Scans')}
+      aria-live="polite"
+      aria-relevant="additions"
+    >
       {queue.length > 0 && (
         <p className="desk__waiting">
-          <LoaderCircle className="ui-spinner" /> {count(queue.length, 'scan')} waiting
+          <LoaderCircle className="ui-spinner" />{' '}
+          {t('{count, plural, one {# scan} other {# scans}} waiting', { count: queue.length })}
         </p>
       )}
       {settled.length > 0 && (
@@ -63,8 +73,8 @@ function Log(): ReactElement {
         </ul>
       )}
       {settled.length === 0 && !log.some(({ needsAction }) => needsAction) && (
-        <EmptyState icon={ScanBarcode} title="Ready for the first scan">
-          <p>To lend, scan a card and then the copies. To return, just scan the copies.</p>
+        <EmptyState icon={ScanBarcode} title={t('Ready for the first scan')}>
+          <p>{t('To lend, scan a card and then the copies. To return, just scan the copies.')}</p>
         </EmptyState>
       )}
     </section>
@@ -95,11 +105,12 @@ export function DeskPage(): ReactElement {
     setDamaged(false);
   }
 
+  // not translated: the name of a key in keyboard events
   useShortcut('Escape', () => enqueue({ kind: 'serve', memberId: null }));
   useShortcut('F4', () => navigate(pathOf(MODES[MODES.indexOf(mode) + 1] ?? 'auto')));
 
   const modes = (
-    <nav className="segments" aria-label="What a scan does">
+    <nav className="segments" aria-label={t('What a scan does')}>
       {MODES.map((each) => (
         <Link key={each} to={pathOf(each)} aria-current={each === mode ? 'page' : undefined}>
           {MODE_LABELS[each]}
@@ -108,7 +119,7 @@ export function DeskPage(): ReactElement {
     </nav>
   );
   return (
-    <Page title="Desk" actions={modes}>
+    <Page title={t('Desk')} actions={modes}>
       <div className="desk" data-mode={mode}>
         <div className="desk__box stack">
           <ScanBox
@@ -122,7 +133,7 @@ export function DeskPage(): ReactElement {
             <div className="row desk__book-drop" data-backdated={Boolean(returnedAt)}>
               <BookDropDate value={returnedAt} onChange={(on) => url.set({ on })} />
               <Checkbox isSelected={damaged} onChange={setDamaged}>
-                The next copy is damaged
+                {t('The next copy is damaged')}
               </Checkbox>
             </div>
           )}

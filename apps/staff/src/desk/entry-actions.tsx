@@ -1,6 +1,7 @@
 import { Button } from '@carrel/ui';
 import { Check, Printer, Undo2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
+import { t } from '../i18n';
 import { ActionButton, confirm } from '../shared/actions';
 import { go } from '../shared/go';
 import { canOverride } from '../shared/problems';
@@ -39,15 +40,18 @@ function visit(label: string, path: string): Remedy {
 
 function overrideOf(task: Exclude<CopyTask, { kind: 'return' }>, why: string | undefined): Remedy {
   return {
-    label: 'Override',
+    label: t('Override // a button'),
     take: (settle) =>
       confirm({
-        title: task.kind === 'lend' ? `Lend to ${task.member.name} anyway?` : 'Renew anyway?',
+        title:
+          task.kind === 'lend'
+            ? t('Lend to {name} anyway?', { name: task.member.name })
+            : t('Renew anyway?'),
         body: why,
-        label: 'Override',
+        label: t('Override // a button'),
         reason: 'required',
         run: async (reason) => {
-          if (!reason) throw new Error('Give a reason.');
+          if (!reason) throw new Error(t('Give a reason.'));
           retry('', { ...task, override: { reason } }).take(settle);
         },
       }),
@@ -56,23 +60,23 @@ function overrideOf(task: Exclude<CopyTask, { kind: 'return' }>, why: string | u
 
 function remediesFor(outcome: Outcome): Remedy[] {
   if (outcome.kind === 'replaced-card')
-    return [visit('Open the account', `/members/${outcome.memberId}`)];
+    return [visit(t('Open the account'), `/members/${outcome.memberId}`)];
   if (outcome.kind === 'isbn' && outcome.titles.length === 0) {
-    return [visit('Add this title', withQuery('/catalog/new', { isbn: outcome.isbn }))];
+    return [visit(t('Add this title'), withQuery('/catalog/new', { isbn: outcome.isbn }))];
   }
   if (outcome.kind !== 'refused') return [];
   const { task, refusals } = outcome;
-  if (task.kind !== 'lend' && task.kind !== 'renew') return [retry('Try again', task)];
+  if (task.kind !== 'lend' && task.kind !== 'renew') return [retry(t('Try again'), task)];
   if (canOverride(refusals))
-    return [overrideOf(task, describe(outcome).detail), retry('Try again', task)];
+    return [overrideOf(task, describe(outcome).detail), retry(t('Try again'), task)];
   const codes = refusals.map(({ code }) => code);
-  const handBack = retry('Return it', { kind: 'return', item: task.item });
+  const handBack = retry(t('Return it'), { kind: 'return', item: task.item });
   if (task.kind === 'lend' && codes.includes('COPY_ON_LOAN')) {
-    return [retry('Return and lend', { ...task, returnFirst: true }), handBack];
+    return [retry(t('Return and lend'), { ...task, returnFirst: true }), handBack];
   }
   const needsRouting =
     codes.includes('COPY_NOT_AVAILABLE') || codes.includes('COPY_HELD_FOR_ANOTHER');
-  return needsRouting ? [handBack, retry('Try again', task)] : [retry('Try again', task)];
+  return needsRouting ? [handBack, retry(t('Try again'), task)] : [retry(t('Try again'), task)];
 }
 
 function slipButton(outcome: Outcome, settle: () => void): ReactNode {
@@ -84,7 +88,7 @@ function slipButton(outcome: Outcome, settle: () => void): ReactNode {
       icon={Printer}
       run={() => printRoutingSlip(outcome, outcome.next).then(settle)}
     >
-      Print slip
+      {t('Print slip')}
     </ActionButton>
   );
 }
@@ -106,10 +110,10 @@ export function EntryActions({ entry }: { entry: Entry }): ReactElement {
       {item && outcome.kind === 'lent' && outcome.alreadyOnLoan && (
         <>
           <Button size="small" onPress={() => enqueue({ kind: 'return', item })}>
-            Return
+            {t('Return // a button')}
           </Button>
           <Button size="small" onPress={() => enqueue({ kind: 'renew', item })}>
-            Renew
+            {t('Renew')}
           </Button>
         </>
       )}
@@ -118,23 +122,23 @@ export function EntryActions({ entry }: { entry: Entry }): ReactElement {
         <ActionButton
           {...quiet}
           icon={Printer}
-          aria-label={`Print the receipt for ${subject}`}
+          aria-label={t('Print the receipt for {subject}', { subject })}
           run={() => printReceipts([receipt])}
         />
       )}
       {'actionId' in outcome && outcome.actionId !== null && (
         <Button {...quiet} icon={Undo2} onPress={() => void undo(entry)}>
-          Undo
+          {t('Undo')}
         </Button>
       )}
       {needsAction && 'next' in outcome && (
         <Button size="small" variant="primary" icon={Check} onPress={settle}>
-          Done
+          {t('Done // a button')}
         </Button>
       )}
       {needsAction && !('next' in outcome) && (
         <Button {...quiet} onPress={settle}>
-          Dismiss
+          {t('Dismiss')}
         </Button>
       )}
     </div>

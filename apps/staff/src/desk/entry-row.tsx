@@ -4,6 +4,7 @@ import { BookOpenText, CircleAlert, Coins, Search, User } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
 import { NOT_LIVE, trpc } from '../api';
+import { rich, t } from '../i18n';
 import { openDialog } from '../shared/dialogs';
 import { clockTime, dateTime } from '../shared/format';
 import { Cover, MemberLink } from '../shared/links';
@@ -17,24 +18,21 @@ const SETTLED = { ...NOT_LIVE, staleTime: Infinity };
 
 function Borrower({ loanId }: { loanId: string }): ReactNode {
   const loan = useQuery({ ...trpc.loans.get.queryOptions({ loanId }), ...SETTLED }).data;
-  return (
-    loan?.memberId && (
-      <span>
-        From <MemberLink id={loan.memberId} name={loan.memberName} />
-      </span>
-    )
-  );
+  if (!loan?.memberId) return null;
+  const member = <MemberLink id={loan.memberId} name={loan.memberName} />;
+  return <span>{rich('From {member} // who had the copy', { member })}</span>;
 }
 
 function Holder({ holdId }: { holdId: string }): ReactNode {
   const hold = useQuery(trpc.holds.get.queryOptions({ holdId })).data;
+  if (!hold) return null;
+  const member = <MemberLink id={hold.memberId} name={hold.memberName} />;
   return (
-    hold && (
-      <span>
-        For <MemberLink id={hold.memberId} name={hold.memberName} />
-        {hold.expiresAt && ` until ${dateTime(hold.expiresAt)}`}
-      </span>
-    )
+    <span>
+      {hold.expiresAt
+        ? rich('For {member} until {time}', { member, time: dateTime(hold.expiresAt) })
+        : rich('For {member}', { member })}
+    </span>
   );
 }
 
@@ -87,7 +85,7 @@ export function EntryRow({ entry }: { entry: Entry }): ReactElement {
         <strong>
           {isUndone ? (
             <>
-              Undone · <s>{headline}</s>
+              {t('Undone')} · <s>{headline}</s>
             </>
           ) : (
             headline

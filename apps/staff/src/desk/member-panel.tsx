@@ -1,9 +1,10 @@
 import { Alert, Badge, Button } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { BookMarked, Mail, Printer } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
 import { client, trpc } from '../api';
+import { rich, t } from '../i18n';
 import { DueDate, LoanButtons } from '../loans/loan-columns';
 import { AccountAlerts, AccountFigures, type Account } from '../members/account-summary';
 import { PaymentButton } from '../members/payment-dialog';
@@ -18,10 +19,14 @@ import { desk } from './desk-state';
 import { enqueue } from './scan-queue';
 import { printReceipts } from './slips';
 
+function keyCap(name: ReactNode): ReactElement {
+  return <kbd>{name}</kbd>;
+}
+
 function ReadyHolds({ memberId }: { memberId: string }): ReactElement {
   const holds = useQuery(trpc.holds.list.queryOptions({ memberId })).data?.items ?? [];
   return (
-    <Alert tone="warning" icon={BookMarked} title="Waiting on the hold shelf">
+    <Alert tone="warning" icon={BookMarked} title={t('Waiting on the hold shelf')}>
       {holds
         .filter(({ status }) => status === 'ready')
         .map(({ id, title, pickupBranchId }) => (
@@ -36,7 +41,7 @@ function OpenLoans({ memberId }: { memberId: string }): ReactElement {
   return (
     <Loaded query={loans}>
       {({ items, nextCursor }) => (
-        <ul className="rows" aria-label="On loan">
+        <ul className="rows" aria-label={t('On loan // a list of loans')}>
           {items.map((loan) => (
             <li key={loan.id}>
               <TitleLink title={loan.title} note={<DueDate loan={loan} />} />
@@ -45,7 +50,7 @@ function OpenLoans({ memberId }: { memberId: string }): ReactElement {
           ))}
           {nextCursor && (
             <li>
-              <Link to={`/members/${memberId}`}>See every loan</Link>
+              <Link to={`/members/${memberId}`}>{t('See every loan')}</Link>
             </li>
           )}
         </ul>
@@ -67,14 +72,14 @@ function ReceiptButtons({ account }: { account: Account }): ReactElement {
   return (
     <>
       <ActionButton icon={Printer} isDisabled={isDisabled} run={() => printReceipts(receipts)}>
-        Receipt
+        {t('Receipt')}
       </ActionButton>
       {channels?.email && account.email && (
         <ActionButton
           icon={Mail}
-          aria-label="Email the receipt"
+          aria-label={t('Email the receipt')}
           isDisabled={isDisabled}
-          done="The receipt is on its way."
+          done={t('The receipt is on its way.')}
           run={() => client.notices.emailReceipt.mutate({ receiptIds })}
         />
       )}
@@ -86,7 +91,7 @@ function ReceiptButtons({ account }: { account: Account }): ReactElement {
 export function MemberPanel({ memberId }: { memberId: string }): ReactElement {
   const query = useQuery(trpc.members.get.queryOptions({ memberId }));
   return (
-    <section className="card stack member-panel" aria-label="Member at the desk">
+    <section className="card stack member-panel" aria-label={t('Member at the desk')}>
       <Loaded query={query}>
         {(account) => (
           <>
@@ -101,7 +106,7 @@ export function MemberPanel({ memberId }: { memberId: string }): ReactElement {
                 </p>
               </div>
               <Button variant="primary" onPress={() => enqueue({ kind: 'serve', memberId: null })}>
-                Finish <kbd>Esc</kbd>
+                {rich('Finish <key>Esc</key>', { key: keyCap })}
               </Button>
             </header>
             <AccountAlerts account={account} />

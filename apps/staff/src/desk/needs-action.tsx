@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
+import { t } from '../i18n';
 import { useStore } from '../shared/store';
 import { useShortcut } from '../shared/use-shortcut';
 import { changeEntry, desk } from './desk-state';
@@ -10,7 +11,7 @@ export function NeedsAction({ most = Infinity }: { most?: number }): ReactElemen
   const pinned = useStore(desk).log.filter(({ needsAction }) => needsAction);
   useShortcut('F8', () => pinned[0] && changeEntry(pinned[0].id, { needsAction: false }));
   return (
-    <section className="needs-action" aria-label="Needs action" aria-live="assertive">
+    <section className="needs-action" aria-label={t('Needs action')} aria-live="assertive">
       {pinned.length > 0 && (
         <ul className="entries">
           {pinned.slice(0, most).map((entry) => (
@@ -18,7 +19,9 @@ export function NeedsAction({ most = Infinity }: { most?: number }): ReactElemen
           ))}
         </ul>
       )}
-      {pinned.length > most && <Link to="/desk">{pinned.length - most} more at the desk</Link>}
+      {pinned.length > most && (
+        <Link to="/desk">{t('{count} more at the desk', { count: pinned.length - most })}</Link>
+      )}
     </section>
   );
 }

@@ -1,5 +1,6 @@
 import { toInstant } from '@carrel/domain';
 import { newRequestId, playSound, toast } from '@carrel/ui';
+import { t } from '../i18n';
 import { describe } from './describe';
 import { desk, type Entry, type Outcome } from './desk-state';
 import { undo } from './undo';
@@ -53,6 +54,6 @@ export function record(outcome: Outcome, memberId?: string): void {
   playSound(isRoutine ? 'success' : tone === 'danger' ? 'refusal' : 'attention');
   if (needsAction || isAtDesk() || outcome.kind === 'paid') return;
   const canUndo = 'actionId' in outcome && outcome.actionId !== null;
-  const action = canUndo ? { label: 'Undo', onPress: () => void undo(entry) } : undefined;
+  const action = canUndo ? { label: t('Undo'), onPress: () => void undo(entry) } : undefined;
   toast(`${subject}: ${headline}`, { action });
 }

@@ -1,6 +1,7 @@
 import { toInstant } from '@carrel/domain';
 import { print, Receipt as Slip, type ReceiptLine } from '@carrel/ui';
 import { client } from '../api';
+import { t } from '../i18n';
 import { date, dateTime, dotted, money } from '../shared/format';
 import { hasBranches, policy, workingBranch } from '../shared/library';
 import type { Checkin, Item, Receipt } from './desk-state';
@@ -13,26 +14,33 @@ function lineFor({ kind, title, barcode, dueOn, amount, balance, at }: Receipt):
   if (kind === 'payment' || kind === 'refund') {
     const standing =
       balance !== null && balance < 0
-        ? `Credit ${money(-balance)}`
-        : `Still owed ${money(balance ?? 0)}`;
+        ? t('Credit {amount}', { amount: money(-balance) })
+        : t('Still owed {amount}', { amount: money(balance ?? 0) });
     return {
-      title: `${kind === 'payment' ? 'Paid' : 'Refunded'} ${money(amount)}`,
+      title:
+        kind === 'payment'
+          ? t('Paid {amount}', { amount: money(amount) })
+          : t('Refunded {amount}', { amount: money(amount) }),
       details: [dateTime(at), standing],
     };
   }
-  const verb = { checkout: 'Borrowed', renewal: 'Renewed', return: 'Returned' }[kind];
+  const happened = {
+    checkout: t('Borrowed {date}', { date: date(at) }),
+    renewal: t('Renewed {date}', { date: date(at) }),
+    return: t('Returned {date}', { date: date(at) }),
+  }[kind];
   const details = [
     barcode ?? '',
-    `${verb} ${date(at)}`,
-    dueOn && kind !== 'return' ? `Due ${date(dueOn)}` : '',
-    amount > 0 ? `Fine ${money(amount)}` : '',
+    happened,
+    dueOn && kind !== 'return' ? t('Due {date}', { date: date(dueOn) }) : '',
+    amount > 0 ? t('Fine {amount}', { amount: money(amount) }) : '',
   ];
-  return { title: title ?? 'An item', details: details.filter(Boolean) };
+  return { title: title ?? t('An item'), details: details.filter(Boolean) };
 }
 
 /** It does not name the member: receipts get left in books. */
 export function printReceipts(receipts: Receipt[]): Promise<void> {
-  const footer = `Receipt ${receipts.map(({ id }) => id).join(', ')}`;
+  const footer = t('Receipt {numbers}', { numbers: receipts.map(({ id }) => id).join(', ') });
   return print(
     <Slip
       library={policy().settings.name}
@@ -59,12 +67,16 @@ export async function printRoutingSlip(
   const isTransit = next.to === 'transit';
   const note = isTransit
     ? hold
-      ? 'For a hold'
-      : 'Going back to its shelf'
-    : hold?.expiresAt && `Collect by ${dateTime(hold.expiresAt)}`;
+      ? t('For a hold')
+      : t('Going back to its shelf')
+    : hold?.expiresAt && t('Collect by {time}', { time: dateTime(hold.expiresAt) });
   await print(
     <div className="slip">
-      <p>{isTransit ? 'Transit to' : 'Hold for'}</p>
+      <p>
+        {isTransit
+          ? t('Transit to // on a slip, above a branch')
+          : t('Hold for // on a slip, above a member')}
+      </p>
       <strong>
         {isTransit ? next.branchName : shelfName(hold?.memberName ?? null, hold?.card ?? null)}
       </strong>

@@ -1,4 +1,5 @@
 import { client } from '../api';
+import { t } from '../i18n';
 import { act } from '../shared/actions';
 import { changeEntry, type Entry } from './desk-state';
 
@@ -8,5 +9,5 @@ export async function undo({ id, outcome }: Entry): Promise<void> {
   await act(async (override) => {
     await client.circulation.undo.mutate({ actionId, override });
     changeEntry(id, { isUndone: true, needsAction: false });
-  }, 'Undone.');
+  }, t('Undone.'));
 }
