@@ -5,8 +5,9 @@ import { client } from '../api';
 import { actionsFor, statusAction } from '../catalog/copy-actions';
 import { COPY_COLUMNS, itemOf, type Copy } from '../catalog/copy-columns';
 import { enqueue } from '../desk/scan-queue';
+import { t } from '../i18n';
 import { ActionButton, MoreMenu } from '../shared/actions';
-import { words } from '../shared/format';
+import { nameOf } from '../shared/names';
 import { loadAll, PagedTable } from '../shared/paged-table';
 import type { Column } from '../shared/table';
 import { type Stocktake } from './inventory-page';
@@ -23,9 +24,18 @@ export const KINDS = [
   'in_place',
 ] as const;
 
+const KIND_NAMES: Record<Kind, string> = {
+  missing: t('Missing // copies in a stocktake'),
+  misplaced: t('Misplaced // copies in a stocktake'),
+  on_loan: t('On loan'),
+  wrong_status: t('Wrong status'),
+  unknown: t('Unknown // barcodes in a stocktake'),
+  in_place: t('In place'),
+};
+
 export function labelOf(kind: Kind, { finishedAt }: Stocktake): string {
-  if (kind === 'missing' && !finishedAt) return 'Not scanned yet';
-  return kind === 'on_loan' ? 'Wrongly on loan' : words(kind);
+  if (kind === 'missing' && !finishedAt) return t('Not scanned yet');
+  return kind === 'on_loan' ? t('Wrongly on loan') : KIND_NAMES[kind];
 }
 
 function remedyFor(kind: Kind, copy: Copy, { rack, branchId, finishedAt }: Stocktake): ReactNode {
@@ -37,8 +47,8 @@ function remedyFor(kind: Kind, copy: Copy, { rack, branchId, finishedAt }: Stock
         rack: rack ?? undefined,
       });
     return (
-      <ActionButton size="small" run={move} done="It belongs here now.">
-        Keep it here
+      <ActionButton size="small" run={move} done={t('It belongs here now.')}>
+        {t('Keep it here')}
       </ActionButton>
     );
   }
@@ -46,7 +56,7 @@ function remedyFor(kind: Kind, copy: Copy, { rack, branchId, finishedAt }: Stock
   if (kind === 'on_loan' || (kind === 'wrong_status' && !isOutOfStock)) {
     return (
       <Button size="small" onPress={() => enqueue({ kind: 'return', item: itemOf(copy) })}>
-        Return it
+        {t('Return it')}
       </Button>
     );
   }
@@ -67,16 +77,16 @@ export function Findings({ stocktake, kind }: { stocktake: Stocktake; kind: Kind
   const stocktakeId = stocktake.id;
   const actions = ({ copy, barcode, seenElsewhere }: Finding): ReactElement => (
     <span className="row-actions">
-      {seenElsewhere && <Badge tone="info">Found on another rack</Badge>}
+      {seenElsewhere && <Badge tone="info">{t('Found on another rack')}</Badge>}
       {copy && !seenElsewhere && remedyFor(kind, copy, stocktake)}
       {copy ? (
-        <MoreMenu about={`copy ${barcode}`} actions={actionsFor(copy)} />
+        <MoreMenu label={t('More for copy {barcode}', { barcode })} actions={actionsFor(copy)} />
       ) : (
         <ActionButton
           size="small"
           run={() => client.inventory.removeScan.mutate({ stocktakeId, barcode })}
         >
-          Forget this scan
+          {t('Forget this scan')}
         </ActionButton>
       )}
     </span>
@@ -84,7 +94,12 @@ export function Findings({ stocktake, kind }: { stocktake: Stocktake; kind: Kind
   const { titleAndBarcode, place, plainStatus } = COPY_COLUMNS;
   const about: Column<Finding>[] =
     kind === 'unknown'
-      ? [{ header: 'Scanned', cell: (finding) => <span className="code">{finding.barcode}</span> }]
+      ? [
+          {
+            header: t('Scanned // a barcode'),
+            cell: (finding) => <span className="code">{finding.barcode}</span>,
+          },
+        ]
       : [titleAndBarcode, place, plainStatus].map(ofCopy);
   return (
     <PagedTable
@@ -94,8 +109,8 @@ export function Findings({ stocktake, kind }: { stocktake: Stocktake; kind: Kind
       input={{ stocktakeId, kind, rows: stocktake.counts[kind] }}
       load={({ cursor }) => client.inventory.findings.query({ stocktakeId, kind, cursor })}
       keyOf={(finding) => finding.barcode}
-      columns={[...about, { header: 'Actions', kind: 'actions', cell: actions }]}
-      empty={{ icon: BookCheck, title: 'None' }}
+      columns={[...about, { header: t('Actions'), kind: 'actions', cell: actions }]}
+      empty={{ icon: BookCheck, title: t('None // no copies') }}
     />
   );
 }
@@ -109,13 +124,13 @@ export async function findingsAsRows({
       client.inventory.findings.query({ stocktakeId, kind, cursor, limit: 200 }),
     )) {
       rows.push({
-        Finding: words(kind),
-        Barcode: barcode,
-        Title: copy?.title.title,
-        'Call number': copy?.callNumber,
-        Rack: copy?.rack,
-        Shelf: copy?.shelf,
-        Status: copy && words(copy.status),
+        [t('Finding')]: KIND_NAMES[kind],
+        [t('Barcode')]: barcode,
+        [t('Title')]: copy?.title.title,
+        [t('Call number')]: copy?.callNumber,
+        [t('Rack')]: copy?.rack,
+        [t('Shelf')]: copy?.shelf,
+        [t('Status')]: copy && nameOf(copy.status),
       });
     }
   }

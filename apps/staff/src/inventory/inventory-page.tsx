@@ -4,6 +4,7 @@ import { ClipboardCheck, Plus } from 'lucide-react';
 import { useId, type ReactElement } from 'react';
 import { Link } from 'wouter';
 import { client, trpc } from '../api';
+import { t } from '../i18n';
 import { openDialog } from '../shared/dialogs';
 import { FormDialog } from '../shared/form';
 import { date, dateTime, number } from '../shared/format';
@@ -16,7 +17,7 @@ import { useForm } from '../shared/use-form';
 export type Stocktake = Outputs['inventory']['get'];
 
 export function nameOf({ rack }: Pick<Stocktake, 'rack'>): string {
-  return rack === null ? 'Every shelf' : `Rack ${rack}`;
+  return rack === null ? t('Every shelf') : t('Rack {rack}', { rack });
 }
 
 function StartDialog(): ReactElement {
@@ -37,10 +38,15 @@ function StartDialog(): ReactElement {
   }
 
   return (
-    <FormDialog title="Start a stocktake" form={form} submitLabel="Start scanning" onSubmit={start}>
+    <FormDialog
+      title={t('Start a stocktake')}
+      form={form}
+      submitLabel={t('Start scanning')}
+      onSubmit={start}
+    >
       <TextField
-        label="Rack"
-        hint="Leave it empty to check every shelf. The desk can stay open."
+        label={t('Rack')}
+        hint={t('Leave it empty to check every shelf. The desk can stay open.')}
         autoComplete="off"
         autoFocus
         inputProps={{ list: listId }}
@@ -60,24 +66,24 @@ function StartDialog(): ReactElement {
 export function InventoryPage(): ReactElement {
   return (
     <Page
-      title="Inventory"
+      title={t('Inventory')}
       actions={
         <Button variant="primary" icon={Plus} onPress={() => openDialog(<StartDialog />)}>
-          Start a stocktake
+          {t('Start a stocktake')}
         </Button>
       }
     >
       <PagedTable
-        label="Stocktakes"
+        label={t('Stocktakes')}
         input={{ branchId: workingBranch().id }}
         load={(input) => client.inventory.list.query(input)}
         columns={[
           {
-            header: 'Stocktake',
+            header: t('Stocktake'),
             cell: (stocktake) => <Link to={`/inventory/${stocktake.id}`}>{nameOf(stocktake)}</Link>,
           },
           {
-            header: 'Started',
+            header: t('Started // when a stocktake was'),
             cell: ({ startedAt, startedBy }) => (
               <>
                 {dateTime(startedAt)}
@@ -86,20 +92,26 @@ export function InventoryPage(): ReactElement {
             ),
           },
           {
-            header: 'Status',
+            header: t('Status'),
             cell: ({ finishedAt }) =>
               finishedAt ? (
-                <Badge>Finished {date(finishedAt)}</Badge>
+                <Badge>{t('Finished {date} // of a stocktake', { date: date(finishedAt) })}</Badge>
               ) : (
-                <Badge tone="info">Scanning</Badge>
+                <Badge tone="info">{t('Scanning')}</Badge>
               ),
           },
-          { header: 'Scanned', kind: 'number', cell: ({ scanned }) => number(scanned) },
+          {
+            header: t('Scanned // a number of copies'),
+            kind: 'number',
+            cell: ({ scanned }) => number(scanned),
+          },
         ]}
         empty={{
           icon: ClipboardCheck,
-          title: 'No stocktakes yet',
-          hint: 'Scan every copy on a rack, and see what is missing, misplaced or wrongly on loan.',
+          title: t('No stocktakes yet'),
+          hint: t(
+            'Scan every copy on a rack, and see what is missing, misplaced or wrongly on loan.',
+          ),
         }}
       />
     </Page>

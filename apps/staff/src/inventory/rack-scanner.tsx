@@ -1,7 +1,8 @@
 import { Alert, Button, isUnreachable, playSound, type Outputs, type Tone } from '@carrel/ui';
 import { useRef, useState, type ReactElement } from 'react';
 import { client, queryClient, trpc } from '../api';
-import { count, dotted } from '../shared/format';
+import { t } from '../i18n';
+import { dotted } from '../shared/format';
 import { explain } from '../shared/problems';
 import { ScanBox } from '../shared/scan-box';
 import { createSavedStore, useStore } from '../shared/store';
@@ -9,11 +10,11 @@ import { createSavedStore, useStore } from '../shared/store';
 type Scanned = Outputs['inventory']['scan'];
 
 const VERDICTS: Record<Scanned['verdict'], { tone: Tone; title: string }> = {
-  in_place: { tone: 'success', title: 'In place' },
-  misplaced: { tone: 'warning', title: 'Belongs somewhere else' },
-  on_loan: { tone: 'warning', title: 'Recorded as on loan' },
-  wrong_status: { tone: 'warning', title: 'Not recorded as on the shelf' },
-  unknown: { tone: 'danger', title: 'No copy has this barcode' },
+  in_place: { tone: 'success', title: t('In place') },
+  misplaced: { tone: 'warning', title: t('Belongs somewhere else') },
+  on_loan: { tone: 'warning', title: t('Recorded as on loan') },
+  wrong_status: { tone: 'warning', title: t('Not recorded as on the shelf') },
+  unknown: { tone: 'danger', title: t('No copy has this barcode') },
 };
 
 /** Wi-Fi is poor among the shelves: scans that got no answer are kept, by stocktake. */
@@ -39,11 +40,15 @@ export function RackScanner({ stocktakeId }: { stocktakeId: string }): ReactElem
       });
       setLast({
         ...VERDICTS[verdict],
-        text: dotted(title?.title, barcode, repeated && 'Scanned before'),
+        text: dotted(title?.title, barcode, repeated && t('Scanned before')),
       });
       playSound(verdict === 'in_place' ? 'success' : 'attention');
     } catch (error) {
-      setLast({ tone: 'danger', title: `${barcode} is not counted`, text: explain(error) });
+      setLast({
+        tone: 'danger',
+        title: t('{barcode} is not counted', { barcode }),
+        text: explain(error),
+      });
       playSound('refusal');
       if (isUnreachable(error)) return;
     }
@@ -58,20 +63,22 @@ export function RackScanner({ stocktakeId }: { stocktakeId: string }): ReactElem
 
   const resend = (
     <Button size="small" onPress={() => waiting.forEach(scan)}>
-      Send them now
+      {t('Send them now')}
     </Button>
   );
   return (
     <div className="columns">
-      <ScanBox label="Scan each copy on the shelf" isLarge onScan={scan} />
+      <ScanBox label={t('Scan each copy on the shelf')} isLarge onScan={scan} />
       <div className="stack">
-        <Alert tone={last?.tone ?? 'neutral'} title={last?.title ?? 'Ready'}>
-          {last?.text ?? 'A different sound tells you when a copy needs a look.'}
+        <Alert tone={last?.tone ?? 'neutral'} title={last?.title ?? t('Ready // to scan')}>
+          {last?.text ?? t('A different sound tells you when a copy needs a look.')}
         </Alert>
         {waiting.length > 0 && (
           <div className="appears-late">
             <Alert tone="warning" action={resend}>
-              {count(waiting.length, 'scan')} not sent yet.
+              {t('{count, plural, one {# scan} other {# scans}} not sent yet.', {
+                count: waiting.length,
+              })}
             </Alert>
           </div>
         )}

@@ -3,6 +3,7 @@ import { Check, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useParams } from 'wouter';
 import { client, trpc } from '../api';
+import { t } from '../i18n';
 import { ActionButton, confirm, MoreMenu } from '../shared/actions';
 import { CsvButton } from '../shared/csv-button';
 import { date, dotted } from '../shared/format';
@@ -14,14 +15,15 @@ import { nameOf, type Stocktake } from './inventory-page';
 import { RackScanner } from './rack-scanner';
 import { Findings, findingsAsRows, KINDS, labelOf, type Kind } from './findings';
 
-const TO_INVENTORY = { to: '/inventory', label: 'Inventory' };
+const TO_INVENTORY = { to: '/inventory', label: t('Inventory') };
+
 function Actions({ stocktake }: { stocktake: Stocktake }): ReactElement {
   const input = { stocktakeId: stocktake.id };
   const remove = (): void =>
     confirm({
-      title: 'Delete this stocktake?',
-      body: 'Its scans are forgotten. No copy changes.',
-      label: 'Delete',
+      title: t('Delete this stocktake?'),
+      body: t('Its scans are forgotten. No copy changes.'),
+      label: t('Delete'),
       isDangerous: true,
       run: () => client.inventory.remove.mutate(input).then(() => go('/inventory')),
     });
@@ -29,7 +31,7 @@ function Actions({ stocktake }: { stocktake: Stocktake }): ReactElement {
     <>
       {stocktake.finishedAt ? (
         <ActionButton key="reopen" run={() => client.inventory.reopen.mutate(input)}>
-          Scan more
+          {t('Scan more')}
         </ActionButton>
       ) : (
         <ActionButton
@@ -37,14 +39,17 @@ function Actions({ stocktake }: { stocktake: Stocktake }): ReactElement {
           icon={Check}
           run={() => client.inventory.finish.mutate(input)}
         >
-          Finish
+          {t('Finish')}
         </ActionButton>
       )}
-      <CsvButton name={`Stocktake ${nameOf(stocktake)}`} load={() => findingsAsRows(stocktake)} />
+      <CsvButton
+        name={t('Stocktake {name} // a file’s name', { name: nameOf(stocktake) })}
+        load={() => findingsAsRows(stocktake)}
+      />
       <MoreMenu
-        about="this stocktake"
+        label={t('More for this stocktake')}
         isProminent
-        actions={[{ label: 'Delete', icon: Trash2, onAction: remove }]}
+        actions={[{ label: t('Delete'), icon: Trash2, onAction: remove }]}
       />
     </>
   );
@@ -56,21 +61,22 @@ export function StocktakePage(): ReactElement {
   const pathOf = (kind: Kind): string =>
     `/inventory/${stocktakeId}${kind === 'missing' ? '' : `/${kind}`}`;
   return (
-    <RecordPage query={query} noun="Stocktake" back={TO_INVENTORY}>
+    <RecordPage query={query} noun={t('Stocktake')} back={TO_INVENTORY}>
       {(stocktake) => (
         <Page
           title={nameOf(stocktake)}
           back={TO_INVENTORY}
           lead={dotted(
             hasBranches() && branchName(stocktake.branchId),
-            `Started ${date(stocktake.startedAt)}`,
-            stocktake.finishedAt && `Finished ${date(stocktake.finishedAt)}`,
+            t('Started {date} // of a stocktake', { date: date(stocktake.startedAt) }),
+            stocktake.finishedAt &&
+              t('Finished {date} // of a stocktake', { date: date(stocktake.finishedAt) }),
           )}
           actions={<Actions stocktake={stocktake} />}
         >
           {!stocktake.finishedAt && <RackScanner stocktakeId={stocktakeId} />}
           <TabLinks
-            label="Findings"
+            label={t('Findings')}
             tabs={KINDS.map((kind) => ({
               to: pathOf(kind),
               label: labelOf(kind, stocktake),
