@@ -3,6 +3,7 @@ import { FileUp } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { DropZone, FileTrigger, type DropItem } from 'react-aria-components';
 import { client } from '../api';
+import { t } from '../i18n';
 import { act } from '../shared/actions';
 import { go } from '../shared/go';
 import { KINDS, type ImportKind } from './kinds';
@@ -11,7 +12,7 @@ import { upload } from './upload';
 
 /** One kind of import: takes a file, starts its preview and opens it. */
 export function ChooseFile({ kind }: { kind: ImportKind }): ReactElement {
-  const { label, hint, icon: Icon } = KINDS[kind];
+  const { label, hint, dropLabel, icon: Icon } = KINDS[kind];
   const [percent, setPercent] = useState<number>();
 
   async function send(file: File | undefined): Promise<void> {
@@ -31,7 +32,7 @@ export function ChooseFile({ kind }: { kind: ImportKind }): ReactElement {
   return (
     <DropZone
       className="import-kind"
-      aria-label={`Drop a file of ${kind} here`}
+      aria-label={dropLabel}
       onDrop={({ items }) => void take(items)}
     >
       <Icon />
@@ -41,12 +42,12 @@ export function ChooseFile({ kind }: { kind: ImportKind }): ReactElement {
       </div>
       {percent === undefined ? (
         <FileTrigger onSelect={(files) => void send(files?.[0])}>
-          <Button icon={FileUp} aria-label={`Choose a file: ${label}`}>
-            Choose a file
+          <Button icon={FileUp} aria-label={t('Choose a file: {kind}', { kind: label })}>
+            {t('Choose a file')}
           </Button>
         </FileTrigger>
       ) : (
-        <Progress label="Uploading" percent={percent} />
+        <Progress label={t('Uploading')} percent={percent} />
       )}
     </DropZone>
   );

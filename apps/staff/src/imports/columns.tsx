@@ -1,5 +1,6 @@
 import { Columns3 } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
+import { fromServer, t } from '../i18n';
 import { OptionalSelect } from '../shared/fields';
 import { dotted } from '../shared/format';
 import { Table } from '../shared/table';
@@ -9,36 +10,39 @@ export function Columns({ record, previewWith }: ReadingProps): ReactElement {
   const chosen = record.options.columns ?? {};
   const fields = record.fields.map(({ name, label, required }) => ({
     value: name,
-    label: required ? `${label} (needed)` : label,
+    label: required ? t('{field} (needed)', { field: fromServer(label) }) : fromServer(label),
   }));
   const columns = record.description?.columns ?? [];
   const leftOut = columns.filter(({ field }) => field === null).length;
+  const imported = columns.length - leftOut;
   // Once needed, the list stays open: someone is working in it.
   const [wasNeeded, setWasNeeded] = useState(false);
   if (record.failure?.code === 'MAPPING_NEEDED' && !wasNeeded) setWasNeeded(true);
   return (
     <details className="import-columns" open={wasNeeded}>
-      <summary>{`Columns: ${columns.length - leftOut} imported, ${leftOut} left out`}</summary>
+      <summary>
+        {t('Columns: {imported} imported, {leftOut} left out', { imported, leftOut })}
+      </summary>
       <Table
-        label="Columns"
+        label={t('Columns')}
         rows={columns}
         keyOf={({ header }) => header}
         columns={[
-          { header: 'Column', cell: ({ header }) => <strong>{header}</strong> },
+          { header: t('Column'), cell: ({ header }) => <strong>{header}</strong> },
           {
-            header: 'First values',
+            header: t('First values'),
             cell: ({ examples }) => (
               <span className="muted import-examples">{dotted(...examples)}</span>
             ),
           },
           {
-            header: 'Imported as',
+            header: t('Imported as'),
             cell: ({ header, field }) => (
               <OptionalSelect
                 className="import-field"
-                label={`Import “${header}” as`}
+                label={t('Import “{header}” as', { header })}
                 hideLabel
-                none="Left out"
+                none={t('Left out // of a column')}
                 options={fields}
                 value={Object.hasOwn(chosen, header) ? chosen[header] : field}
                 onChange={(name) => previewWith({ columns: { ...chosen, [header]: name } })}
@@ -46,7 +50,7 @@ export function Columns({ record, previewWith }: ReadingProps): ReactElement {
             ),
           },
         ]}
-        empty={{ icon: Columns3, title: 'No columns' }}
+        empty={{ icon: Columns3, title: t('No columns') }}
       />
     </details>
   );

@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { trpc } from '../api';
+import { t } from '../i18n';
 import { Loaded } from '../shared/loaded';
 import { Section } from '../shared/page';
 import { downloadUrl, KINDS } from './kinds';
@@ -12,13 +13,18 @@ type Export = Outputs['exports']['list'][number];
 const WORDING = {
   catalog: {
     ...KINDS.catalog,
-    hint: 'Every title with its copies. Other library systems read MARC.',
+    hint: t('Every title with its copies. Other library systems read MARC.'),
   },
-  members: { ...KINDS.members, hint: 'Contact details, tiers and balances, without PINs.' },
-  loans: { ...KINDS.loans, hint: 'What is out now, and who has it.' },
-  holds: { ...KINDS.holds, hint: 'Who is waiting, and their place in line.' },
-  ledger: { ...KINDS.balances, label: 'Ledger', hint: 'Every charge, payment, waiver and refund.' },
+  members: { ...KINDS.members, hint: t('Contact details, tiers and balances, without PINs.') },
+  loans: { ...KINDS.loans, hint: t('What is out now, and who has it.') },
+  holds: { ...KINDS.holds, hint: t('Who is waiting, and their place in line.') },
+  ledger: {
+    ...KINDS.balances,
+    label: t('Ledger'),
+    hint: t('Every charge, payment, waiver and refund.'),
+  },
 };
+// not translated: the names of file formats
 const FORMAT_NAMES = { csv: 'CSV', jsonl: 'JSON Lines', marc: 'MARC', marcxml: 'MARCXML' };
 
 function ExportRow({ kind, downloads }: Export): ReactElement {
@@ -36,7 +42,7 @@ function ExportRow({ kind, downloads }: Export): ReactElement {
             key={format}
             className={buttonClass({ size: 'small' })}
             href={downloadUrl(path)}
-            aria-label={`${label} as ${FORMAT_NAMES[format]}`}
+            aria-label={t('{kind} as {format}', { kind: label, format: FORMAT_NAMES[format] })}
             download
           >
             <Download />
@@ -52,8 +58,8 @@ export function ExportList(): ReactElement {
   const exports = useQuery(trpc.exports.list.queryOptions());
   return (
     <Section
-      title="Take your data out"
-      lead="CSV opens in any spreadsheet. Each export is noted in the audit trail."
+      title={t('Take your data out')}
+      lead={t('CSV opens in any spreadsheet. Each export is noted in the audit trail.')}
     >
       <Loaded query={exports}>
         {(rows) => (

@@ -2,15 +2,18 @@ import { Button } from '@carrel/ui';
 import { Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { ActionButton, confirm } from '../shared/actions';
 import { go } from '../shared/go';
 import { isDraft, type ImportDetails } from './kinds';
 
 function confirmUndo({ id: importId, fileName }: ImportDetails): void {
   confirm({
-    title: `Undo the import of ${fileName}?`,
-    body: 'What it made is removed, and what it changed is put back. If any of that has been used or edited since, nothing is undone.',
-    label: 'Undo the import',
+    title: t('Undo the import of {fileName}?', { fileName }),
+    body: t(
+      'What it made is removed, and what it changed is put back. If any of that has been used or edited since, nothing is undone.',
+    ),
+    label: t('Undo the import'),
     isDangerous: true,
     run: () => client.imports.undo.mutate({ importId }),
   });
@@ -35,22 +38,22 @@ export function ImportActions({ record }: { record: ImportDetails }): ReactEleme
     <>
       {isDraft(record) && (
         <ActionButton variant="quiet" run={discard}>
-          Discard
+          {t('Discard')}
         </ActionButton>
       )}
       {canUndo && (
         <Button icon={Undo2} onPress={() => confirmUndo(record)}>
-          Undo
+          {t('Undo')}
         </Button>
       )}
       {canCheck && (
         <ActionButton run={() => client.imports.preview.mutate({ importId })}>
-          Check the file
+          {t('Check the file')}
         </ActionButton>
       )}
       {canStart && (
         <ActionButton variant="primary" run={() => client.imports.start.mutate({ importId })}>
-          {status === 'interrupted' ? 'Go on importing' : 'Import'}
+          {status === 'interrupted' ? t('Go on importing') : t('Import')}
         </ActionButton>
       )}
     </>

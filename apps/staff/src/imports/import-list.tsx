@@ -2,6 +2,7 @@ import { FileUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { client } from '../api';
+import { t } from '../i18n';
 import { dateTime, number } from '../shared/format';
 import { Section } from '../shared/page';
 import { PagedTable } from '../shared/paged-table';
@@ -13,8 +14,10 @@ export function ImportList(): ReactElement {
   return (
     <>
       <Section
-        title="Bring a file in"
-        lead="You see what it would change before anything is saved. To move from another system, work down this list."
+        title={t('Bring a file in')}
+        lead={t(
+          'You see what it would change before anything is saved. To move from another system, work down this list.',
+        )}
       >
         <div>
           {(Object.keys(KINDS) as ImportKind[]).map((kind) => (
@@ -23,22 +26,30 @@ export function ImportList(): ReactElement {
         </div>
       </Section>
       <PagedTable
-        label="Imports"
+        label={t('Imports')}
         input={{ limit: 20 }}
         load={(input) => client.imports.list.query(input)}
         columns={[
           {
-            header: 'File',
+            header: t('File'),
             cell: ({ id, fileName }) => <Link to={`/imports/${id}`}>{fileName}</Link>,
           },
-          { header: 'Of', cell: ({ kind }) => KINDS[kind].label },
-          { header: 'Status', cell: ({ status }) => <ImportStatus status={status} /> },
-          { header: 'Read', kind: 'number', cell: ({ counts }) => number(counts.read) },
-          { header: 'Rejected', kind: 'number', cell: ({ counts }) => number(counts.rejected) },
-          { header: 'By', cell: ({ actorName }) => actorName },
-          { header: 'When', kind: 'nowrap', cell: ({ createdAt }) => dateTime(createdAt) },
+          { header: t('Of // what an import holds'), cell: ({ kind }) => KINDS[kind].label },
+          { header: t('Status'), cell: ({ status }) => <ImportStatus status={status} /> },
+          {
+            header: t('Read // a number of records'),
+            kind: 'number',
+            cell: ({ counts }) => number(counts.read),
+          },
+          {
+            header: t('Rejected // a number of records'),
+            kind: 'number',
+            cell: ({ counts }) => number(counts.rejected),
+          },
+          { header: t('By // who did it'), cell: ({ actorName }) => actorName },
+          { header: t('When'), kind: 'nowrap', cell: ({ createdAt }) => dateTime(createdAt) },
         ]}
-        empty={{ icon: FileUp, title: 'Nothing has been imported yet' }}
+        empty={{ icon: FileUp, title: t('Nothing has been imported yet') }}
       />
     </>
   );

@@ -1,6 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { t } from '../i18n';
 import { act } from '../shared/actions';
 import { dateTime, dotted } from '../shared/format';
 import { Loaded } from '../shared/loaded';
@@ -43,8 +44,8 @@ export function ImportPage({ importId }: { importId: string }): ReactElement {
   const record = query.data;
   return (
     <Page
-      title={record?.fileName ?? 'Import'}
-      back={{ to: '/imports', label: 'Import and export' }}
+      title={record?.fileName ?? t('Import // a noun')}
+      back={{ to: '/imports', label: t('Import and export') }}
       lead={
         record && (
           <span className="row">

@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useRoute } from 'wouter';
+import { t } from '../i18n';
 import { Page } from '../shared/page';
 import { ExportList } from './export-list';
 import { ImportList } from './import-list';
@@ -7,8 +8,8 @@ import { ImportPage } from './import-page';
 import './imports.css';
 
 const TABS = [
-  { to: '/imports', label: 'Import' },
-  { to: '/imports/export', label: 'Export' },
+  { to: '/imports', label: t('Import') },
+  { to: '/imports/export', label: t('Export') },
 ];
 
 export function ImportsPage(): ReactElement {
@@ -16,7 +17,7 @@ export function ImportsPage(): ReactElement {
   if (params && params.part !== 'export')
     return <ImportPage key={params.part} importId={params.part} />;
   return (
-    <Page title="Import and export" tabs={TABS}>
+    <Page title={t('Import and export')} tabs={TABS}>
       {params ? <ExportList /> : <ImportList />}
     </Page>
   );

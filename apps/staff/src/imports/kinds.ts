@@ -1,5 +1,6 @@
 import type { Outputs } from '@carrel/ui';
 import { BookCopy, BookMarked, BookUp, Coins, Users, type LucideIcon } from 'lucide-react';
+import { t } from '../i18n';
 
 export type ImportDetails = Outputs['imports']['get'];
 export type ImportKind = ImportDetails['kind'];
@@ -8,42 +9,49 @@ export type ImportOptions = ImportDetails['options'];
 interface KindWording {
   label: string;
   icon: LucideIcon;
+  /** It names columns as a file must head them, so those words stay English in every language. */
   hint: string;
-  /** What one created row is. */
-  noun: string;
+  dropLabel: string;
+  /** Heads the number of records that an import creates. */
+  createdLabel: string;
 }
 
 /** In the order in which a library moves in. */
 export const KINDS: Record<ImportKind, KindWording> = {
   catalog: {
-    label: 'Catalog',
+    label: t('Catalog'),
     icon: BookCopy,
-    noun: 'title',
-    hint: 'MARC from another system, or a spreadsheet with title, author, isbn and barcode.',
+    dropLabel: t('Drop a file of catalog here'),
+    createdLabel: t('New titles'),
+    hint: t('MARC from another system, or a spreadsheet with title, author, isbn and barcode.'),
   },
   members: {
-    label: 'Members',
+    label: t('Members'),
     icon: Users,
-    noun: 'member',
-    hint: 'A spreadsheet with card, name, email and tier, or Koha’s patron file.',
+    dropLabel: t('Drop a file of members here'),
+    createdLabel: t('New members'),
+    hint: t('A spreadsheet with card, name, email and tier, or Koha’s patron file.'),
   },
   loans: {
-    label: 'Loans',
+    label: t('Loans'),
     icon: BookUp,
-    noun: 'loan',
-    hint: 'What is out now: card, barcode and due date.',
+    dropLabel: t('Drop a file of loans here'),
+    createdLabel: t('New loans'),
+    hint: t('What is out now: card, barcode and due date.'),
   },
   holds: {
-    label: 'Holds',
+    label: t('Holds'),
     icon: BookMarked,
-    noun: 'hold',
-    hint: 'Who is waiting: card, and a barcode, ISBN or title.',
+    dropLabel: t('Drop a file of holds here'),
+    createdLabel: t('New holds'),
+    hint: t('Who is waiting: card, and a barcode, ISBN or title.'),
   },
   balances: {
-    label: 'Balances',
+    label: t('Balances'),
     icon: Coins,
-    noun: 'balance',
-    hint: 'What members owe: card and amount.',
+    dropLabel: t('Drop a file of balances here'),
+    createdLabel: t('New balances'),
+    hint: t('What members owe: card and amount.'),
   },
 };
 

@@ -1,8 +1,8 @@
 import { Alert, Button } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
 import { client } from '../api';
+import { currentLocale, fromServer, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
-import { count } from '../shared/format';
 import { Section } from '../shared/page';
 import { Stat } from '../shared/stat';
 import { ImportActions } from './import-actions';
@@ -11,39 +11,39 @@ import { Progress } from './progress';
 import type { ReadingProps } from './reading';
 
 const WORDING: Record<ImportDetails['status'], { title: string; lead: string }> = {
-  uploaded: { title: 'Not imported yet', lead: 'Nothing has been saved.' },
-  previewing: { title: 'Checking the file', lead: 'Nothing is being saved.' },
-  previewed: { title: 'What importing would do', lead: 'Nothing has been saved yet.' },
+  uploaded: { title: t('Not imported yet'), lead: t('Nothing has been saved.') },
+  previewing: { title: t('Checking the file'), lead: t('Nothing is being saved.') },
+  previewed: { title: t('What importing would do'), lead: t('Nothing has been saved yet.') },
   importing: {
-    title: 'Importing',
-    lead: 'You can leave this page. The library stays open meanwhile.',
+    title: t('Importing'),
+    lead: t('You can leave this page. The library stays open meanwhile.'),
   },
   imported: {
-    title: 'What was imported',
-    lead: 'For 30 days it can be undone, while its records are unused.',
+    title: t('What was imported'),
+    lead: t('For 30 days it can be undone, while its records are unused.'),
   },
   interrupted: {
-    title: 'Stopped part of the way',
-    lead: 'What is in stays in. Importing the file again finishes the job.',
+    title: t('Stopped part of the way'),
+    lead: t('What is in stays in. Importing the file again finishes the job.'),
   },
-  undoing: { title: 'Undoing', lead: 'You can leave this page.' },
+  undoing: { title: t('Undoing'), lead: t('You can leave this page.') },
   undone: {
-    title: 'This import was undone',
-    lead: 'What it made is gone, and what it changed is as it was.',
+    title: t('This import was undone'),
+    lead: t('What it made is gone, and what it changed is as it was.'),
   },
 };
 
 function Figures({ record: { counts, kind } }: { record: ImportDetails }): ReactElement {
   return (
     <dl className="stats">
-      <Stat label={`New ${KINDS[kind].noun}s`} value={counts.created} />
-      {kind === 'catalog' && <Stat label="New copies" value={counts.copies} />}
-      <Stat label="Updated" value={counts.updated} />
-      <Stat label="Unchanged" value={counts.unchanged} />
+      <Stat label={KINDS[kind].createdLabel} value={counts.created} />
+      {kind === 'catalog' && <Stat label={t('New copies')} value={counts.copies} />}
+      <Stat label={t('Updated // a number of records')} value={counts.updated} />
+      <Stat label={t('Unchanged // a number of records')} value={counts.unchanged} />
       <Stat
-        label="Rejected"
+        label={t('Rejected // a number of records')}
         value={counts.rejected}
-        note={counts.rejected > 0 ? 'See Problems, below' : undefined}
+        note={counts.rejected > 0 ? t('See Problems, below') : undefined}
         isAlarming
       />
     </dl>
@@ -55,22 +55,23 @@ function Failure({ record, previewWith }: ReadingProps): ReactNode {
   if (!failure || failure.code === 'IMPORT_STOPPED') return null;
   if (failure.code === 'MAPPING_NEEDED') {
     return (
-      <Alert tone="warning" title="Say which column is which, below">
-        {failure.message}
+      <Alert tone="warning" title={t('Say which column is which, below')}>
+        {fromServer(failure.message)}
       </Alert>
     );
   }
-  if (failure.code !== 'DATE_ORDER_NEEDED') return <Alert tone="danger">{failure.message}</Alert>;
+  if (failure.code !== 'DATE_ORDER_NEEDED')
+    return <Alert tone="danger">{fromServer(failure.message)}</Alert>;
   return (
-    <Alert tone="warning" title="What does 03/04 mean in this file?">
+    <Alert tone="warning" title={t('What does 03/04 mean in this file?')}>
       <div className="stack">
-        <p>{failure.message}</p>
+        <p>{fromServer(failure.message)}</p>
         <div className="row">
           <Button onPress={() => previewWith({ dateOrder: 'day-first' })}>
-            3 April: day first
+            {t('3 April: day first')}
           </Button>
           <Button onPress={() => previewWith({ dateOrder: 'month-first' })}>
-            March 4: month first
+            {t('March 4: month first')}
           </Button>
         </div>
       </div>
@@ -78,18 +79,26 @@ function Failure({ record, previewWith }: ReadingProps): ReactNode {
   );
 }
 
+function progressOf({ status, percent, counts, description }: ImportDetails): string {
+  if (status === 'undoing')
+    return (percent / 100).toLocaleString(currentLocale(), { style: 'percent' });
+  const count = counts.read;
+  return description?.columns.length
+    ? t('{count, plural, one {# row} other {# rows}} read', { count })
+    : t('{count, plural, one {# record} other {# records}} read', { count });
+}
+
 /** Where an import stands, and what can be done next. */
 export function Outcome({ record, previewWith }: ReadingProps): ReactElement {
-  const { id: importId, status, counts, percent, description } = record;
+  const { id: importId, status, counts, percent } = record;
   const hasFigures = status !== 'uploaded' && status !== 'undoing' && status !== 'undone';
   const lacksCopies =
     status === 'previewed' &&
     record.kind === 'catalog' &&
     counts.created > 0 &&
     counts.copies === 0;
-  const unit = description?.columns.length ? 'row' : 'record';
   const stop = (
-    <ActionButton run={() => client.imports.stop.mutate({ importId })}>Stop</ActionButton>
+    <ActionButton run={() => client.imports.stop.mutate({ importId })}>{t('Stop')}</ActionButton>
   );
   return (
     <Section
@@ -98,19 +107,15 @@ export function Outcome({ record, previewWith }: ReadingProps): ReactElement {
     >
       <Failure record={record} previewWith={previewWith} />
       {isDraft(record) && !record.hasFile && (
-        <Alert tone="warning">The uploaded file is no longer kept. Upload it again.</Alert>
+        <Alert tone="warning">{t('The uploaded file is no longer kept. Upload it again.')}</Alert>
       )}
-      {isRunning(record) && (
-        <Progress
-          label={status === 'undoing' ? `${percent}%` : `${count(counts.read, unit)} read`}
-          percent={percent}
-        />
-      )}
+      {isRunning(record) && <Progress label={progressOf(record)} percent={percent} />}
       {hasFigures && <Figures record={record} />}
       {lacksCopies && (
         <Alert tone="warning">
-          The file has no barcodes, so nothing in it could be lent. Copies can be made for it,
-          below.
+          {t(
+            'The file has no barcodes, so nothing in it could be lent. Copies can be made for it, below.',
+          )}
         </Alert>
       )}
     </Section>

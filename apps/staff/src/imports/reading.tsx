@@ -1,5 +1,6 @@
 import { Switch, type Option } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
+import { t } from '../i18n';
 import { OptionalSelect } from '../shared/fields';
 import { branchOptions, tierOptions } from '../shared/library';
 import { Section } from '../shared/page';
@@ -13,31 +14,36 @@ export interface ReadingProps {
 }
 
 const ENCODINGS: Option[] = [
-  { value: 'utf-8', label: 'Unicode (UTF-8)' },
-  { value: 'windows-1252', label: 'Western European' },
-  { value: 'macintosh', label: 'Western European (Mac)' },
-  { value: 'cp850', label: 'Western European (DOS)' },
-  { value: 'windows-1250', label: 'Central European' },
-  { value: 'windows-1257', label: 'Baltic' },
-  { value: 'windows-1251', label: 'Cyrillic' },
-  { value: 'windows-1253', label: 'Greek' },
-  { value: 'windows-1254', label: 'Turkish' },
-  { value: 'windows-1255', label: 'Hebrew' },
-  { value: 'windows-1256', label: 'Arabic' },
-  { value: 'windows-874', label: 'Thai' },
-  { value: 'gb18030', label: 'Simplified Chinese' },
-  { value: 'big5', label: 'Traditional Chinese' },
-  { value: 'shift_jis', label: 'Japanese' },
-  { value: 'euc-kr', label: 'Korean' },
+  { value: 'utf-8', label: t('Unicode (UTF-8)') },
+  { value: 'windows-1252', label: t('Western European') },
+  { value: 'macintosh', label: t('Western European (Mac)') },
+  { value: 'cp850', label: t('Western European (DOS)') },
+  { value: 'windows-1250', label: t('Central European') },
+  { value: 'windows-1257', label: t('Baltic') },
+  { value: 'windows-1251', label: t('Cyrillic') },
+  { value: 'windows-1253', label: t('Greek') },
+  { value: 'windows-1254', label: t('Turkish') },
+  { value: 'windows-1255', label: t('Hebrew') },
+  { value: 'windows-1256', label: t('Arabic') },
+  { value: 'windows-874', label: t('Thai') },
+  { value: 'gb18030', label: t('Simplified Chinese') },
+  { value: 'big5', label: t('Traditional Chinese') },
+  { value: 'shift_jis', label: t('Japanese') },
+  { value: 'euc-kr', label: t('Korean') },
 ];
 const HEADER_ROWS: Option[] = Array.from({ length: 31 }, (_, row) => ({
   value: String(row),
-  label: row === 0 ? 'There is none' : `Row ${row}`,
+  label: row === 0 ? t('There is none // no header row') : t('Row {row}', { row }),
 }));
 const DATE_ORDERS = [
-  { value: 'day-first', label: 'Day first: 31/12/2026' },
-  { value: 'month-first', label: 'Month first: 12/31/2026' },
+  { value: 'day-first', label: t('Day first: 31/12/2026') },
+  { value: 'month-first', label: t('Month first: 12/31/2026') },
 ] as const;
+
+/** The choice that leaves it to Carrel, with what Carrel found if that is known. */
+function automatic(found?: string | null): string {
+  return found ? t('Automatic ({found})', { found }) : t('Automatic // detected in a file');
+}
 
 /** A choice for each of the old system's codes that names no tier or branch here. */
 function CodeChoices({
@@ -58,8 +64,8 @@ function CodeChoices({
     .map((code) => (
       <OptionalSelect
         key={code}
-        label={`${of === 'tiers' ? 'Tier' : 'Branch'} for “${code}”`}
-        none="Not chosen"
+        label={t(of === 'tiers' ? 'Tier for “{code}”' : 'Branch for “{code}”', { code })}
+        none={t('Not chosen')}
         options={of === 'tiers' ? tierOptions() : branchOptions()}
         value={chosen[code]}
         onChange={(id) => choose(code, id)}
@@ -73,8 +79,8 @@ function SheetChoices({ record: { description, options }, previewWith }: Reading
     <>
       {description.sheets.length > 1 && (
         <OptionalSelect
-          label="Sheet"
-          none={options.sheet ? 'Automatic' : `Automatic (${description.sheet})`}
+          label={t('Sheet')}
+          none={automatic(options.sheet ? null : description.sheet)}
           options={description.sheets.map((name) => ({ value: name, label: name }))}
           value={options.sheet}
           onChange={(sheet) =>
@@ -83,8 +89,8 @@ function SheetChoices({ record: { description, options }, previewWith }: Reading
         />
       )}
       <OptionalSelect
-        label="Header"
-        none="Automatic"
+        label={t('Header')}
+        none={automatic()}
         options={HEADER_ROWS}
         value={options.headerRow?.toString()}
         onChange={(row) =>
@@ -92,8 +98,8 @@ function SheetChoices({ record: { description, options }, previewWith }: Reading
         }
       />
       <OptionalSelect
-        label="Dates"
-        none="Automatic"
+        label={t('Dates')}
+        none={automatic()}
         options={DATE_ORDERS}
         value={options.dateOrder}
         onChange={(dateOrder) => previewWith({ dateOrder: dateOrder ?? undefined })}
@@ -109,26 +115,24 @@ export function Reading(props: ReadingProps): ReactElement | null {
   if (!description) return null;
   return (
     <Section
-      title="How the file is read"
-      lead="Change anything here, and the file is checked again."
+      title={t('How the file is read')}
+      lead={t('Change anything here, and the file is checked again.')}
     >
       {record.kind === 'catalog' && (
         <Switch
-          hint="Each gets a new barcode. You can print its label afterwards."
+          hint={t('Each gets a new barcode. You can print its label afterwards.')}
           isSelected={options.makeCopies ?? false}
           onChange={(makeCopies) => previewWith({ makeCopies })}
         >
-          Make a copy wherever the file gives no barcode
+          {t('Make a copy wherever the file gives no barcode')}
         </Switch>
       )}
       <div className="fields">
         <SheetChoices {...props} />
         {description.encoding && (
           <OptionalSelect
-            label="Letters and accents"
-            none={
-              options.encoding ? 'Automatic' : `Automatic (${description.encoding.toUpperCase()})`
-            }
+            label={t('Letters and accents')}
+            none={automatic(options.encoding ? null : description.encoding.toUpperCase())}
             options={ENCODINGS}
             value={options.encoding}
             onChange={(encoding) => previewWith({ encoding: encoding ?? undefined, columns: {} })}

@@ -1,8 +1,14 @@
+import { fromServer, t } from '../i18n';
 import type { ImportKind } from './kinds';
 
 interface UploadAnswer {
   importId?: string;
   error?: { message?: string };
+}
+
+function whyNotUploaded({ name }: File, message: string | undefined): string {
+  if (message !== undefined) return fromServer(message);
+  return t('“{name}” could not be uploaded. Check the connection and try again.', { name });
 }
 
 /** Answers with the id of the new import. Unlike `fetch`, this request tells its progress. */
@@ -26,13 +32,7 @@ export function upload(
     request.addEventListener('loadend', () => {
       const answer: UploadAnswer | null = request.response;
       if (answer?.importId) resolve(answer.importId);
-      else
-        reject(
-          new Error(
-            answer?.error?.message ??
-              `“${file.name}” could not be uploaded. Check the connection and try again.`,
-          ),
-        );
+      else reject(new Error(whyNotUploaded(file, answer?.error?.message)));
     });
     request.send(file);
   });
