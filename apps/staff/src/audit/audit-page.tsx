@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { trpc } from '../api';
+import { t } from '../i18n';
 import { BranchFilter, DateFilter, SelectFilter } from '../shared/filters';
 import { isAdmin } from '../shared/library';
 import { Page } from '../shared/page';
@@ -10,27 +11,27 @@ import { useUrlState } from '../shared/url-state';
 import { AuditTable } from './audit-table';
 
 const TYPES = Object.entries({
-  'loan.': 'Loans',
-  'loan.undone': 'Undone actions',
-  'hold.': 'Holds',
-  'ledger.': 'Money',
-  'ledger.waived': 'Waivers',
-  'member.': 'Members',
-  'title.': 'Titles',
-  'copy.': 'Copies',
-  'stocktake.': 'Stocktakes',
-  'import.': 'Imports',
-  'export.': 'Exports',
-  'offline.': 'Offline conflicts',
-  notice: 'Notices',
-  'settings.': 'Settings',
-  'tier.': 'Tiers',
-  'rule.': 'Loan rules',
-  'branch.': 'Hours and addresses',
-  'staff.': 'Staff and sign-ins',
-  'kiosk.': 'Kiosks',
-  'token.': 'API tokens',
-  'backup.': 'Backups',
+  'loan.': t('Loans'),
+  'loan.undone': t('Undone actions'),
+  'hold.': t('Holds'),
+  'ledger.': t('Money'),
+  'ledger.waived': t('Waivers'),
+  'member.': t('Members'),
+  'title.': t('Titles'),
+  'copy.': t('Copies'),
+  'stocktake.': t('Stocktakes'),
+  'import.': t('Imports'),
+  'export.': t('Exports'),
+  'offline.': t('Offline conflicts'),
+  notice: t('Notices'),
+  'settings.': t('Settings'),
+  'tier.': t('Tiers'),
+  'rule.': t('Loan rules'),
+  'branch.': t('Hours and addresses'),
+  'staff.': t('Staff and sign-ins'),
+  'kiosk.': t('Kiosks'),
+  'token.': t('API tokens'),
+  'backup.': t('Backups'),
 }).map(([value, label]) => ({ value, label }));
 
 function ActorFilter(): ReactElement | undefined {
@@ -41,15 +42,15 @@ function ActorFilter(): ReactElement | undefined {
     return (
       <SelectFilter
         name="by"
-        label="By"
-        none="By anyone"
+        label={t('By // who did it')}
+        none={t('By anyone')}
         options={staff.map(({ id, name }) => ({ value: id, label: name }))}
       />
     );
   }
   return by ? (
     <Button onPress={() => url.set({ by: null })}>
-      By one person or device <X />
+      {t('By one person or device')} <X />
     </Button>
   ) : undefined;
 }
@@ -66,18 +67,23 @@ export function AuditPage(): ReactElement {
     withReason,
   };
   return (
-    <Page title="Audit trail" lead="Every change, who made it and why.">
+    <Page title={t('Audit trail')} lead={t('Every change, who made it and why.')}>
       <div className="toolbar">
-        <SelectFilter name="type" label="Kind" none="Everything" options={TYPES} />
+        <SelectFilter
+          name="type"
+          label={t('Kind // of event')}
+          none={t('Everything')}
+          options={TYPES}
+        />
         <ActorFilter />
         <BranchFilter />
-        <DateFilter name="from" label="From" />
-        <DateFilter name="to" label="To" />
+        <DateFilter name="from" label={t('From // a date')} />
+        <DateFilter name="to" label={t('To // a date')} />
         <Switch
           isSelected={withReason}
           onChange={(isOn) => url.set({ reason: isOn ? 'given' : null })}
         >
-          With a reason
+          {t('With a reason')}
         </Switch>
       </div>
       <AuditTable filter={filter} />

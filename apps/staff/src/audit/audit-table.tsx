@@ -4,12 +4,14 @@ import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { client } from '../api';
 import { printReceipts } from '../desk/slips';
+import { fromServer, t } from '../i18n';
 import { act, confirm, MoreMenu } from '../shared/actions';
-import { clockTime, date, dotted, words } from '../shared/format';
+import { clockTime, date, dotted } from '../shared/format';
 import { branchName, hasBranches } from '../shared/library';
 import { MemberLink } from '../shared/links';
 import { PagedTable } from '../shared/paged-table';
-import { eventDetail, eventName, type AuditEntry } from './event-words';
+import { eventName } from './event-names';
+import { actorOf, eventDetail, type AuditEntry } from './event-words';
 
 const WITH_RECEIPTS = new Set([
   'loan.opened',
@@ -19,14 +21,25 @@ const WITH_RECEIPTS = new Set([
   'ledger.refunded',
 ]);
 
+const ACTOR_KINDS: Record<AuditEntry['actorKind'], string> = {
+  staff: t('Staff'),
+  member: t('Member'),
+  kiosk: t('Kiosk'),
+  token: t('Token'),
+  system: t('System'),
+  visitor: t('Visitor'),
+};
+
 function actionsFor({ seq, type, undoable, title }: AuditEntry): ReactElement {
   const undo = (): void =>
     confirm({
-      title: `Undo “${eventName(type)}”?`,
-      body: `The loan of “${title}” goes back to how it was before, with any hold and fine.`,
-      label: 'Undo',
+      title: t('Undo “{action}”?', { action: eventName(type) }),
+      body: t('The loan of “{title}” goes back to how it was before, with any hold and fine.', {
+        title: title ?? '',
+      }),
+      label: t('Undo'),
       reason: 'optional',
-      done: 'Undone.',
+      done: t('Undone.'),
       run: (reason, override) =>
         client.circulation.undo.mutate({ actionId: seq, reason: reason || undefined, override }),
     });
@@ -34,11 +47,11 @@ function actionsFor({ seq, type, undoable, title }: AuditEntry): ReactElement {
     printReceipts(await client.circulation.receipts.query({ receiptIds: [seq] }));
   return (
     <MoreMenu
-      about={`entry ${seq}`}
+      label={t('More for entry {seq}', { seq })}
       actions={[
-        undoable && { label: 'Undo', icon: Undo2, onAction: undo },
+        undoable && { label: t('Undo'), icon: Undo2, onAction: undo },
         WITH_RECEIPTS.has(type) && {
-          label: 'Print the receipt',
+          label: t('Print the receipt'),
           icon: Printer,
           onAction: () => void act(reprint),
         },
@@ -52,7 +65,7 @@ function whatHappened(entry: AuditEntry): ReactElement {
     <>
       <strong>{eventName(entry.type)}</strong>
       <small className="clamp">{eventDetail(entry)}</small>
-      {entry.reason && <q>{entry.reason}</q>}
+      {entry.reason && <q>{fromServer(entry.reason)}</q>}
     </>
   );
 }
@@ -73,8 +86,9 @@ function aboutWhat({ titleId, title, copyId, barcode }: AuditEntry): ReactElemen
   );
 }
 
-function byWhom({ actorName, actorKind, actorId, branchId, device }: AuditEntry): ReactElement {
-  const name = actorName ?? words(actorKind);
+function byWhom(entry: AuditEntry): ReactElement {
+  const { actorKind, actorId, branchId, device } = entry;
+  const name = actorOf(entry) ?? ACTOR_KINDS[actorKind];
   return (
     <>
       {actorId ? (
@@ -94,13 +108,13 @@ function byWhom({ actorName, actorKind, actorId, branchId, device }: AuditEntry)
 export function AuditTable({ filter }: { filter: Inputs['audit']['list'] }): ReactElement {
   return (
     <PagedTable
-      label="Audit trail"
+      label={t('Audit trail')}
       input={filter}
       load={(input) => client.audit.list.query(input)}
       keyOf={({ seq }) => String(seq)}
       columns={[
         {
-          header: 'When',
+          header: t('When'),
           kind: 'nowrap',
           cell: ({ at }) => (
             <>
@@ -109,17 +123,17 @@ export function AuditTable({ filter }: { filter: Inputs['audit']['list'] }): Rea
             </>
           ),
         },
-        { header: 'What', cell: whatHappened },
-        !filter.copyId && { header: 'Title', cell: aboutWhat },
+        { header: t('What'), cell: whatHappened },
+        !filter.copyId && { header: t('Title'), cell: aboutWhat },
         !filter.memberId && {
-          header: 'Member',
+          header: t('Member'),
           cell: ({ memberId, memberName }) =>
             memberId && <MemberLink id={memberId} name={memberName} />,
         },
-        { header: 'By', cell: byWhom },
-        { header: 'Actions', kind: 'actions', cell: actionsFor },
+        { header: t('By // who did it'), cell: byWhom },
+        { header: t('Actions'), kind: 'actions', cell: actionsFor },
       ]}
-      empty={{ icon: History, title: 'Nothing is recorded here' }}
+      empty={{ icon: History, title: t('Nothing is recorded here') }}
     />
   );
 }

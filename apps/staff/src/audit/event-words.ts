@@ -1,51 +1,37 @@
 import type { Outputs } from '@carrel/ui';
-import { date, dateTime, dotted, money, words } from '../shared/format';
+import { fromServer, t } from '../i18n';
+import { date, dateTime, dotted, money } from '../shared/format';
+import { isNamed, nameOf } from '../shared/names';
+import { codeName } from './code-names';
+import { spelledOut } from './event-names';
+import { fieldName } from './field-names';
 
 export type AuditEntry = Outputs['audit']['list']['items'][number];
 
-/** Any other type reads well enough as it is: `hold.placed` becomes "Hold placed". */
-const NAMES: Record<string, string> = {
-  'loan.opened': 'Lent',
-  'loan.returned': 'Returned',
-  'loan.renewed': 'Renewed',
-  'loan.lost': 'Lost on loan',
-  'loan.undone': 'Undone',
-  'loan.came_near_due': 'Due soon',
-  'loan.became_overdue': 'Overdue',
-  'hold.readied': 'Hold ready',
-  'hold.sent': 'Hold sent in transit',
-  'hold.came_near_expiry': 'Hold expires soon',
-  'copy.routed': 'Copy scanned in',
-  'ledger.charged': 'Charged',
-  'ledger.paid': 'Paid',
-  'ledger.waived': 'Waived',
-  'ledger.corrected': 'Charge lowered',
-  'ledger.refunded': 'Refunded',
-  'member.pin_changed': 'PIN changed',
-  'network.devices_let_in': 'Other devices let in',
-  'network.devices_kept_out': 'Other devices kept out',
-  'staff.signed_in': 'Signed in',
-};
-
 const AMOUNTS =
-  /^(amount|balance|fine|finePerDay|fineCap|maxDebt|suspendAbove|defaultReplacementPrice)$/;
-const CODES = /^(category|method|fields|overridden|role|format|kind)$/;
+  /^(amount|balance|fine|finePerDay|perDay|fineCap|maxDebt|suspendAbove|defaultReplacementPrice)$/;
+const TIMES = /(On|At|Dates|^backdatedTo)$/;
 const UNSHOWN = /^(id|dueAt|.*Ids?)$/;
 
-export function eventName(type: string): string {
-  return NAMES[type] ?? words(type);
+/** Carrel's own actors, such as the schedule, are named by the server. */
+export function actorOf({ actorKind, actorName }: AuditEntry): string | null {
+  return actorKind === 'system' && actorName ? fromServer(actorName) : actorName;
+}
+
+function statusName(status: string): string {
+  return isNamed(status) ? nameOf(status) : spelledOut(status);
 }
 
 function valueText(name: string, value: unknown): string {
-  if (value === null) return 'none';
+  if (value === null) return t('none // no value');
   if (Array.isArray(value)) return value.map((each) => valueText(name, each)).join(', ');
-  if (typeof value === 'boolean') return value ? 'yes' : 'no';
+  if (typeof value === 'boolean') return value ? t('yes') : t('no');
   if (typeof value === 'number')
     return AMOUNTS.test(name) ? money(name === 'amount' ? Math.abs(value) : value) : String(value);
   if (typeof value !== 'string') return `(${describeData(value as object)})`;
-  const isTime = /^\d{4}-\d\d-\d\d/.test(value) && /(On|At|Dates)$/.test(name);
+  const isTime = /^\d{4}-\d\d-\d\d/.test(value) && TIMES.test(name);
   if (isTime) return value.includes('T') ? dateTime(value) : date(value);
-  return CODES.test(name) ? words(value).toLowerCase() : value;
+  return codeName(name, value) ?? value;
 }
 
 function describeData(data: object): string {
@@ -57,7 +43,14 @@ function describeData(data: object): string {
       value !== 0 &&
       String(value) !== '',
   );
-  return dotted(...shown.map(([name, value]) => `${words(name)} ${valueText(name, value)}`));
+  return dotted(
+    ...shown.map(([name, value]) =>
+      t('{field} {value} // a field and its value', {
+        field: fieldName(name),
+        value: valueText(name, value),
+      }),
+    ),
+  );
 }
 
 /** What an event's data says, in a line. */
@@ -67,14 +60,16 @@ export function eventDetail({ type, data }: AuditEntry): string {
     return dotted(
       ...changes.map(([name, { from, to }]) =>
         name === 'logoId'
-          ? 'Logo'
-          : `${words(name)}: ${valueText(name, from)} → ${valueText(name, to)}`,
+          ? fieldName(name)
+          : `${fieldName(name)}: ${valueText(name, from)} → ${valueText(name, to)}`,
       ),
     );
   }
   const { from, to, ...rest } = data;
   return dotted(
-    [from, to].flatMap((status) => (typeof status === 'string' ? words(status) : [])).join(' → '),
+    [from, to]
+      .flatMap((status) => (typeof status === 'string' ? statusName(status) : []))
+      .join(' → '),
     describeData(rest),
   );
 }
