@@ -1,4 +1,5 @@
 import type { ReactElement } from 'react';
+import { t } from '../i18n';
 import { number } from '../shared/format';
 
 const GRID_LINES = 4;
@@ -68,7 +69,7 @@ export function BarChart<Point>({
             ))}
           </div>
         ))}
-        {highest === 0 && <p className="chart__nothing">Nothing to show</p>}
+        {highest === 0 && <p className="chart__nothing">{t('Nothing to show')}</p>}
       </div>
       <p className="visually-hidden">
         {spoken.map((point) => `${labelOf(point)}: ${figuresOf(point).join(', ')}. `)}

@@ -2,17 +2,29 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ChartColumn } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, NOT_LIVE, trpc } from '../api';
+import { t } from '../i18n';
 import { CsvButton } from '../shared/csv-button';
-import { number, words } from '../shared/format';
+import { number } from '../shared/format';
 import { TitleLink } from '../shared/links';
 import { Loaded } from '../shared/loaded';
 import { loadAll, PagedTable } from '../shared/paged-table';
 import { Stat } from '../shared/stat';
 import { Table } from '../shared/table';
 import { BarChart, Meter } from './bar-chart';
-import { periodName, RangeToolbar, useRange } from './date-range';
+import { INTERVAL_NAMES, periodName, RangeToolbar, useRange, type Interval } from './date-range';
 
 const FIGURES = ['checkouts', 'returns', 'renewals'] as const;
+const FIGURE_NAMES: Record<(typeof FIGURES)[number], string> = {
+  checkouts: t('Checkouts'),
+  returns: t('Returns'),
+  renewals: t('Renewals'),
+};
+const CHART_NAMES: Record<Interval, string> = {
+  day: t('Circulation by day'),
+  week: t('Circulation by week'),
+  month: t('Circulation by month'),
+  year: t('Circulation by year'),
+};
 
 export const WHOLE_PAGES = { limit: 2000 };
 
@@ -25,16 +37,19 @@ export function CirculationReport(): ReactElement {
   });
   const rows = async (): Promise<Record<string, string | number>[]> =>
     (await client.reports.circulation.query(range)).periods.map((period) => ({
-      From: period.from,
-      To: period.to,
-      Checkouts: period.checkouts,
-      Returns: period.returns,
-      Renewals: period.renewals,
+      [t('From // a date')]: period.from,
+      [t('To // a date')]: period.to,
+      [t('Checkouts')]: period.checkouts,
+      [t('Returns')]: period.returns,
+      [t('Renewals')]: period.renewals,
     }));
   return (
     <>
       <RangeToolbar>
-        <CsvButton name={`Circulation ${range.from} to ${range.to}`} load={rows} />
+        <CsvButton
+          name={t('Circulation {from} to {to}', { from: range.from, to: range.to })}
+          load={rows}
+        />
       </RangeToolbar>
       <Loaded query={query}>
         {({ interval, periods, totals }) => (
@@ -42,31 +57,34 @@ export function CirculationReport(): ReactElement {
             <div className="card stack">
               <dl className="stats">
                 {FIGURES.map((name) => (
-                  <Stat key={name} label={words(name)} value={totals[name]} />
+                  <Stat key={name} label={FIGURE_NAMES[name]} value={totals[name]} />
                 ))}
               </dl>
               <BarChart
-                label={`Circulation by ${interval}`}
+                label={CHART_NAMES[interval]}
                 points={periods}
                 labelOf={({ from }) => periodName(interval, from, true)}
                 series={FIGURES.map((name) => ({
-                  name: words(name),
+                  name: FIGURE_NAMES[name],
                   figure: (period: (typeof periods)[number]) => period[name],
                 }))}
               />
             </div>
             <Table
-              label="Circulation"
+              label={t('Circulation')}
               rows={periods.toReversed()}
               columns={[
-                { header: words(interval), cell: ({ from }) => periodName(interval, from) },
+                {
+                  header: INTERVAL_NAMES[interval],
+                  cell: ({ from }) => periodName(interval, from),
+                },
                 ...FIGURES.map((name) => ({
-                  header: words(name),
+                  header: FIGURE_NAMES[name],
                   kind: 'number' as const,
                   cell: (period: (typeof periods)[number]) => number(period[name]),
                 })),
               ]}
-              empty={{ icon: ChartColumn, title: 'No dates' }}
+              empty={{ icon: ChartColumn, title: t('No dates') }}
             />
           </div>
         )}
@@ -81,17 +99,20 @@ export function PopularReport(): ReactElement {
     (
       await loadAll((cursor) => client.reports.popular.query({ ...range, ...WHOLE_PAGES, cursor }))
     ).map(({ title, loans }) => ({
-      Title: title.title,
-      Authors: title.authors.join('; '),
-      Loans: loans,
+      [t('Title')]: title.title,
+      [t('Authors')]: title.authors.join('; '),
+      [t('Loans')]: loans,
     }));
   return (
     <>
       <RangeToolbar>
-        <CsvButton name={`Popular titles ${range.from} to ${range.to}`} load={rows} />
+        <CsvButton
+          name={t('Popular titles {from} to {to}', { from: range.from, to: range.to })}
+          load={rows}
+        />
       </RangeToolbar>
       <PagedTable
-        label="Popular titles"
+        label={t('Popular titles')}
         isLive={false}
         input={range}
         load={async (input) => {
@@ -102,15 +123,15 @@ export function PopularReport(): ReactElement {
           };
         }}
         columns={[
-          { header: 'Title', cell: ({ title }) => <TitleLink title={title} /> },
-          { header: 'Loans', kind: 'number', cell: ({ loans }) => number(loans) },
+          { header: t('Title'), cell: ({ title }) => <TitleLink title={title} /> },
+          { header: t('Loans'), kind: 'number', cell: ({ loans }) => number(loans) },
           {
-            header: 'Loans, as a bar',
+            header: t('Loans, as a bar'),
             kind: 'actions',
             cell: ({ loans, most }) => <Meter value={loans} most={most} />,
           },
         ]}
-        empty={{ icon: ChartColumn, title: 'Nothing was lent on these dates' }}
+        empty={{ icon: ChartColumn, title: t('Nothing was lent on these dates') }}
       />
     </>
   );

@@ -2,10 +2,11 @@ import { useQuery } from '@tanstack/react-query';
 import { BookCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, NOT_LIVE, trpc } from '../api';
+import { t } from '../i18n';
 import type { CsvRow } from '../shared/csv';
 import { CsvButton } from '../shared/csv-button';
 import { BranchFilter } from '../shared/filters';
-import { count, date, dotted, money } from '../shared/format';
+import { date, dotted, money } from '../shared/format';
 import { MemberLink, TitleLink } from '../shared/links';
 import { Loaded } from '../shared/loaded';
 import { Section } from '../shared/page';
@@ -19,15 +20,15 @@ async function overdueRows(branchId: string | undefined): Promise<CsvRow[]> {
     client.reports.overdues.query({ branchId, cursor, limit: 200 }),
   );
   return overdues.map(({ member, title, barcode, dueOn, daysOverdue, accruingFine }) => ({
-    Member: member.name,
-    Card: member.card,
-    Email: member.email,
-    Phone: member.phone,
-    Title: title.title,
-    Barcode: barcode,
-    Due: dueOn,
-    'Days overdue': daysOverdue,
-    'Fine so far': decimal(accruingFine),
+    [t('Member')]: member.name,
+    [t('Card')]: member.card,
+    [t('Email')]: member.email,
+    [t('Phone')]: member.phone,
+    [t('Title')]: title.title,
+    [t('Barcode')]: barcode,
+    [t('Due // a date')]: dueOn,
+    [t('Days overdue')]: daysOverdue,
+    [t('Fine so far')]: decimal(accruingFine),
   }));
 }
 
@@ -37,41 +38,43 @@ export function OverdueReport(): ReactElement {
   return (
     <>
       <Section
-        title="How long overdue"
+        title={t('How long overdue')}
         actions={
           <>
             <BranchFilter />
-            <CsvButton name="Overdues" load={() => overdueRows(branchId)} />
+            <CsvButton name={t('Overdues')} load={() => overdueRows(branchId)} />
           </>
         }
       >
         <Loaded query={ages}>
           {(groups) => (
             <BarChart
-              label="Overdue loans by age"
+              label={t('Overdue loans by age')}
               points={groups}
               labelOf={({ fromDays, toDays }) =>
-                toDays ? `${fromDays}–${toDays} days` : `Over ${fromDays - 1} days`
+                toDays
+                  ? t('{fromDays}–{toDays} days', { fromDays, toDays })
+                  : t('Over {count, plural, one {# day} other {# days}}', { count: fromDays - 1 })
               }
-              series={[{ name: 'Loans', figure: ({ loans }) => loans }]}
+              series={[{ name: t('Loans'), figure: ({ loans }) => loans }]}
             />
           )}
         </Loaded>
       </Section>
       <PagedTable
-        label="Overdues"
+        label={t('Overdues')}
         isLive={false}
         input={{ branchId }}
         load={(input) => client.reports.overdues.query(input)}
         columns={[
           {
-            header: 'Title',
+            header: t('Title'),
             cell: ({ title, copyId, barcode }) => (
               <TitleLink title={title} copy={{ id: copyId, barcode }} />
             ),
           },
           {
-            header: 'Member',
+            header: t('Member'),
             cell: ({ member }) => (
               <>
                 <MemberLink {...member} />
@@ -80,22 +83,22 @@ export function OverdueReport(): ReactElement {
             ),
           },
           {
-            header: 'Overdue',
+            header: t('Overdue // by how long'),
             kind: 'nowrap',
             cell: ({ daysOverdue, dueOn }) => (
               <>
-                {count(daysOverdue, 'day')}
-                <small>Was due {date(dueOn)}</small>
+                {t('{count, plural, one {# day} other {# days}}', { count: daysOverdue })}
+                <small>{t('Was due {date}', { date: date(dueOn) })}</small>
               </>
             ),
           },
           {
-            header: 'Fine so far',
+            header: t('Fine so far'),
             kind: 'number',
             cell: ({ accruingFine }) => money(accruingFine),
           },
         ]}
-        empty={{ icon: BookCheck, title: 'Nothing is overdue' }}
+        empty={{ icon: BookCheck, title: t('Nothing is overdue') }}
       />
     </>
   );

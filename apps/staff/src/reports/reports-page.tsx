@@ -1,5 +1,6 @@
 import type { ReactElement } from 'react';
 import { useLocation } from 'wouter';
+import { t } from '../i18n';
 import { Page } from '../shared/page';
 import { useUrlState, withQuery } from '../shared/url-state';
 import { CirculationReport, PopularReport } from './circulation-report';
@@ -8,22 +9,22 @@ import { RevenueReport } from './revenue-report';
 import { NeverBorrowedReport, QueueReport } from './stock-reports';
 
 const REPORTS = [
-  { to: '/reports', label: 'Circulation', Report: CirculationReport },
-  { to: '/reports/popular', label: 'Popular titles', Report: PopularReport },
-  { to: '/reports/overdues', label: 'Overdues', Report: OverdueReport },
-  { to: '/reports/revenue', label: 'Revenue and waivers', Report: RevenueReport },
-  { to: '/reports/queues', label: 'Long queues', Report: QueueReport },
-  { to: '/reports/never-borrowed', label: 'Never borrowed', Report: NeverBorrowedReport },
+  { to: '/reports', label: t('Circulation'), component: CirculationReport },
+  { to: '/reports/popular', label: t('Popular titles'), component: PopularReport },
+  { to: '/reports/overdues', label: t('Overdues'), component: OverdueReport },
+  { to: '/reports/revenue', label: t('Revenue and waivers'), component: RevenueReport },
+  { to: '/reports/queues', label: t('Long queues'), component: QueueReport },
+  { to: '/reports/never-borrowed', label: t('Never borrowed'), component: NeverBorrowedReport },
 ] as const;
 
 export function ReportsPage(): ReactElement {
   const [path] = useLocation();
   const url = useUrlState();
-  const { Report } = REPORTS.find(({ to }) => to === path) ?? REPORTS[0];
+  const { component: Report } = REPORTS.find(({ to }) => to === path) ?? REPORTS[0];
   const kept = { from: url.get('from'), to: url.get('to'), branch: url.get('branch') };
   return (
     <Page
-      title="Reports"
+      title={t('Reports')}
       tabs={REPORTS.map(({ to, label }) => ({ to: withQuery(to, kept), label }))}
     >
       <Report />

@@ -1,11 +1,13 @@
 import { BookCheck, BookMarked } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import type { CsvRow } from '../shared/csv';
 import { CsvButton } from '../shared/csv-button';
 import { BranchFilter, DateFilter } from '../shared/filters';
-import { date, placeOf, words } from '../shared/format';
+import { date, placeOf } from '../shared/format';
 import { CopyLink, TitleLink } from '../shared/links';
+import { nameOf } from '../shared/names';
 import { loadAll, PagedTable } from '../shared/paged-table';
 import { useUrlState } from '../shared/url-state';
 import { Meter } from './bar-chart';
@@ -21,42 +23,42 @@ export function QueueReport(): ReactElement {
     (
       await loadAll((cursor) => client.reports.queues.query({ branchId, cursor, ...WHOLE_PAGES }))
     ).map(({ title, holds, copies, oldestPlacedAt }) => ({
-      Title: title.title,
-      Authors: title.authors.join('; '),
-      Holds: holds,
-      Copies: copies,
-      'Oldest hold': oldestPlacedAt,
+      [t('Title')]: title.title,
+      [t('Authors')]: title.authors.join('; '),
+      [t('Holds')]: holds,
+      [t('Copies')]: copies,
+      [t('Oldest hold')]: oldestPlacedAt,
     }));
   return (
     <>
       <div className="toolbar">
-        <p className="muted">Most holds to a copy first: the titles to buy more of.</p>
+        <p className="muted">{t('Most holds to a copy first: the titles to buy more of.')}</p>
         <div className="toolbar__end">
           <BranchFilter />
-          <CsvButton name="Long queues" load={rows} />
+          <CsvButton name={t('Long queues')} load={rows} />
         </div>
       </div>
       <PagedTable
-        label="Long queues"
+        label={t('Long queues')}
         isLive={false}
         input={{ branchId }}
         load={(input) => client.reports.queues.query(input)}
         columns={[
-          { header: 'Title', cell: ({ title }) => <TitleLink title={title} /> },
+          { header: t('Title'), cell: ({ title }) => <TitleLink title={title} /> },
           {
-            header: 'Oldest hold',
+            header: t('Oldest hold'),
             kind: 'nowrap',
             cell: ({ oldestPlacedAt }) => date(oldestPlacedAt),
           },
-          { header: 'Holds', kind: 'number', cell: ({ holds }) => holds },
-          { header: 'Copies', kind: 'number', cell: ({ copies }) => copies },
+          { header: t('Holds'), kind: 'number', cell: ({ holds }) => holds },
+          { header: t('Copies'), kind: 'number', cell: ({ copies }) => copies },
           {
-            header: 'Holds to a copy',
+            header: t('Holds to a copy'),
             kind: 'actions',
             cell: ({ holds, copies }) => <Meter value={holds / copies} most={LONG_QUEUE} />,
           },
         ]}
-        empty={{ icon: BookMarked, title: 'Nobody is waiting for anything' }}
+        empty={{ icon: BookMarked, title: t('Nobody is waiting for anything') }}
       />
     </>
   );
@@ -71,34 +73,34 @@ export function NeverBorrowedReport(): ReactElement {
         client.reports.neverBorrowed.query({ ...filter, cursor, ...WHOLE_PAGES }),
       )
     ).map((copy) => ({
-      Rack: copy.rack,
-      Shelf: copy.shelf,
-      'Call number': copy.callNumber,
-      Title: copy.title.title,
-      Barcode: copy.barcode,
-      Format: words(copy.format),
-      Acquired: copy.purchaseDate ?? copy.createdAt.slice(0, 10),
-      Price: copy.price === null ? null : decimal(copy.price),
+      [t('Rack')]: copy.rack,
+      [t('Shelf')]: copy.shelf,
+      [t('Call number')]: copy.callNumber,
+      [t('Title')]: copy.title.title,
+      [t('Barcode')]: copy.barcode,
+      [t('Format')]: nameOf(copy.format),
+      [t('Acquired')]: copy.purchaseDate ?? copy.createdAt.slice(0, 10),
+      [t('Price')]: copy.price === null ? null : decimal(copy.price),
     }));
   return (
     <>
       <div className="toolbar">
-        <DateFilter name="acquired" label="Acquired by" />
+        <DateFilter name="acquired" label={t('Acquired by')} />
         <BranchFilter />
         <div className="toolbar__end">
-          <CsvButton name="Never borrowed" load={rows} />
+          <CsvButton name={t('Never borrowed')} load={rows} />
         </div>
       </div>
       <PagedTable
-        label="Never borrowed"
+        label={t('Never borrowed')}
         isLive={false}
         input={filter}
         load={(input) => client.reports.neverBorrowed.query(input)}
         columns={[
-          { header: 'Title', cell: ({ title }) => <TitleLink title={title} /> },
-          { header: 'Barcode', kind: 'nowrap', cell: (copy) => <CopyLink {...copy} /> },
+          { header: t('Title'), cell: ({ title }) => <TitleLink title={title} /> },
+          { header: t('Barcode'), kind: 'nowrap', cell: (copy) => <CopyLink {...copy} /> },
           {
-            header: 'Shelved',
+            header: t('Shelved'),
             cell: (copy) => (
               <>
                 {copy.callNumber}
@@ -107,12 +109,12 @@ export function NeverBorrowedReport(): ReactElement {
             ),
           },
           {
-            header: 'Acquired',
+            header: t('Acquired'),
             kind: 'nowrap',
             cell: ({ purchaseDate, createdAt }) => date(purchaseDate ?? createdAt),
           },
         ]}
-        empty={{ icon: BookCheck, title: 'No copy has sat unborrowed' }}
+        empty={{ icon: BookCheck, title: t('No copy has sat unborrowed') }}
       />
     </>
   );

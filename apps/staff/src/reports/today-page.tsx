@@ -3,11 +3,13 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { trpc } from '../api';
-import { eventName } from '../audit/event-words';
+import { eventName } from '../audit/event-names';
+import { actorOf } from '../audit/event-words';
 import { ToDo } from '../desk/desk-home';
+import { currentLocale, t } from '../i18n';
 import { BranchFilter } from '../shared/filters';
 import { clockTime, dotted, formatTime, money } from '../shared/format';
-import { policy, today } from '../shared/library';
+import { today } from '../shared/library';
 import { Loaded } from '../shared/loaded';
 import { Page, Section } from '../shared/page';
 import { Stat } from '../shared/stat';
@@ -27,7 +29,7 @@ function busyHours({ hours }: Today): Today['hours'] {
 }
 
 function hourName(hour: number): string {
-  return new Date(Date.UTC(2000, 0, 1, hour)).toLocaleTimeString(policy().settings.locale, {
+  return new Date(Date.UTC(2000, 0, 1, hour)).toLocaleTimeString(currentLocale(), {
     hour: 'numeric',
     timeZone: 'UTC',
   });
@@ -38,7 +40,7 @@ function Activity({ branchId }: { branchId: string | undefined }): ReactElement 
     trpc.audit.list.queryOptions({ branchId, from: today(), type: 'loan.', limit: 9 }),
   );
   return (
-    <Section title="As it happens" actions={<Link to="/audit">See everything</Link>}>
+    <Section title={t('As it happens')} actions={<Link to="/audit">{t('See everything')}</Link>}>
       <Loaded query={query}>
         {({ items }) => (
           <ul className="rows feed">
@@ -49,12 +51,12 @@ function Activity({ branchId }: { branchId: string | undefined }): ReactElement 
                   {entry.titleId && (
                     <Link to={`/catalog/titles/${entry.titleId}`}>{entry.title}</Link>
                   )}
-                  <small>{dotted(entry.memberName, entry.actorName ?? entry.device)}</small>
+                  <small>{dotted(entry.memberName, actorOf(entry) ?? entry.device)}</small>
                 </div>
                 <time className="muted">{clockTime(entry.at)}</time>
               </li>
             ))}
-            {items.length === 0 && <li className="muted">No loans or returns yet today.</li>}
+            {items.length === 0 && <li className="muted">{t('No loans or returns yet today.')}</li>}
           </ul>
         )}
       </Loaded>
@@ -71,7 +73,7 @@ export function TodayPage(): ReactElement {
   });
   return (
     <Page
-      title="Today"
+      title={t('Today')}
       lead={formatTime(today(), { dateStyle: 'full' })}
       actions={<BranchFilter />}
     >
@@ -79,25 +81,33 @@ export function TodayPage(): ReactElement {
         {(day) => (
           <>
             <dl className="card stats">
-              <Stat label="Lent" value={day.checkouts} />
-              <Stat label="Returned" value={day.returns} />
-              <Stat label="Renewed" value={day.renewals} />
-              <Stat label="Taken" value={money(day.revenue)} to="/reports/revenue" />
-              <Stat label="On loan" value={day.onLoan} to="/loans" />
-              <Stat label="Overdue" value={day.overdue} to="/loans/overdue" />
-              <Stat label="Holds waiting" value={day.holdsWaiting} to="/reports/queues" />
-              <Stat label="Owed" value={money(day.owed)} to="/members?balance=owing" />
+              <Stat label={t('Lent // how many')} value={day.checkouts} />
+              <Stat label={t('Returned // how many')} value={day.returns} />
+              <Stat label={t('Renewed // how many')} value={day.renewals} />
+              <Stat
+                label={t('Taken // money received')}
+                value={money(day.revenue)}
+                to="/reports/revenue"
+              />
+              <Stat label={t('On loan // how many')} value={day.onLoan} to="/loans" />
+              <Stat label={t('Overdue // how many')} value={day.overdue} to="/loans/overdue" />
+              <Stat label={t('Holds waiting')} value={day.holdsWaiting} to="/reports/queues" />
+              <Stat
+                label={t('Owed // by all members')}
+                value={money(day.owed)}
+                to="/members?balance=owing"
+              />
             </dl>
             <div className="columns columns--wide-first">
               <div className="stack">
-                <Section title="By the hour">
+                <Section title={t('By the hour')}>
                   <BarChart
-                    label="Today by the hour"
+                    label={t('Today by the hour')}
                     points={busyHours(day)}
                     labelOf={({ hour }) => hourName(hour)}
                     series={[
-                      { name: 'Lent', figure: ({ checkouts }) => checkouts },
-                      { name: 'Returned', figure: ({ returns }) => returns },
+                      { name: t('Lent // how many'), figure: ({ checkouts }) => checkouts },
+                      { name: t('Returned // how many'), figure: ({ returns }) => returns },
                     ]}
                   />
                 </Section>
