@@ -4,6 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { trpc } from '../api';
+import { fromServer, t } from '../i18n';
 import { dateTime, number } from '../shared/format';
 import { isAdmin } from '../shared/library';
 import { Loaded } from '../shared/loaded';
@@ -14,15 +15,15 @@ import { TextSettings } from './text-settings';
 
 const SETTING_UP: Record<NoticeChannel, { how: string; example: string[] }> = {
   email: {
-    how: 'Put your mail provider’s details in carrel.env, in the data folder, and restart:',
+    how: t('Put your mail provider’s details in carrel.env, in the data folder, and restart:'),
     example: ['SMTP_URL=smtps://user:password@host', 'MAIL_FROM=desk@example.org'],
   },
   sms: {
-    how: 'Put a Twilio account’s details in carrel.env, and restart:',
+    how: t('Put a Twilio account’s details in carrel.env, and restart:'),
     example: ['TWILIO_ACCOUNT_SID=AC…', 'TWILIO_AUTH_TOKEN=…', 'TWILIO_FROM=+12025550100'],
   },
   push: {
-    how: 'These need no account, only a secure address in carrel.env that phones can reach:',
+    how: t('These need no account, only a secure address in carrel.env that phones can reach:'),
     example: ['CARREL_PUBLIC_URL=https://example.org'],
   },
 };
@@ -34,21 +35,23 @@ function Channel({ status }: { status: Outputs['notices']['status'][number] }): 
     status[state] > 0 ? (
       <Link to={withQuery('/notices', { state, channel })}>{number(status[state])}</Link>
     ) : (
-      'None'
+      t('None // no notices')
     );
   return (
     <Section
       title={CHANNEL_NAMES[channel]}
       actions={
-        <Badge tone={setUp ? 'success' : 'neutral'}>{setUp ? 'Set up' : 'Not set up'}</Badge>
+        <Badge tone={setUp ? 'success' : 'neutral'}>
+          {setUp ? t('Set up // of a channel') : t('Not set up')}
+        </Badge>
       }
     >
       {setUp ? (
         <Facts
           facts={{
-            'Last sent': lastSentAt ? dateTime(lastSentAt) : 'Never',
-            Waiting: linkTo('pending'),
-            Failed: linkTo('failed'),
+            [t('Last sent')]: lastSentAt ? dateTime(lastSentAt) : t('Never'),
+            [t('Waiting // to be sent')]: linkTo('pending'),
+            [t('Failed // how many notices')]: linkTo('failed'),
           }}
         />
       ) : (
@@ -58,8 +61,8 @@ function Channel({ status }: { status: Outputs['notices']['status'][number] }): 
         </div>
       )}
       {problem && (
-        <Alert tone="warning" title="Being tried again">
-          {problem}
+        <Alert tone="warning" title={t('Being tried again')}>
+          {fromServer(problem)}
         </Alert>
       )}
     </Section>

@@ -3,15 +3,19 @@ import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import { Link } from 'wouter';
 import { client, trpc } from '../api';
+import { rich, t } from '../i18n';
 import { Form } from '../shared/form';
 import { useForm } from '../shared/use-form';
 import { Entrance } from '../shell/entrance';
+
+// not translated: it is typed into a terminal
+const RESET_COMMAND = 'carrel reset-password';
 
 export function ForgotPasswordPage(): ReactElement {
   const { data: setUp } = useQuery(trpc.notices.channels.queryOptions());
   const [isAsked, setAsked] = useState(false);
   const form = useForm({ email: '' });
-  const back = <Link to="/">Back to sign in</Link>;
+  const back = <Link to="/">{t('Back to sign in')}</Link>;
 
   async function ask(): Promise<void> {
     await client.notices.requestPasswordReset.mutate(form.values);
@@ -20,13 +24,15 @@ export function ForgotPasswordPage(): ReactElement {
 
   if (setUp?.email === false) {
     return (
-      <Entrance title="Forgot your password?">
-        <Alert title="This library cannot send email">
-          Ask an administrator to set a new password for you.
+      <Entrance title={t('Forgot your password?')}>
+        <Alert title={t('This library cannot send email')}>
+          {t('Ask an administrator to set a new password for you.')}
         </Alert>
         <p className="muted">
-          If you are the only administrator, run <span className="code">carrel reset-password</span>{' '}
-          with your email address on the computer that runs Carrel.
+          {rich(
+            'If you are the only administrator, run {command} with your email address on the computer that runs Carrel.',
+            { command: <span className="code">{RESET_COMMAND}</span> },
+          )}
         </p>
         {back}
       </Entrance>
@@ -34,20 +40,24 @@ export function ForgotPasswordPage(): ReactElement {
   }
   if (isAsked) {
     return (
-      <Entrance title="Check your email">
+      <Entrance title={t('Check your email')}>
         <Alert tone="success">
-          If {form.values.email} has a staff account, a link is on its way. It works once, for an
-          hour.
+          {t('If {email} has a staff account, a link is on its way. It works once, for an hour.', {
+            email: form.values.email,
+          })}
         </Alert>
         {back}
       </Entrance>
     );
   }
   return (
-    <Entrance title="Forgot your password?" lead="We will email you a link to choose a new one.">
-      <Form form={form} onSubmit={ask} submitLabel="Send the link" actions={back}>
+    <Entrance
+      title={t('Forgot your password?')}
+      lead={t('We will email you a link to choose a new one.')}
+    >
+      <Form form={form} onSubmit={ask} submitLabel={t('Send the link')} actions={back}>
         <TextField
-          label="Email"
+          label={t('Email')}
           type="email"
           autoComplete="username"
           isRequired

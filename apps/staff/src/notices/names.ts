@@ -1,31 +1,32 @@
 import type { NoticeChannel } from '@carrel/domain';
 import type { Option, Outputs } from '@carrel/ui';
+import { t } from '../i18n';
 
 export type TemplateEntry = Outputs['notices']['templates']['templates'][number];
 export type Template = TemplateEntry['template'];
 export type NoticeKind = TemplateEntry['kind'];
 
 export const KIND_NAMES: Record<NoticeKind, string> = {
-  checkout_receipt: 'Checkout receipt',
-  loan_renewed: 'Renewed automatically',
-  due_soon: 'Due soon',
-  overdue: 'Overdue',
-  hold_placed: 'Hold placed',
-  hold_ready: 'Hold ready',
-  hold_expiring: 'Hold about to expire',
-  hold_expired: 'Hold expired',
-  hold_cancelled: 'Hold cancelled',
-  fine_charged: 'Fine or charge',
-  account_suspended: 'Account suspended',
-  receipt: 'Receipt on request',
-  pin_reset: 'Forgotten PIN',
-  password_reset: 'Forgotten staff password',
+  checkout_receipt: t('Checkout receipt'),
+  loan_renewed: t('Renewed automatically'),
+  due_soon: t('Due soon'),
+  overdue: t('Overdue // of a loan'),
+  hold_placed: t('Hold placed'),
+  hold_ready: t('Hold ready'),
+  hold_expiring: t('Hold about to expire'),
+  hold_expired: t('Hold expired'),
+  hold_cancelled: t('Hold cancelled'),
+  fine_charged: t('Fine or charge'),
+  account_suspended: t('Account suspended'),
+  receipt: t('Receipt on request'),
+  pin_reset: t('Forgotten PIN'),
+  password_reset: t('Forgotten staff password'),
 };
 
 export const CHANNEL_NAMES: Record<NoticeChannel, string> = {
-  email: 'Email',
-  sms: 'Text message',
-  push: 'Phone notification',
+  email: t('Email'),
+  sms: t('Text message'),
+  push: t('Phone notification'),
 };
 
 export function optionsFrom<Value extends string>(names: Record<Value, string>): Option<Value>[] {

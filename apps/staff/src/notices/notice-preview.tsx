@@ -2,6 +2,7 @@ import { Alert } from '@carrel/ui';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { NOT_LIVE, trpc } from '../api';
+import { fromServer, t } from '../i18n';
 import { Loaded } from '../shared/loaded';
 import { Section } from '../shared/page';
 import { useDebounced } from '../shared/use-debounced';
@@ -26,13 +27,13 @@ export function NoticePreview({ kind, language, template }: DraftNotice): ReactE
     trpc.notices.preview.queryOptions({ kind, language, template: settled }, options),
   );
   return (
-    <Section title="Preview" lead="With a sample reader and sample books.">
+    <Section title={t('Preview')} lead={t('With a sample reader and sample books.')}>
       <Loaded query={query}>
         {({ problems, subject, text, sms }) => (
           <div className="stack">
             {[...new Set(problems)].map((problem) => (
               <Alert key={problem} tone="warning">
-                {problem}
+                {fromServer(problem)}
               </Alert>
             ))}
             <div className="sample-email" lang={language} dir="auto">
@@ -41,7 +42,7 @@ export function NoticePreview({ kind, language, template }: DraftNotice): ReactE
             </div>
             {!EMAIL_ONLY.includes(kind) && (
               <figure className="sample-text">
-                <figcaption className="muted">As a text message</figcaption>
+                <figcaption className="muted">{t('As a text message')}</figcaption>
                 <p lang={language} dir="auto">
                   {sms}
                 </p>

@@ -1,6 +1,7 @@
 import { useEffect, type ReactElement } from 'react';
 import { Route, Switch } from 'wouter';
 import { refresh } from '../api';
+import { t } from '../i18n';
 import { Page } from '../shared/page';
 import { Channels } from './channels';
 import './notices.css';
@@ -10,9 +11,9 @@ import { Wording } from './wording';
 const REFRESH_MS = 4000;
 
 const TABS = [
-  { to: '/notices', label: 'Outbox' },
-  { to: '/notices/wording', label: 'Wording' },
-  { to: '/notices/channels', label: 'Channels' },
+  { to: '/notices', label: t('Outbox') },
+  { to: '/notices/wording', label: t('Wording // of notices') },
+  { to: '/notices/channels', label: t('Channels') },
 ];
 
 export function NoticesPage(): ReactElement {
@@ -23,7 +24,11 @@ export function NoticesPage(): ReactElement {
   }, []);
 
   return (
-    <Page title="Notices" lead="What members are told, and whether it was sent." tabs={TABS}>
+    <Page
+      title={t('Notices')}
+      lead={t('What members are told, and whether it was sent.')}
+      tabs={TABS}
+    >
       <Switch>
         <Route path="/notices/wording" component={Wording} />
         <Route path="/notices/channels" component={Channels} />

@@ -4,9 +4,10 @@ import { useQuery } from '@tanstack/react-query';
 import { MailOpen, RotateCw } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { fromServer, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { SelectFilter } from '../shared/filters';
-import { count, dateTime, dotted } from '../shared/format';
+import { dateTime, dotted } from '../shared/format';
 import { MemberLink } from '../shared/links';
 import { LinkButton } from '../shared/page';
 import { PagedTable } from '../shared/paged-table';
@@ -17,12 +18,12 @@ import { CHANNEL_NAMES, KIND_NAMES, optionsFrom } from './names';
 type Entry = Outputs['notices']['outbox']['items'][number];
 
 const STATE_NAMES: Record<Entry['state'], string> = {
-  pending: 'Waiting',
-  sent: 'Sent',
-  failed: 'Failed',
-  dropped: 'Not needed',
-  not_set_up: 'Not set up',
-  no_address: 'No address',
+  pending: t('Waiting // to be sent'),
+  sent: t('Sent // of a notice'),
+  failed: t('Failed // of a notice'),
+  dropped: t('Not needed'),
+  not_set_up: t('Not set up'),
+  no_address: t('No address'),
 };
 const STATE_OPTIONS = optionsFrom(STATE_NAMES);
 const TONES: Partial<Record<Entry['state'], Tone>> = {
@@ -35,9 +36,9 @@ const TONES: Partial<Record<Entry['state'], Tone>> = {
 function State({ entry }: { entry: Entry }): ReactElement {
   const { state, problem, dueAt, attempts } = entry;
   const note = dotted(
-    problem,
-    attempts > 1 && count(attempts, 'try', 'tries'),
-    dueAt && dueAt > entry.createdAt && `Next try ${dateTime(dueAt)}`,
+    problem && fromServer(problem),
+    attempts > 1 && t('{count, plural, one {# try} other {# tries}}', { count: attempts }),
+    dueAt && dueAt > entry.createdAt && t('Next try {time}', { time: dateTime(dueAt) }),
   );
   return (
     <div className="delivery-state">
@@ -60,25 +61,25 @@ function Retry({ entry }: { entry: Entry }): ReactElement | null {
     <ActionButton
       size="small"
       icon={RotateCw}
-      done="It is on its way again."
+      done={t('It is on its way again.')}
       run={() => client.notices.retry.mutate({ deliveryId: entry.id })}
     >
-      Retry
+      {t('Retry')}
     </ActionButton>
   );
 }
 
 const COLUMNS: Column<Entry>[] = [
-  { header: 'When', kind: 'nowrap', cell: (entry) => dateTime(entry.createdAt) },
+  { header: t('When'), kind: 'nowrap', cell: (entry) => dateTime(entry.createdAt) },
   {
-    header: 'To',
+    header: t('To // a recipient'),
     cell: ({ memberId, recipient }) =>
       memberId ? <MemberLink id={memberId} name={recipient} /> : recipient,
   },
-  { header: 'Notice', cell: ({ kind }) => KIND_NAMES[kind] },
-  { header: 'Channel', cell: ({ channel }) => CHANNEL_NAMES[channel] },
-  { header: 'State', cell: (entry) => <State entry={entry} /> },
-  { header: 'Actions', kind: 'actions', cell: (entry) => <Retry entry={entry} /> },
+  { header: t('Notice'), cell: ({ kind }) => KIND_NAMES[kind] },
+  { header: t('Channel'), cell: ({ channel }) => CHANNEL_NAMES[channel] },
+  { header: t('State'), cell: (entry) => <State entry={entry} /> },
+  { header: t('Actions'), kind: 'actions', cell: (entry) => <Retry entry={entry} /> },
 ];
 
 export function Outbox(): ReactElement {
@@ -96,39 +97,44 @@ export function Outbox(): ReactElement {
       {setUp?.email === false && (
         <Alert
           tone="warning"
-          title="Email is not set up"
+          title={t('Email is not set up')}
           action={
             <LinkButton to="/notices/channels" size="small">
-              See how
+              {t('See how')}
             </LinkButton>
           }
         >
-          Members still get every notice in their inbox in the app.
+          {t('Members still get every notice in their inbox in the app.')}
         </Alert>
       )}
       <div className="toolbar">
-        <SelectFilter name="state" label="State" none="Any state" options={STATE_OPTIONS} />
+        <SelectFilter
+          name="state"
+          label={t('State')}
+          none={t('Any state')}
+          options={STATE_OPTIONS}
+        />
         <SelectFilter
           name="channel"
-          label="Channel"
-          none="Any channel"
+          label={t('Channel')}
+          none={t('Any channel')}
           options={optionsFrom(CHANNEL_NAMES)}
         />
         {filters.memberId && (
           <LinkButton to="/notices" variant="quiet">
-            Show all members
+            {t('Show all members')}
           </LinkButton>
         )}
       </div>
       <PagedTable
-        label="Outbox"
+        label={t('Outbox')}
         input={filters}
         load={(input) => client.notices.outbox.query(input)}
         columns={COLUMNS}
         empty={{
           icon: MailOpen,
-          title: isFiltered ? 'No notices match' : 'No notices yet',
-          hint: 'Receipts, reminders and news of holds appear here as they go out.',
+          title: isFiltered ? t('No notices match') : t('No notices yet'),
+          hint: t('Receipts, reminders and news of holds appear here as they go out.'),
         }}
       />
     </>

@@ -1,6 +1,7 @@
 import { Alert, refusalsOf, TextField } from '@carrel/ui';
 import { useState, type ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { Form } from '../shared/form';
 import { LinkButton } from '../shared/page';
 import { PASSWORD_FIELD } from '../shared/password-field';
@@ -19,27 +20,35 @@ export function ResetPasswordPage(): ReactElement {
 
   if (isDone) {
     return (
-      <Entrance title="Your password is changed" lead="You have been signed out everywhere.">
+      <Entrance
+        title={t('Your password is changed')}
+        lead={t('You have been signed out everywhere.')}
+      >
         <LinkButton to="/" variant="primary">
-          Sign in
+          {t('Sign in')}
         </LinkButton>
       </Entrance>
     );
   }
   if (!token || refusalsOf(form.failure)[0]?.code === 'RESET_LINK_INVALID') {
     return (
-      <Entrance title="This link does not work">
-        <Alert tone="warning">It has been used, or is over an hour old.</Alert>
+      <Entrance title={t('This link does not work')}>
+        <Alert tone="warning">{t('It has been used, or is over an hour old.')}</Alert>
         <LinkButton to="/forgot-password" variant="primary">
-          Ask for a new link
+          {t('Ask for a new link')}
         </LinkButton>
       </Entrance>
     );
   }
   return (
-    <Entrance title="Choose a new password">
-      <Form form={form} onSubmit={reset} submitLabel="Save the password">
-        <TextField label="New password" autoFocus {...PASSWORD_FIELD} {...form.field('password')} />
+    <Entrance title={t('Choose a new password')}>
+      <Form form={form} onSubmit={reset} submitLabel={t('Save the password')}>
+        <TextField
+          label={t('New password')}
+          autoFocus
+          {...PASSWORD_FIELD}
+          {...form.field('password')}
+        />
       </Form>
     </Entrance>
   );

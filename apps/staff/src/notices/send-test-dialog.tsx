@@ -3,17 +3,18 @@ import { RadioGroup, TextField, toast } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { t } from '../i18n';
 import { FormDialog } from '../shared/form';
 import { useForm } from '../shared/use-form';
 import { CHANNEL_NAMES } from './names';
 import type { DraftNotice } from './notice-preview';
 
 const ADDRESS_FIELDS = {
-  email: { label: 'Email address', type: 'email' },
-  sms: { label: 'Mobile number', type: 'tel' },
+  email: { label: t('Email address'), type: 'email' },
+  sms: { label: t('Mobile number'), type: 'tel' },
   push: {
-    label: 'Library card',
-    hint: 'Of a member who has turned on notifications on their phone.',
+    label: t('Library card'),
+    hint: t('Of a member who has turned on notifications on their phone.'),
   },
 } as const;
 
@@ -23,17 +24,17 @@ export function SendTestDialog({ notice }: { notice: DraftNotice }): ReactElemen
   const channels = NOTICE_CHANNELS.map((value) => ({
     value,
     label: CHANNEL_NAMES[value],
-    hint: setUp?.[value] === false ? 'Not set up' : undefined,
+    hint: setUp?.[value] === false ? t('Not set up') : undefined,
   }));
 
   async function send(): Promise<void> {
     await client.notices.sendTest.mutate({ ...notice, ...form.values });
-    toast(`A test was sent to ${form.values.to}.`);
+    toast(t('A test was sent to {address}.', { address: form.values.to }));
   }
 
   return (
-    <FormDialog title="Send a test" form={form} submitLabel="Send" onSubmit={send}>
-      <RadioGroup label="Channel" options={channels} {...form.field('channel')} />
+    <FormDialog title={t('Send a test')} form={form} submitLabel={t('Send')} onSubmit={send}>
+      <RadioGroup label={t('Channel')} options={channels} {...form.field('channel')} />
       <TextField
         isRequired
         autoFocus

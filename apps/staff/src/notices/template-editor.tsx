@@ -2,6 +2,7 @@ import { Button, TextField, toast } from '@carrel/ui';
 import { Send } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, refresh } from '../api';
+import { t } from '../i18n';
 import { confirm } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { Form } from '../shared/form';
@@ -11,6 +12,8 @@ import { useForm } from '../shared/use-form';
 import { KIND_NAMES, type Template, type TemplateEntry } from './names';
 import { NoticePreview } from './notice-preview';
 import { SendTestDialog } from './send-test-dialog';
+
+const ITEMS = '{items}';
 
 interface TemplateEditorProps {
   saved: TemplateEntry;
@@ -34,9 +37,10 @@ export function TemplateEditor({
     hint: string;
     onChange: (value: string) => void;
   } {
+    const names = placeholders[part].map((name) => `{${name}}`).join(' ');
     return {
       value: template[part],
-      hint: `Can use ${placeholders[part].map((name) => `{${name}}`).join(' ')}`,
+      hint: t('Can use {names}', { names }),
       onChange: (value) => onDraft({ ...template, [part]: value }),
     };
   }
@@ -45,15 +49,15 @@ export function TemplateEditor({
     await client.notices.saveTemplate.mutate({ kind, language, template: wording });
     await refresh();
     onDraft(undefined);
-    toast(wording ? 'The wording is saved.' : 'Carrel’s wording is back.');
+    toast(wording ? t('The wording is saved.') : t('Carrel’s wording is back.'));
   }
 
   function putBack(): void {
-    const body = 'Your own wording of this notice, in this language, will be lost.';
+    const body = t('Your own wording of this notice, in this language, will be lost.');
     confirm({
-      title: 'Use Carrel’s wording?',
+      title: t('Use Carrel’s wording?'),
       body,
-      label: 'Use Carrel’s wording',
+      label: t('Use Carrel’s wording'),
       run: () => store(null),
     });
   }
@@ -64,23 +68,36 @@ export function TemplateEditor({
         icon={Send}
         onPress={() => openDialog(<SendTestDialog notice={{ kind, language, template }} />)}
       >
-        Send a test
+        {t('Send a test')}
       </Button>
       {saved.edited && (
         <Button variant="quiet" onPress={putBack}>
-          Use Carrel’s wording
+          {t('Use Carrel’s wording')}
         </Button>
       )}
     </>
   );
   return (
     <div className="columns">
-      <Section title={KIND_NAMES[kind]} lead={`For members who read ${languageName(language)}.`}>
+      <Section
+        title={KIND_NAMES[kind]}
+        lead={t('For members who read {language}.', { language: languageName(language) })}
+      >
         <Form form={form} onSubmit={() => store(template)} actions={actions}>
-          <TextField label="Subject" isRequired maxLength={200} {...field('subject')} />
-          <TextField label="Message" isRequired maxLength={5000} rows={9} {...field('body')} />
+          <TextField
+            label={t('Subject // of an email')}
+            isRequired
+            maxLength={200}
+            {...field('subject')}
+          />
+          <TextField label={t('Message')} isRequired maxLength={5000} rows={9} {...field('body')} />
           {placeholders.line.length > 0 && (
-            <TextField label="Each line of {items}" isRequired maxLength={300} {...field('line')} />
+            <TextField
+              label={t('Each line of {placeholder}', { placeholder: ITEMS })}
+              isRequired
+              maxLength={300}
+              {...field('line')}
+            />
           )}
         </Form>
       </Section>

@@ -2,6 +2,7 @@ import { Select } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
 import { trpc } from '../api';
+import { t } from '../i18n';
 import { dotted } from '../shared/format';
 import { policy } from '../shared/library';
 import { Loaded } from '../shared/loaded';
@@ -30,7 +31,12 @@ export function Wording(): ReactElement {
     const isEdited = templates.some((each) => each.kind === value && each.edited);
     return {
       value,
-      label: dotted(label, drafts[`${value} ${language}`] ? 'unsaved' : isEdited && 'reworded'),
+      label: dotted(
+        label,
+        drafts[`${value} ${language}`]
+          ? t('unsaved // of a notice')
+          : isEdited && t('reworded // of a notice'),
+      ),
     };
   });
   const languages = languageOptions(language, ...inUse).toSorted(
@@ -42,14 +48,14 @@ export function Wording(): ReactElement {
     <>
       <div className="toolbar">
         <Select
-          label="Notice"
+          label={t('Notice')}
           hideLabel
           options={kinds}
           value={kind}
           onChange={(value) => url.set({ kind: value })}
         />
         <Select
-          label="Language"
+          label={t('Language')}
           hideLabel
           options={languages}
           value={language}
