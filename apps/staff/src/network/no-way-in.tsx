@@ -2,12 +2,13 @@ import { Alert, type ButtonProps } from '@carrel/ui';
 import { Wifi, WifiOff } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import type { NetworkStatus } from './advice';
 
 const OVERRULED = {
-  host: 'It was started with --host or CARREL_HOST set to this computer alone.',
-  https: 'It was started with CARREL_HTTPS=false, and a tablet gives its camera only to HTTPS.',
+  host: t('It was started with --host or CARREL_HOST set to this computer alone.'),
+  https: t('It was started with CARREL_HTTPS=false, and a tablet gives its camera only to HTTPS.'),
 };
 
 export function LetInButton(look: ButtonProps): ReactElement {
@@ -17,7 +18,7 @@ export function LetInButton(look: ButtonProps): ReactElement {
       icon={Wifi}
       run={() => client.network.allowDevices.mutate({ allowed: true })}
     >
-      Let other devices in
+      {t('Let other devices in')}
     </ActionButton>
   );
 }
@@ -26,26 +27,27 @@ export function LetInButton(look: ButtonProps): ReactElement {
 export function NoWayIn({ status }: { status: NetworkStatus }): ReactElement {
   if (status.overruledBy) {
     return (
-      <Alert tone="warning" title="A tablet cannot use Carrel as it was started">
-        {OVERRULED[status.overruledBy]} Start it without that setting, and come back here.
+      <Alert tone="warning" title={t('A tablet cannot use Carrel as it was started')}>
+        {OVERRULED[status.overruledBy]} {t('Start it without that setting, and come back here.')}
       </Alert>
     );
   }
   if (status.devicesAllowed !== false) {
     return (
-      <Alert tone="warning" icon={WifiOff} title="This computer is not on a network">
-        Connect the computer that runs Carrel to the library’s Wi-Fi or cable. The QR code then
-        appears here.
+      <Alert tone="warning" icon={WifiOff} title={t('This computer is not on a network')}>
+        {t(
+          'Connect the computer that runs Carrel to the library’s Wi-Fi or cable. The QR code then appears here.',
+        )}
       </Alert>
     );
   }
   return (
     <div className="stack offer">
-      <h3>Let the tablet reach Carrel?</h3>
+      <h3>{t('Let the tablet reach Carrel?')}</h3>
       <p>
-        Devices on this computer’s network will be able to open Carrel, over an encrypted
-        connection. They can search the catalog; all else needs a sign-in. Carrel remembers your
-        choice, and you can take it back on the Kiosks page.
+        {t(
+          'Devices on this computer’s network will be able to open Carrel, over an encrypted connection. They can search the catalog; all else needs a sign-in. Carrel remembers your choice, and you can take it back on the Kiosks page.',
+        )}
       </p>
       <div className="row">
         <LetInButton variant="primary" autoFocus />

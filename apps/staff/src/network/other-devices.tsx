@@ -2,9 +2,11 @@ import { Button } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { t } from '../i18n';
 import { confirm } from '../shared/actions';
 import { dateTime } from '../shared/format';
 import { Section } from '../shared/page';
+import { addressList } from './address-list';
 import { NetworkAdvice, type NetworkStatus } from './advice';
 import { LetInButton } from './no-way-in';
 
@@ -14,16 +16,20 @@ const POLL_MILLIS = 5000;
 
 function TakeBackButton({ isOpenAnyway }: NetworkStatus): ReactElement {
   const keepingOut = {
-    title: 'Keep other devices out?',
-    label: 'Keep them out',
+    title: t('Keep other devices out?'),
+    label: t('Keep them out'),
     body: IS_AT_THE_SERVER
-      ? 'Kiosks, phones and other computers are cut off at once. Kiosks stay paired.'
-      : 'This device is cut off too. You can let them in again only at the computer that runs Carrel.',
+      ? t('Kiosks, phones and other computers are cut off at once. Kiosks stay paired.')
+      : t(
+          'This device is cut off too. You can let them in again only at the computer that runs Carrel.',
+        ),
   };
   const endingHttps = {
-    title: 'Turn HTTPS off?',
-    label: 'Turn HTTPS off',
-    body: 'Kiosks that use it are cut off. Carrel was started with --host or CARREL_HOST, so other devices can still reach it, unencrypted.',
+    title: t('Turn HTTPS off?'),
+    label: t('Turn HTTPS off'),
+    body: t(
+      'Kiosks that use it are cut off. Carrel was started with --host or CARREL_HOST, so other devices can still reach it, unencrypted.',
+    ),
   };
   const words = isOpenAnyway ? endingHttps : keepingOut;
   const run = (): Promise<unknown> => client.network.allowDevices.mutate({ allowed: false });
@@ -35,12 +41,13 @@ function TakeBackButton({ isOpenAnyway }: NetworkStatus): ReactElement {
 }
 
 function standing({ addresses, devicesAllowed, isOpenAnyway }: NetworkStatus): string {
-  if (addresses.length > 0)
-    return `They reach Carrel at ${addresses.map(({ url }) => url).join(' or ')}`;
-  if (devicesAllowed) return 'They are let in, but this computer is not on a network.';
+  const urls = addresses.map(({ url }) => url);
+  if (urls.length > 0)
+    return t('They reach Carrel at {addresses}', { addresses: addressList(urls, 'disjunction') });
+  if (devicesAllowed) return t('They are let in, but this computer is not on a network.');
   return isOpenAnyway
-    ? 'They reach Carrel without HTTPS, so their cameras do not work.'
-    : 'They are kept out: only this computer can reach Carrel.';
+    ? t('They reach Carrel without HTTPS, so their cameras do not work.')
+    : t('They are kept out: only this computer can reach Carrel.');
 }
 
 /** A library with no kiosk, which only this computer reaches, does not see it. */
@@ -59,11 +66,13 @@ export function OtherDevices({ hasKiosks }: { hasKiosks: boolean }): ReactElemen
     !isReached && <LetInButton size="small" />
   );
   return (
-    <Section title="Other devices" lead={standing(status)} actions={action}>
+    <Section title={t('Other devices')} lead={standing(status)} actions={action}>
       {domain?.expiresAt && (
         <p>
-          The certificate for {domain.name} lasts until {dateTime(domain.expiresAt)}. Carrel renews
-          it by itself.
+          {t('The certificate for {name} lasts until {time}. Carrel renews it by itself.', {
+            name: domain.name,
+            time: dateTime(domain.expiresAt),
+          })}
         </p>
       )}
       {isReached && <NetworkAdvice status={status} />}

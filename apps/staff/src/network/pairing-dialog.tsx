@@ -3,11 +3,13 @@ import { useQuery } from '@tanstack/react-query';
 import { Hourglass } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { rich, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { Modal, useCloseDialog } from '../shared/dialogs';
 import { clockTime } from '../shared/format';
 import { Loaded } from '../shared/loaded';
 import { Secrets } from '../shared/secret-dialog';
+import { addressList } from './address-list';
 import { NetworkAdvice, StayingAdvice, type NetworkStatus } from './advice';
 import { NoWayIn } from './no-way-in';
 
@@ -32,27 +34,31 @@ function Invitation({ status, code }: { status: NetworkStatus; code: string }): 
   return (
     <>
       <div className="invitation">
-        <QrCode text={`${page}#${code}`} label={`QR code for ${page}`} />
+        <QrCode text={`${page}#${code}`} label={t('QR code for {address}', { address: page })} />
         <div className="stack">
-          <h3>Point the tablet’s camera app at this</h3>
+          <h3>{t('Point the tablet’s camera app at this')}</h3>
           <p>
-            Open the link that it finds, and follow the steps there. Or type this into its browser:
+            {t(
+              'Open the link that it finds, and follow the steps there. Or type this into its browser:',
+            )}
           </p>
           <p>
             <strong className="anywhere">{page}</strong>
           </p>
           {addresses.length > 1 && (
             <Select
-              label="If it does not open, try another address"
+              label={t('If it does not open, try another address')}
               options={addresses.map(({ url }) => ({ value: url, label: new URL(url).host }))}
               value={address.url}
               onChange={setChosen}
             />
           )}
           {status.lastVisitAt === earlierVisit ? (
-            <Alert icon={Hourglass}>Waiting for the tablet.</Alert>
+            <Alert icon={Hourglass}>{t('Waiting for the tablet.')}</Alert>
           ) : (
-            <Alert tone="success">A device has reached Carrel. Go on with the steps there.</Alert>
+            <Alert tone="success">
+              {t('A device has reached Carrel. Go on with the steps there.')}
+            </Alert>
           )}
         </div>
       </div>
@@ -71,19 +77,25 @@ function Code({
   const { kioskId, code, expiresAt } = pairing;
   return (
     <div className="pairing-code">
-      <Secrets secrets={{ 'Pairing code': code }} />
+      <Secrets secrets={{ [t('Pairing code')]: code }} />
       <p className="muted">
-        For a device that asks for it. It works once, until {clockTime(expiresAt)}. Or{' '}
-        <a href={`/kiosk/setup#${code}`} target="_blank" rel="noreferrer">
-          make this computer the kiosk
-        </a>
-        .
+        {rich(
+          'For a device that asks for it. It works once, until {time}. Or <link>make this computer the kiosk</link>.',
+          {
+            time: clockTime(expiresAt),
+            link: (text) => (
+              <a href={`/kiosk/setup#${code}`} target="_blank" rel="noreferrer">
+                {text}
+              </a>
+            ),
+          },
+        )}
       </p>
       <ActionButton
         size="small"
         run={async () => onRenew(await client.kiosks.issueCode.mutate({ kioskId }))}
       >
-        New code
+        {t('New code')}
       </ActionButton>
     </div>
   );
@@ -94,10 +106,11 @@ function WaitingScansWarning(): ReactElement | null {
   const change = useQuery(trpc.network.warnings.queryOptions()).data?.addressChange;
   if (!change) return null;
   return (
-    <Alert tone="warning" title="First look at the top of the kiosk’s screen">
-      If it says that scans are waiting, those loans and returns can be sent only to the old
-      address. Get {change.from.join(' and ')} back for this computer, and they arrive by
-      themselves. Setting it up again leaves them behind.
+    <Alert tone="warning" title={t('First look at the top of the kiosk’s screen')}>
+      {t(
+        'If it says that scans are waiting, those loans and returns can be sent only to the old address. Get {old} back for this computer, and they arrive by themselves. Setting it up again leaves them behind.',
+        { old: addressList(change.from) },
+      )}
     </Alert>
   );
 }
@@ -119,15 +132,15 @@ export function PairingDialog({ name, first, pairedAt }: PairingDialogProps): Re
   const isPaired = kiosk !== undefined && kiosk.pairedAt !== pairedAt;
   const done = (
     <Button variant={isPaired ? 'primary' : 'secondary'} onPress={close}>
-      Done
+      {t('Done')}
     </Button>
   );
   return (
-    <Modal title={`Set up “${name}”`} size="wide" actions={done}>
+    <Modal title={t('Set up “{name}”', { name })} size="wide" actions={done}>
       {isPaired ? (
         <>
-          <Alert tone="success" title="The kiosk is paired">
-            Patrons can borrow and return at it now.
+          <Alert tone="success" title={t('The kiosk is paired')}>
+            {t('Patrons can borrow and return at it now.')}
           </Alert>
           {status.data?.addresses[0] && (
             <div>
