@@ -3,8 +3,9 @@ import { useQuery } from '@tanstack/react-query';
 import { Archive } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { fromServer, rich, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
-import { count, dateTime, fileSize } from '../shared/format';
+import { dateTime, fileSize } from '../shared/format';
 import { Loaded } from '../shared/loaded';
 import { Section } from '../shared/page';
 import { Table } from '../shared/table';
@@ -13,15 +14,15 @@ export function Backups(): ReactElement {
   const backups = useQuery(trpc.system.backups.queryOptions());
   return (
     <Section
-      title="Backups"
+      title={t('Backups')}
       actions={
         <ActionButton
           size="small"
           icon={Archive}
-          done="The backup is made."
+          done={t('The backup is made.')}
           run={() => client.system.backUp.mutate({})}
         >
-          Back up now
+          {t('Back up now')}
         </ActionButton>
       }
     >
@@ -29,38 +30,42 @@ export function Backups(): ReactElement {
         {({ folder, everyHours, keep, lastError, files }) => (
           <>
             {lastError && (
-              <Alert tone="danger" title="The last backup failed">
-                {lastError}
+              <Alert tone="danger" title={t('The last backup failed')}>
+                {fromServer(lastError)}
               </Alert>
             )}
             <p className="muted">
               {everyHours > 0
-                ? `Made every ${count(everyHours, 'hour')}.`
-                : 'Scheduled backups are off.'}{' '}
-              The newest {keep} are kept in <span className="code anywhere">{folder}</span>.
-              Download one now and then, and keep it somewhere else.
+                ? t('Made every {hours, plural, one {# hour} other {# hours}}.', {
+                    hours: everyHours,
+                  })
+                : t('Scheduled backups are off.')}{' '}
+              {rich(
+                '{keep, plural, one {The newest is} other {The newest # are}} kept in {folder}. Download one now and then, and keep it somewhere else.',
+                { keep, folder: <span className="code anywhere">{folder}</span> },
+              )}
             </p>
             <Table
-              label="Backups"
+              label={t('Backups')}
               rows={files}
               columns={[
-                { header: 'Made', cell: ({ at }) => dateTime(at) },
-                { header: 'Size', kind: 'number', cell: ({ bytes }) => fileSize(bytes) },
+                { header: t('Made // when a backup was'), cell: ({ at }) => dateTime(at) },
+                { header: t('Size'), kind: 'number', cell: ({ bytes }) => fileSize(bytes) },
                 {
-                  header: 'Actions',
+                  header: t('Actions'),
                   kind: 'actions',
                   cell: ({ name }) => (
                     <a
                       href={`/files/backups/${encodeURIComponent(name)}?app=staff`}
                       download
-                      aria-label={`Download ${name}`}
+                      aria-label={t('Download {name}', { name })}
                     >
-                      Download
+                      {t('Download')}
                     </a>
                   ),
                 },
               ]}
-              empty={{ icon: Archive, title: 'No backups yet' }}
+              empty={{ icon: Archive, title: t('No backups yet') }}
             />
           </>
         )}

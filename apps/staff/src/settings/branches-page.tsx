@@ -4,6 +4,7 @@ import { Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { client } from '../api';
+import { t } from '../i18n';
 import { confirm } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { OptionalText } from '../shared/fields';
@@ -24,14 +25,16 @@ function AddBranchDialog(): ReactElement {
   const form = useForm({ name: '' });
   return (
     <FormDialog
-      title="Add a location"
+      title={t('Add a location')}
       form={form}
-      submitLabel="Add"
+      submitLabel={t('Add')}
       onSubmit={async (values) => go(pathOf(await client.branches.create.mutate(values)))}
     >
       <TextField
-        label="Name"
-        hint="Copies, members and kiosks can then belong to it, and holds travel between branches."
+        label={t('Name')}
+        hint={t(
+          'Copies, members and kiosks can then belong to it, and holds travel between branches.',
+        )}
         isRequired
         autoFocus
         {...form.field('name')}
@@ -46,14 +49,14 @@ function BranchForm({ branch }: { branch: Branch }): ReactElement {
 
   async function save(): Promise<void> {
     form.rebase(await client.branches.update.mutate({ branchId, ...form.changes }));
-    toast('Saved.');
+    toast(t('Saved.'));
   }
 
   const remove = (): void =>
     confirm({
-      title: `Remove ${branch.name}?`,
-      body: 'Only a branch that nothing refers to can go.',
-      label: 'Remove',
+      title: t('Remove {name}? // a thing, for good', { name: branch.name }),
+      body: t('Only a branch that nothing refers to can go.'),
+      label: t('Remove // for good'),
       isDangerous: true,
       run: () => client.branches.remove.mutate({ branchId }),
     });
@@ -64,25 +67,25 @@ function BranchForm({ branch }: { branch: Branch }): ReactElement {
       actions={
         hasBranches() && (
           <Button variant="quiet" icon={Trash2} onPress={remove}>
-            Remove this branch
+            {t('Remove this branch')}
           </Button>
         )
       }
     >
       <div className="card fields">
-        {hasBranches() && <TextField label="Name" isRequired {...form.field('name')} />}
-        <OptionalText label="Address" className="double" {...form.field('address')} />
+        {hasBranches() && <TextField label={t('Name')} isRequired {...form.field('name')} />}
+        <OptionalText label={t('Address')} className="double" {...form.field('address')} />
         <Select
-          label="Time zone"
+          label={t('Time zone')}
           options={timeZoneOptions(branch.timeZone)}
           {...form.field('timeZone')}
         />
       </div>
       <div className="columns">
-        <Section title="Weekly hours">
+        <Section title={t('Weekly hours')}>
           <WeeklyHours {...form.field('weeklyHours')} />
         </Section>
-        <Section title="Closed dates" lead="Holidays and vacations.">
+        <Section title={t('Closed dates')} lead={t('Holidays and vacations.')}>
           <ClosedDates {...form.field('closedDates')} />
         </Section>
       </div>
@@ -95,7 +98,7 @@ export function BranchesPage(): ReactElement {
   const chosen = useUrlState().get('branch');
   const branch = branches.find(({ id }) => id === chosen) ?? branchOf(policy());
   const switcher = (
-    <nav className="segments" aria-label="Branches">
+    <nav className="segments" aria-label={t('Branches')}>
       {branches.map((each) => (
         <Link key={each.id} to={pathOf(each)} aria-current={each === branch ? 'page' : undefined}>
           {each.name}
@@ -105,13 +108,13 @@ export function BranchesPage(): ReactElement {
   );
   return (
     <Page
-      title={hasBranches() ? 'Branches' : 'Hours'}
-      lead="Nothing falls due on a closed day."
+      title={hasBranches() ? t('Branches') : t('Hours // of opening')}
+      lead={t('Nothing falls due on a closed day.')}
       actions={
         <>
           {hasBranches() && switcher}
           <Button icon={Plus} onPress={() => openDialog(<AddBranchDialog />)}>
-            Add a location
+            {t('Add a location')}
           </Button>
         </>
       }

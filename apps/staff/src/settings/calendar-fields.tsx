@@ -8,11 +8,16 @@ import {
 import { Alert, Button, Checkbox, Switch, TextField } from '@carrel/ui';
 import { X } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
-import { date } from '../shared/format';
+import { currentLanguage, t } from '../i18n';
+import { capitalised, date } from '../shared/format';
 import { today } from '../shared/library';
 import type { Field } from '../shared/use-form';
 
-const DAYS = ['Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday', 'Sunday'];
+const A_MONDAY = '2024-01-01';
+const WEEKDAY = new Intl.DateTimeFormat(currentLanguage(), { weekday: 'long', timeZone: 'UTC' });
+const DAYS = Array.from({ length: 7 }, (_, day) =>
+  capitalised(WEEKDAY.format(new Date(addDays(A_MONDAY, day)))),
+);
 const USUAL: OpeningHours = { opens: '09:00', closes: '17:00' };
 const LONGEST_CLOSURE_DAYS = 366;
 
@@ -23,10 +28,10 @@ export function WeeklyHours({ value: week, onChange }: Field<Branch['weeklyHours
         isSelected={week === null}
         onChange={(isOn) => onChange(isOn ? null : DAYS.map((_, day) => (day < 5 ? USUAL : null)))}
       >
-        Open every day, at all hours
+        {t('Open every day, at all hours')}
       </Switch>
       {week?.map((hours, day) => {
-        const name = DAYS[day];
+        const name = DAYS[day] ?? '';
         const set = (changed: OpeningHours | null): void => onChange(week.with(day, changed));
         return (
           <div key={name} className="weekday">
@@ -39,7 +44,7 @@ export function WeeklyHours({ value: week, onChange }: Field<Branch['weeklyHours
             {hours ? (
               <>
                 <TextField
-                  label={`${name} opens`}
+                  label={t('{weekday} opens', { weekday: name })}
                   hideLabel
                   type="time"
                   isRequired
@@ -47,7 +52,7 @@ export function WeeklyHours({ value: week, onChange }: Field<Branch['weeklyHours
                   onChange={(opens) => set({ ...hours, opens })}
                 />
                 <TextField
-                  label={`${name} closes`}
+                  label={t('{weekday} closes', { weekday: name })}
                   hideLabel
                   type="time"
                   isRequired
@@ -56,14 +61,14 @@ export function WeeklyHours({ value: week, onChange }: Field<Branch['weeklyHours
                 />
               </>
             ) : (
-              <span className="muted">Closed</span>
+              <span className="muted">{t('Closed // on a day of the week')}</span>
             )}
           </div>
         );
       })}
       {week?.every((hours) => hours === null) && (
         <Alert tone="warning">
-          With no open day there is no due date, so nothing can be lent here.
+          {t('With no open day there is no due date, so nothing can be lent here.')}
         </Alert>
       )}
     </div>
@@ -79,6 +84,17 @@ function runsOf(dates: LocalDate[]): { first: LocalDate; last: LocalDate }[] {
     else runs.push({ first: day, last: day });
   }
   return runs;
+}
+
+function wordsForRun(first: LocalDate, last: LocalDate): { name: string; reopen: string } {
+  if (first === last) {
+    return { name: date(first), reopen: t('Open again on {date}', { date: date(first) }) };
+  }
+  const run = { first: date(first), last: date(last) };
+  return {
+    name: t('{first} to {last} // dates', run),
+    reopen: t('Open again on {first} to {last}', run),
+  };
 }
 
 export function ClosedDates({ value: dates, onChange }: Field<LocalDate[]>): ReactElement {
@@ -101,28 +117,28 @@ export function ClosedDates({ value: dates, onChange }: Field<LocalDate[]>): Rea
     <>
       <div className="closure">
         <TextField
-          label="Closed on"
+          label={t('Closed on // a date')}
           type="date"
           value={from}
           onChange={setFrom}
-          validate={(day) => (day ? 'Press Add, or clear this date.' : null)}
+          validate={(day) => (day ? t('Press Add, or clear this date.') : null)}
         />
         <TextField
-          label="Until (optional)"
+          label={t('Until (optional)')}
           type="date"
           value={to}
           onChange={setTo}
-          error={from && to && !isSound ? 'Choose a later day, within a year.' : undefined}
+          error={from && to && !isSound ? t('Choose a later day, within a year.') : undefined}
         />
         <Button isDisabled={!isSound} onPress={add}>
-          Add
+          {t('Add')}
         </Button>
       </div>
-      <ul className="rows" aria-label="Closed dates">
+      <ul className="rows" aria-label={t('Closed dates')}>
         {runsOf(dates)
           .toReversed()
           .map(({ first, last }) => {
-            const name = first === last ? date(first) : `${date(first)} to ${date(last)}`;
+            const { name, reopen } = wordsForRun(first, last);
             return (
               <li key={first} className={last < today() ? 'muted' : undefined}>
                 {name}
@@ -130,7 +146,7 @@ export function ClosedDates({ value: dates, onChange }: Field<LocalDate[]>): Rea
                   size="small"
                   variant="quiet"
                   icon={X}
-                  aria-label={`Open again on ${name}`}
+                  aria-label={reopen}
                   onPress={() => onChange(dates.filter((day) => day < first || day > last))}
                 />
               </li>

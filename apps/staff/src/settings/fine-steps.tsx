@@ -2,6 +2,7 @@ import type { FineStep, Money } from '@carrel/domain';
 import { Button } from '@carrel/ui';
 import { Plus, X } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { t } from '../i18n';
 import { MoneyField, NumberField } from '../shared/fields';
 import type { Field } from '../shared/use-form';
 
@@ -20,13 +21,13 @@ export function FineSteps({
       {steps.map((step, index) => (
         <div key={index} className="fine-step">
           <NumberField
-            label="From fined day"
+            label={t('From fined day')}
             isRequired
             value={step.fromDay}
             onChange={(fromDay) => change(index, { fromDay })}
           />
           <MoneyField
-            label="Then a day"
+            label={t('Then a day')}
             isRequired
             value={step.perDay}
             onChange={(perDay) => change(index, { perDay })}
@@ -34,7 +35,7 @@ export function FineSteps({
           <Button
             variant="quiet"
             icon={X}
-            aria-label={`Remove step ${index + 1}`}
+            aria-label={t('Remove step {step}', { step: index + 1 })}
             onPress={() => onChange(steps.toSpliced(index, 1))}
           />
         </div>
@@ -48,7 +49,7 @@ export function FineSteps({
             onChange([...steps, { ...last, fromDay: last.fromDay + DAYS_TO_NEXT_STEP }])
           }
         >
-          Add a step to the fine
+          {t('Add a step to the fine')}
         </Button>
       </div>
     </>

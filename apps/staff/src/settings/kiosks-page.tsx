@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Link2, Plus, Tablet, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { t } from '../i18n';
 import { OtherDevices } from '../network/other-devices';
 import { PairingDialog } from '../network/pairing-dialog';
 import { act, confirm, MoreMenu } from '../shared/actions';
@@ -31,24 +32,28 @@ function AddKioskDialog(): ReactElement {
   }
 
   return (
-    <FormDialog title="Add a kiosk" form={form} submitLabel="Continue" onSubmit={add}>
+    <FormDialog title={t('Add a kiosk')} form={form} submitLabel={t('Continue')} onSubmit={add}>
       <TextField
-        label="Name"
-        placeholder="By the front door"
+        label={t('Name')}
+        placeholder={t('By the front door')}
         isRequired
         autoFocus
         {...form.field('name')}
       />
       {hasBranches() && (
-        <Select label="Branch" options={branchOptions()} {...form.field('branchId')} />
+        <Select label={t('Branch')} options={branchOptions()} {...form.field('branchId')} />
       )}
     </FormDialog>
   );
 }
 
 function statusOf({ pairedAt, online }: Kiosk): ReactElement {
-  if (!pairedAt) return <Badge>Not paired</Badge>;
-  return online ? <Badge tone="success">Online</Badge> : <Badge tone="warning">Offline</Badge>;
+  if (!pairedAt) return <Badge>{t('Not paired')}</Badge>;
+  return online ? (
+    <Badge tone="success">{t('Online // of a kiosk')}</Badge>
+  ) : (
+    <Badge tone="warning">{t('Offline // of a kiosk')}</Badge>
+  );
 }
 
 function actionsFor({ id: kioskId, name, pairedAt }: Kiosk): ReactElement {
@@ -58,22 +63,24 @@ function actionsFor({ id: kioskId, name, pairedAt }: Kiosk): ReactElement {
   }
   const revoke = (): void =>
     confirm({
-      title: `Revoke ${name}?`,
-      body: 'It stops working at once. What it did offline and has not yet sent cannot be handed in.',
-      label: 'Revoke',
+      title: t('Revoke {name}?', { name }),
+      body: t(
+        'It stops working at once. What it did offline and has not yet sent cannot be handed in.',
+      ),
+      label: t('Revoke'),
       isDangerous: true,
       run: () => client.kiosks.revoke.mutate({ kioskId }),
     });
   return (
     <MoreMenu
-      about={name}
+      label={t('More for {name}', { name })}
       actions={[
         {
-          label: pairedAt ? 'Set up again' : 'Set up',
+          label: pairedAt ? t('Set up again') : t('Set up // a kiosk'),
           icon: Link2,
           onAction: () => void act(pair),
         },
-        { label: 'Revoke', icon: Trash2, onAction: revoke },
+        { label: t('Revoke'), icon: Trash2, onAction: revoke },
       ]}
     />
   );
@@ -84,54 +91,57 @@ export function KiosksPage(): ReactElement {
   const form = useForm(policy().settings);
   return (
     <Page
-      title="Kiosks"
+      title={t('Kiosks')}
       actions={
         <Button variant="primary" icon={Plus} onPress={() => openDialog(<AddKioskDialog />)}>
-          Add a kiosk
+          {t('Add a kiosk')}
         </Button>
       }
     >
       <Loaded query={kiosks}>
         {(rows) => (
           <Table
-            label="Kiosks"
+            label={t('Kiosks')}
             rows={rows}
             columns={[
-              { header: 'Name', cell: ({ name }) => <strong>{name}</strong> },
-              hasBranches() && { header: 'Branch', cell: ({ branchId }) => branchName(branchId) },
-              { header: 'Status', cell: statusOf },
+              { header: t('Name'), cell: ({ name }) => <strong>{name}</strong> },
+              hasBranches() && {
+                header: t('Branch'),
+                cell: ({ branchId }) => branchName(branchId),
+              },
+              { header: t('Status'), cell: statusOf },
               {
-                header: 'Last heard from',
+                header: t('Last heard from'),
                 cell: ({ lastSeenAt }) => lastSeenAt && dateTime(lastSeenAt),
               },
-              { header: 'Actions', kind: 'actions', cell: actionsFor },
+              { header: t('Actions'), kind: 'actions', cell: actionsFor },
             ]}
             empty={{
               icon: Tablet,
-              title: 'No kiosks yet',
-              hint: 'Any tablet or laptop with a camera can be one.',
+              title: t('No kiosks yet'),
+              hint: t('Any tablet or laptop with a camera can be one.'),
             }}
           />
         )}
       </Loaded>
       <OtherDevices hasKiosks={Boolean(kiosks.data?.length)} />
       <SettingsForm form={form}>
-        <Section title="At every kiosk">
+        <Section title={t('At every kiosk')}>
           <Switch
-            hint="For schools. Whoever holds a card can borrow on it."
+            hint={t('For schools. Whoever holds a card can borrow on it.')}
             {...form.flag('kioskCardOnly')}
           >
-            Borrow with the card alone, with no PIN
+            {t('Borrow with the card alone, with no PIN')}
           </Switch>
           <Switch
-            hint="What the rules then refuse appears under Holds, Offline conflicts."
+            hint={t('What the rules then refuse appears under Holds, Offline conflicts.')}
             {...form.flag('kioskOffline')}
           >
-            Keep lending while the network is down
+            {t('Keep lending while the network is down')}
           </Switch>
           <div className="fields">
             <NumberField
-              label="Seconds idle before sign-out"
+              label={t('Seconds idle before sign-out')}
               isRequired
               {...form.field('kioskIdleSeconds')}
             />

@@ -1,5 +1,6 @@
 import { Switch } from '@carrel/ui';
 import type { ReactElement } from 'react';
+import { t } from '../i18n';
 import { MoneyField, NumberField, SpelledField } from '../shared/fields';
 import { policy } from '../shared/library';
 import { Page, Section } from '../shared/page';
@@ -11,8 +12,8 @@ const DAY_LIST = {
   write: (days: number[]) => days.join(', '),
   read: (text: string) =>
     /^[\d\s,;]*$/.test(text) ? (text.match(/\d+/g) ?? []).map(Number) : undefined,
-  complaint: 'Enter days with commas between them, such as 3, 1.',
-  hint: 'With commas between.',
+  complaint: t('Enter days with commas between them, such as 3, 1.'),
+  hint: t('With commas between.'),
 };
 
 export function LendingPage(): ReactElement {
@@ -20,71 +21,83 @@ export function LendingPage(): ReactElement {
   const { field, flag } = form;
   return (
     <Page
-      title="Lending"
-      lead="For every tier. Loans that are out keep the terms that they were made under."
+      title={t('Lending // a page of settings')}
+      lead={t('For every tier. Loans that are out keep the terms that they were made under.')}
     >
       <div className="columns columns--wide-first">
         <SettingsForm form={form}>
-          <Section title="Fines and debt">
+          <Section title={t('Fines and debt')}>
             <div className="fields">
               <MoneyField
-                label="Most fined on one loan"
-                hint="Empty: no cap."
+                label={t('Most fined on one loan')}
+                hint={t('Empty: no cap.')}
                 {...field('fineCap')}
               />
               <MoneyField
-                label="No borrowing above"
-                hint="0: any debt stops it."
+                label={t('No borrowing above')}
+                hint={t('0: any debt stops it.')}
                 isRequired
                 {...field('maxDebt')}
               />
-              <MoneyField label="Suspend above" hint="Empty: never." {...field('suspendAbove')} />
+              <MoneyField
+                label={t('Suspend above')}
+                hint={t('Empty: never.')}
+                {...field('suspendAbove')}
+              />
             </div>
             <div>
-              <Switch {...flag('fineClosedDays')}>Fine the days when the library is closed</Switch>
+              <Switch {...flag('fineClosedDays')}>
+                {t('Fine the days when the library is closed')}
+              </Switch>
               <Switch {...flag('chargeGraceDays')}>
-                Once grace is passed, fine the grace days too
+                {t('Once grace is passed, fine the grace days too')}
               </Switch>
             </div>
           </Section>
-          <Section title="Renewals and lost copies">
+          <Section title={t('Renewals and lost copies')}>
             <div className="fields">
-              <NumberField label="Renewals of one loan" isRequired {...field('maxRenewals')} />
+              <NumberField label={t('Renewals of one loan')} isRequired {...field('maxRenewals')} />
               <MoneyField
-                label="Lost copy with no price"
+                label={t('Lost copy with no price')}
                 isRequired
                 {...field('defaultReplacementPrice')}
               />
               <NumberField
-                label="Days to refund if found"
+                label={t('Days to refund if found')}
                 isRequired
                 {...field('lostRefundDays')}
               />
             </div>
-            <Switch {...flag('autoRenew')}>Renew automatically when nobody is waiting</Switch>
+            <Switch {...flag('autoRenew')}>
+              {t('Renew automatically when nobody is waiting')}
+            </Switch>
           </Section>
-          <Section title="Holds and reminders">
+          <Section title={t('Holds and reminders')}>
             <div className="fields">
-              <NumberField label="Hours that a hold waits" isRequired {...field('holdWaitHours')} />
               <NumberField
-                label="Remind, hours before it expires"
+                label={t('Hours that a hold waits')}
+                isRequired
+                {...field('holdWaitHours')}
+              />
+              <NumberField
+                label={t('Remind, hours before it expires')}
                 isRequired
                 {...field('holdReminderHours')}
               />
               <SpelledField
-                label="Remind, days before due"
+                label={t('Remind, days before due')}
                 className="first"
                 {...DAY_LIST}
                 {...field('reminderDaysBeforeDue')}
               />
               <SpelledField
-                label="Remind, days after due"
+                label={t('Remind, days after due')}
                 {...DAY_LIST}
                 {...field('reminderDaysAfterDue')}
               />
             </div>
-            <Switch hint="Staff fetch them from the pull list." {...flag('allowShelfHolds')}>
-              Allow holds on titles that are on the shelf
+            <Switch hint={t('Staff fetch them from the pull list.')} {...flag('allowShelfHolds')}>
+              {t('Allow holds on titles that are on the shelf')}
             </Switch>
           </Section>
         </SettingsForm>

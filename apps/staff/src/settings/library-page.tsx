@@ -2,6 +2,7 @@ import { formatMoney } from '@carrel/domain';
 import { Brand, paletteFor, Select, TextField } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { imageUrl } from '../api';
+import { t } from '../i18n';
 import { NumberField } from '../shared/fields';
 import { policy } from '../shared/library';
 import { Page, Section } from '../shared/page';
@@ -14,7 +15,7 @@ function exampleIn(locale: string, currency: string): string {
   try {
     return `${new Date().toLocaleDateString(locale, { dateStyle: 'medium' })} · ${formatMoney(123_450, currency, locale)}`;
   } catch {
-    return 'Such as en-US, en-GB or es-MX.';
+    return t('Such as en-US, en-GB or es-MX.');
   }
 }
 
@@ -22,20 +23,20 @@ export function LibraryPage(): ReactElement {
   const form = useForm(policy().settings);
   const { field, values } = form;
   return (
-    <Page title="Library">
+    <Page title={t('Library')}>
       <SettingsForm form={form}>
         <Section
-          title="Name and look"
-          lead="On the kiosk, in the catalog, and on receipts, notices and cards."
+          title={t('Name and look')}
+          lead={t('On the kiosk, in the catalog, and on receipts, notices and cards.')}
         >
           <div className="columns">
             <div className="stack">
-              <TextField label="Library name" isRequired {...field('name')} />
+              <TextField label={t('Library name')} isRequired {...field('name')} />
               <TextField
-                label="Colour"
+                label={t('Colour')}
                 type="color"
                 className="color-field"
-                hint="It is darkened where text needs the contrast."
+                hint={t('It is darkened where text needs the contrast.')}
                 {...field('brandColor')}
               />
             </div>
@@ -50,24 +51,24 @@ export function LibraryPage(): ReactElement {
             </div>
           </div>
         </Section>
-        <Section title="Region and privacy">
+        <Section title={t('Region and privacy')}>
           <div className="fields">
             <Select
-              label="Currency"
-              hint="Fixed once anything is charged."
+              label={t('Currency')}
+              hint={t('Fixed once anything is charged.')}
               options={currencyOptions()}
               {...field('currency')}
             />
             <TextField
-              label="Language and region"
+              label={t('Language and region')}
               hint={exampleIn(values.locale, values.currency)}
               isRequired
               {...field('locale')}
             />
             <NumberField
-              label="Days that reading history is kept"
+              label={t('Days that reading history is kept')}
               className="double"
-              hint="Empty: until it is erased. Older history is erased for good."
+              hint={t('Empty: until it is erased. Older history is erased for good.')}
               {...field('historyDays')}
             />
           </div>

@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Users } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { fromServer, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { dateTime } from '../shared/format';
 import { Loaded } from '../shared/loaded';
@@ -16,30 +17,30 @@ export function Sessions(): ReactElement {
     <ActionButton
       size="small"
       variant="quiet"
-      done="Signed out."
+      done={t('Signed out.')}
       run={() => client.sessions.revoke.mutate({ sessionId })}
     >
-      Sign out
+      {t('Sign out')}
     </ActionButton>
   );
   return (
-    <Section title="Signed in now">
+    <Section title={t('Signed in now')}>
       <Loaded query={sessions}>
         {(rows) => (
           <Table
-            label="Sessions"
+            label={t('Sessions')}
             rows={rows}
             columns={[
-              { header: 'Who', cell: ({ name }) => name },
-              { header: 'Where', cell: ({ device }) => device },
-              { header: 'Since', kind: 'nowrap', cell: ({ createdAt }) => dateTime(createdAt) },
+              { header: t('Who'), cell: ({ name }) => name },
+              { header: t('Where'), cell: ({ device }) => device && fromServer(device) },
+              { header: t('Since'), kind: 'nowrap', cell: ({ createdAt }) => dateTime(createdAt) },
               {
-                header: 'Actions',
+                header: t('Actions'),
                 kind: 'actions',
-                cell: ({ id }) => (id === own ? <Badge>This browser</Badge> : end(id)),
+                cell: ({ id }) => (id === own ? <Badge>{t('This browser')}</Badge> : end(id)),
               },
             ]}
-            empty={{ icon: Users, title: 'Nobody is signed in' }}
+            empty={{ icon: Users, title: t('Nobody is signed in') }}
           />
         )}
       </Loaded>

@@ -2,9 +2,9 @@ import type { Settings } from '@carrel/domain';
 import { toast } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { confirm } from '../shared/actions';
 import { Form } from '../shared/form';
-import { count } from '../shared/format';
 import { policy } from '../shared/library';
 import type { FormState } from '../shared/use-form';
 
@@ -18,7 +18,7 @@ export function SettingsForm({
 }): ReactElement {
   async function save(): Promise<void> {
     form.rebase(await client.settings.update.mutate(form.changes));
-    toast('The settings are saved.');
+    toast(t('The settings are saved.'));
   }
 
   async function submit(): Promise<void> {
@@ -27,9 +27,12 @@ export function SettingsForm({
       historyDays !== null && historyDays < (policy().settings.historyDays ?? Infinity);
     if (!erasesHistory || !('historyDays' in form.changes)) return save();
     confirm({
-      title: 'Erase older reading history?',
-      body: `Loans and holds that ended over ${count(historyDays, 'day')} ago will stop naming their members. This cannot be undone.`,
-      label: 'Save and erase',
+      title: t('Erase older reading history?'),
+      body: t(
+        'Loans and holds that ended over {days, plural, one {# day} other {# days}} ago will stop naming their members. This cannot be undone.',
+        { days: historyDays },
+      ),
+      label: t('Save and erase'),
       isDangerous: true,
       run: save,
     });
@@ -40,7 +43,7 @@ export function SettingsForm({
     <Form
       form={form}
       onSubmit={submit}
-      actions={isChanged && <span className="muted">Not saved yet</span>}
+      actions={isChanged && <span className="muted">{t('Not saved yet')}</span>}
     >
       {children}
     </Form>

@@ -2,6 +2,7 @@ import { EmptyState } from '@carrel/ui';
 import { Lock } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Redirect, Route, Switch } from 'wouter';
+import { t } from '../i18n';
 import { LookupPage } from '../lookup/lookup-page';
 import { hasBranches, isAdmin } from '../shared/library';
 import { Page, TabLinks } from '../shared/page';
@@ -18,28 +19,32 @@ import { TokensPage } from './tokens-page';
 export function SettingsRoutes(): ReactElement {
   if (!isAdmin()) {
     return (
-      <Page title="Settings">
-        <EmptyState icon={Lock} title="For administrators">
-          <p>Ask an administrator to change a setting, or to make you one.</p>
+      <Page title={t('Settings')}>
+        <EmptyState icon={Lock} title={t('For administrators')}>
+          <p>{t('Ask an administrator to change a setting, or to make you one.')}</p>
         </EmptyState>
       </Page>
     );
   }
   const sections = [
-    { to: '/settings/library', label: 'Library', component: LibraryPage },
-    { to: '/settings/lending', label: 'Lending', component: LendingPage },
-    { to: '/settings/tiers', label: 'Tiers and rules', component: TiersPage },
-    { to: '/settings/hours', label: hasBranches() ? 'Branches' : 'Hours', component: BranchesPage },
-    { to: '/settings/staff', label: 'Staff', component: StaffPage },
-    { to: '/settings/kiosks', label: 'Kiosks', component: KiosksPage },
-    { to: '/settings/tokens', label: 'API tokens', component: TokensPage },
+    { to: '/settings/library', label: t('Library'), component: LibraryPage },
+    { to: '/settings/lending', label: t('Lending // a page of settings'), component: LendingPage },
+    { to: '/settings/tiers', label: t('Tiers and rules'), component: TiersPage },
+    {
+      to: '/settings/hours',
+      label: hasBranches() ? t('Branches') : t('Hours // of opening'),
+      component: BranchesPage,
+    },
+    { to: '/settings/staff', label: t('Staff'), component: StaffPage },
+    { to: '/settings/kiosks', label: t('Kiosks'), component: KiosksPage },
+    { to: '/settings/tokens', label: t('API tokens'), component: TokensPage },
     { to: '/settings/sip2', label: 'SIP2', component: Sip2Page },
-    { to: '/settings/lookup', label: 'ISBN look-up', component: LookupPage },
-    { to: '/settings/system', label: 'System', component: SystemPage },
+    { to: '/settings/lookup', label: t('ISBN look-up'), component: LookupPage },
+    { to: '/settings/system', label: t('System'), component: SystemPage },
   ];
   return (
     <>
-      <TabLinks label="Settings" tabs={sections} />
+      <TabLinks label={t('Settings')} tabs={sections} />
       <Switch>
         {sections.map(({ to, component: Section }) => (
           <Route key={to} path={`${to}/*?`}>

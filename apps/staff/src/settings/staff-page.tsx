@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { KeyRound, Pencil, UserCheck, UserPlus, Users, UserX } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { t } from '../i18n';
 import { act, confirm, MoreMenu } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { OptionalSelect } from '../shared/fields';
@@ -18,8 +19,8 @@ import { Sessions } from './sessions';
 type Person = Outputs['staff']['list'][number];
 
 const ROLES = [
-  { value: 'librarian', label: 'Librarian', hint: 'The desk, catalog, members and reports.' },
-  { value: 'admin', label: 'Administrator', hint: 'Also settings, staff and devices.' },
+  { value: 'librarian', label: t('Librarian'), hint: t('The desk, catalog, members and reports.') },
+  { value: 'admin', label: t('Administrator'), hint: t('Also settings, staff and devices.') },
 ] as const;
 
 function StaffDialog({ person }: { person?: Person }): ReactElement {
@@ -30,23 +31,33 @@ function StaffDialog({ person }: { person?: Person }): ReactElement {
       ? client.staff.update.mutate({ staffId: person.id, ...form.changes })
       : client.staff.create.mutate(form.values);
   return (
-    <FormDialog title={person ? `Edit ${name}` : 'Add a staff member'} form={form} onSubmit={save}>
-      <TextField label="Name" autoComplete="off" isRequired autoFocus {...form.field('name')} />
+    <FormDialog
+      title={person ? t('Edit {name}', { name }) : t('Add a staff member')}
+      form={form}
+      onSubmit={save}
+    >
       <TextField
-        label="Email"
+        label={t('Name')}
+        autoComplete="off"
+        isRequired
+        autoFocus
+        {...form.field('name')}
+      />
+      <TextField
+        label={t('Email')}
         type="email"
         autoComplete="off"
         isRequired
         {...form.field('email')}
       />
       {!person && (
-        <TextField label="First password" {...PASSWORD_FIELD} {...form.field('password')} />
+        <TextField label={t('First password')} {...PASSWORD_FIELD} {...form.field('password')} />
       )}
-      <RadioGroup label="Role" options={ROLES} {...form.field('role')} />
+      <RadioGroup label={t('Role')} options={ROLES} {...form.field('role')} />
       {hasBranches() && (
         <OptionalSelect
-          label="Usual branch"
-          none="None"
+          label={t('Usual branch')}
+          none={t('None // of branches')}
           options={branchOptions()}
           {...form.field('branchId')}
         />
@@ -59,11 +70,11 @@ function SetPasswordDialog({ person }: { person: Person }): ReactElement {
   const form = useForm({ password: '' });
   return (
     <FormDialog
-      title={`New password for ${person.name}`}
+      title={t('New password for {name}', { name: person.name })}
       form={form}
       onSubmit={(values) => client.staff.setPassword.mutate({ staffId: person.id, ...values })}
     >
-      <TextField label="Password" autoFocus {...PASSWORD_FIELD} {...form.field('password')} />
+      <TextField label={t('Password')} autoFocus {...PASSWORD_FIELD} {...form.field('password')} />
     </FormDialog>
   );
 }
@@ -73,29 +84,33 @@ function actionsFor(person: Person): ReactElement {
     client.staff.update.mutate({ staffId: person.id, disabled });
   const disable = (): void =>
     confirm({
-      title: `Disable ${person.name}?`,
-      body: 'They are signed out at once. The audit trail keeps what they did.',
-      label: 'Disable',
+      title: t('Disable {name}?', { name: person.name }),
+      body: t('They are signed out at once. The audit trail keeps what they did.'),
+      label: t('Disable'),
       isDangerous: true,
       run: () => setDisabled(true),
     });
   return (
     <MoreMenu
-      about={person.name}
+      label={t('More for {name}', { name: person.name })}
       actions={[
         {
-          label: 'Edit',
+          label: t('Edit'),
           icon: Pencil,
           onAction: () => openDialog(<StaffDialog person={person} />),
         },
         {
-          label: 'Set a password',
+          label: t('Set a password'),
           icon: KeyRound,
           onAction: () => openDialog(<SetPasswordDialog person={person} />),
         },
         person.disabledAt
-          ? { label: 'Enable', icon: UserCheck, onAction: () => void act(() => setDisabled(false)) }
-          : { label: 'Disable', icon: UserX, onAction: disable },
+          ? {
+              label: t('Enable'),
+              icon: UserCheck,
+              onAction: () => void act(() => setDisabled(false)),
+            }
+          : { label: t('Disable'), icon: UserX, onAction: disable },
       ]}
     />
   );
@@ -105,37 +120,37 @@ export function StaffPage(): ReactElement {
   const staff = useQuery(trpc.staff.list.queryOptions());
   return (
     <Page
-      title="Staff"
+      title={t('Staff')}
       actions={
         <Button variant="primary" icon={UserPlus} onPress={() => openDialog(<StaffDialog />)}>
-          Add a staff member
+          {t('Add a staff member')}
         </Button>
       }
     >
       <Loaded query={staff}>
         {(rows) => (
           <Table
-            label="Staff"
+            label={t('Staff')}
             rows={rows}
             columns={[
-              { header: 'Name', cell: ({ name }) => <strong>{name}</strong> },
-              { header: 'Email', cell: ({ email }) => email },
+              { header: t('Name'), cell: ({ name }) => <strong>{name}</strong> },
+              { header: t('Email'), cell: ({ email }) => email },
               {
-                header: 'Role',
+                header: t('Role'),
                 cell: ({ role, disabledAt }) =>
                   disabledAt ? (
-                    <Badge>Disabled</Badge>
+                    <Badge>{t('Disabled // of an account')}</Badge>
                   ) : (
                     ROLES.find(({ value }) => value === role)?.label
                   ),
               },
               hasBranches() && {
-                header: 'Usual branch',
+                header: t('Usual branch'),
                 cell: ({ branchId }) => branchName(branchId),
               },
-              { header: 'Actions', kind: 'actions', cell: actionsFor },
+              { header: t('Actions'), kind: 'actions', cell: actionsFor },
             ]}
-            empty={{ icon: Users, title: 'No staff' }}
+            empty={{ icon: Users, title: t('No staff') }}
           />
         )}
       </Loaded>

@@ -3,8 +3,9 @@ import { useMutation, useQuery } from '@tanstack/react-query';
 import { RefreshCw, ShieldCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { fromServer, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
-import { count, dateTime, dotted, fileSize, number, words } from '../shared/format';
+import { dateTime, dotted, fileSize, number } from '../shared/format';
 import { Loaded } from '../shared/loaded';
 import { Facts, Page, Section } from '../shared/page';
 import { explain } from '../shared/problems';
@@ -17,27 +18,58 @@ function Health({ health }: { health: Outputs['system']['health'] }): ReactEleme
   return (
     <>
       {health.diskFreeBytes < LOW_DISK_BYTES && (
-        <Alert tone="danger" title="The disk is nearly full">
-          When it is full, Carrel cannot lend. Free some space.
+        <Alert tone="danger" title={t('The disk is nearly full')}>
+          {t('When it is full, Carrel cannot lend. Free some space.')}
         </Alert>
       )}
       <Facts
         facts={{
-          Version: health.version,
-          'Running since': dateTime(health.startedAt),
-          Database: health.database === 'sqlite' ? 'SQLite' : 'PostgreSQL',
-          'Disk free': `${fileSize(health.diskFreeBytes)} of ${fileSize(health.diskTotalBytes)}`,
-          Memory: fileSize(health.memoryBytes),
-          'Live connections': health.sockets,
-          'Reminders and expiries ran': health.scheduleRanAt
+          [t('Version')]: health.version,
+          [t('Running since')]: dateTime(health.startedAt),
+          [t('Database')]: health.database === 'sqlite' ? 'SQLite' : 'PostgreSQL',
+          [t('Disk free')]: t('{free} of {total}', {
+            free: fileSize(health.diskFreeBytes),
+            total: fileSize(health.diskTotalBytes),
+          }),
+          [t('Memory')]: fileSize(health.memoryBytes),
+          [t('Live connections')]: health.sockets,
+          [t('Reminders and expiries ran')]: health.scheduleRanAt
             ? dateTime(health.scheduleRanAt)
-            : 'Not yet',
-          'Changes recorded': number(health.events),
-          Address: health.publicUrl,
-          HTTPS: health.secure ? 'On' : 'Off: cameras work only on this computer',
+            : t('Not yet'),
+          [t('Changes recorded')]: number(health.events),
+          [t('Address')]: health.publicUrl,
+          HTTPS: health.secure ? t('On // of HTTPS') : t('Off: cameras work only on this computer'),
         }}
       />
     </>
+  );
+}
+
+type Engine = Outputs['search']['status']['engines'][number];
+
+const ENGINE_NAMES: Record<Engine['name'], string> = {
+  embedded: t('Embedded // of a search engine'),
+  // not translated: a product’s name
+  meilisearch: 'Meilisearch',
+};
+
+const ENGINE_STATES: Record<Engine['state'], string> = {
+  ready: t('Ready // of a search engine'),
+  building: t('Building // of a search engine'),
+  down: t('Down // of a search engine'),
+};
+
+function progressOf({ behind, rebuiltTitles, problem }: Engine): string {
+  return dotted(
+    behind === 0 && t('Up to date'),
+    behind !== null &&
+      behind > 0 &&
+      t('{count, plural, one {# change} other {# changes}} behind', { count: behind }),
+    rebuiltTitles !== null &&
+      t('Rebuilding: {count, plural, one {# title} other {# titles}} so far', {
+        count: rebuiltTitles,
+      }),
+    problem && fromServer(problem),
   );
 }
 
@@ -47,33 +79,27 @@ function Search(): ReactElement {
     <ActionButton
       size="small"
       icon={RefreshCw}
-      done="The index is being rebuilt. Search keeps working meanwhile."
+      done={t('The index is being rebuilt. Search keeps working meanwhile.')}
       run={() => client.search.rebuild.mutate({})}
     >
-      Rebuild the index
+      {t('Rebuild the index')}
     </ActionButton>
   );
   return (
-    <Section title="Search" actions={rebuild}>
+    <Section title={t('Search // a heading')} actions={rebuild}>
       <Loaded query={status}>
         {({ serving, engines }) => (
           <ul className="rows">
-            {engines.map(({ name, state, behind, rebuiltTitles, problem }) => (
-              <li key={name}>
+            {engines.map((engine) => (
+              <li key={engine.name}>
                 <div>
-                  <strong>{words(name)}</strong>
-                  <small>
-                    {dotted(
-                      behind === 0 && 'Up to date',
-                      Boolean(behind) && `${count(behind ?? 0, 'change')} behind`,
-                      rebuiltTitles !== null &&
-                        `Rebuilding: ${count(rebuiltTitles, 'title')} so far`,
-                      problem,
-                    )}
-                  </small>
+                  <strong>{ENGINE_NAMES[engine.name]}</strong>
+                  <small>{progressOf(engine)}</small>
                 </div>
-                <Badge tone={state === 'ready' ? 'success' : 'warning'}>
-                  {name === serving ? 'Serving' : words(state)}
+                <Badge tone={engine.state === 'ready' ? 'success' : 'warning'}>
+                  {engine.name === serving
+                    ? t('Serving // of a search engine')
+                    : ENGINE_STATES[engine.state]}
                 </Badge>
               </li>
             ))}
@@ -90,20 +116,24 @@ function Check(): ReactElement {
   });
   return (
     <Section
-      title="Records"
-      lead="Checks that loans, holds and balances all add up."
+      title={t('Records // all that the library keeps')}
+      lead={t('Checks that loans, holds and balances all add up.')}
       actions={
         <Button size="small" icon={ShieldCheck} isPending={isPending} onPress={() => mutate()}>
-          Check now
+          {t('Check now')}
         </Button>
       }
     >
       {error && <Alert tone="danger">{explain(error)}</Alert>}
       {data?.violations.length === 0 && (
-        <Alert tone="success">All {data.checked} checks pass.</Alert>
+        <Alert tone="success">{t('All {count} checks pass.', { count: data.checked })}</Alert>
       )}
       {data?.violations.map(({ invariant, ids }) => (
-        <Alert key={invariant} tone="danger" title={`Broken: ${invariant}`}>
+        <Alert
+          key={invariant}
+          tone="danger"
+          title={t('Broken: {invariant}', { invariant: fromServer(invariant) })}
+        >
           <span className="code anywhere">{ids.join(', ')}</span>
         </Alert>
       ))}
@@ -114,8 +144,8 @@ function Check(): ReactElement {
 export function SystemPage(): ReactElement {
   const health = useQuery({ ...trpc.system.health.queryOptions(), ...POLL });
   return (
-    <Page title="System">
-      <Section title="Health">
+    <Page title={t('System')}>
+      <Section title={t('Health')}>
         <Loaded query={health}>{(data) => <Health health={data} />}</Loaded>
       </Section>
       <div className="columns">

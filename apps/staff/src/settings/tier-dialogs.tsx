@@ -2,10 +2,11 @@ import { FORMATS, tierOf, type LoanRule, type Tier } from '@carrel/domain';
 import { TextField } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { MoneyField, NumberField, OptionalSelect } from '../shared/fields';
 import { FormDialog } from '../shared/form';
-import { optionsOf } from '../shared/format';
 import { branchOptions, hasBranches, policy, tierOptions } from '../shared/library';
+import { optionsOf } from '../shared/names';
 import { useForm } from '../shared/use-form';
 import { FineSteps } from './fine-steps';
 import { WhatIf } from './what-if';
@@ -20,24 +21,24 @@ export function TierDialog({ tier }: { tier?: Tier }): ReactElement {
       : client.tiers.create.mutate(values);
   return (
     <FormDialog
-      title={tier ? `Edit ${tier.name}` : 'Add a tier'}
+      title={tier ? t('Edit {name}', { name: tier.name }) : t('Add a tier')}
       size="wide"
       form={form}
       onSubmit={save}
       aside={
         <WhatIf
           fixed={{ tierId }}
-          edits={{ tier: { ...values, name: values.name.trim() || 'This tier' } }}
+          edits={{ tier: { ...values, name: values.name.trim() || t('This tier') } }}
         />
       }
     >
       <div className="fields">
-        <TextField label="Name" isRequired autoFocus {...field('name')} />
-        <NumberField label="Loan days" isRequired {...field('loanDays')} />
-        <NumberField label="Loans at a time" isRequired {...field('maxLoans')} />
-        <NumberField label="Holds at a time" isRequired {...field('maxHolds')} />
-        <NumberField label="Grace days" isRequired {...field('graceDays')} />
-        <MoneyField label="Fine a day" isRequired {...field('finePerDay')} />
+        <TextField label={t('Name')} isRequired autoFocus {...field('name')} />
+        <NumberField label={t('Loan days')} isRequired {...field('loanDays')} />
+        <NumberField label={t('Loans at a time')} isRequired {...field('maxLoans')} />
+        <NumberField label={t('Holds at a time')} isRequired {...field('maxHolds')} />
+        <NumberField label={t('Grace days')} isRequired {...field('graceDays')} />
+        <MoneyField label={t('Fine a day')} isRequired {...field('finePerDay')} />
       </div>
       <FineSteps firstRate={values.finePerDay} {...field('fineSteps')} />
     </FormDialog>
@@ -66,23 +67,23 @@ export function RuleDialog({ rule }: { rule?: LoanRule }): ReactElement {
     rule
       ? client.rules.update.mutate({ ruleId: rule.id, ...form.changes })
       : client.rules.create.mutate(values);
-  const inherited = { placeholder: 'As the tier' };
+  const inherited = { placeholder: t('As the tier') };
   return (
     <FormDialog
-      title={rule ? `Edit ${rule.name}` : 'Add a rule'}
+      title={rule ? t('Edit {name}', { name: rule.name }) : t('Add a rule')}
       size="wide"
       form={form}
       onSubmit={save}
       aside={
         <WhatIf
           fixed={{ tierId, format, branchId }}
-          edits={{ rule: { ...values, name: values.name.trim() || 'This rule' } }}
+          edits={{ rule: { ...values, name: values.name.trim() || t('This rule') } }}
         />
       }
     >
       <div className="fields">
         <TextField
-          label="Name"
+          label={t('Name')}
           className={hasBranches() ? undefined : 'wide'}
           isRequired
           autoFocus
@@ -90,25 +91,30 @@ export function RuleDialog({ rule }: { rule?: LoanRule }): ReactElement {
         />
         {hasBranches() && (
           <OptionalSelect
-            label="Branch"
-            none="Any"
+            label={t('Branch')}
+            none={t('Any // branch')}
             options={branchOptions()}
             {...field('branchId')}
           />
         )}
         <OptionalSelect
-          label="Format"
-          none="Any"
+          label={t('Format')}
+          none={t('Any // format')}
           options={optionsOf(FORMATS)}
           {...field('format')}
         />
-        <OptionalSelect label="Tier" none="Any" options={tierOptions()} {...field('tierId')} />
-        <NumberField label="Loan days" {...inherited} {...field('loanDays')} />
-        <NumberField label="Such loans at a time" {...inherited} {...field('maxLoans')} />
-        <NumberField label="Renewals" {...inherited} {...field('maxRenewals')} />
-        <NumberField label="Grace days" {...inherited} {...field('graceDays')} />
-        <MoneyField label="Fine a day" {...inherited} {...field('finePerDay')} />
-        <MoneyField label="Most fined" {...inherited} {...field('fineCap')} />
+        <OptionalSelect
+          label={t('Tier')}
+          none={t('Any // tier')}
+          options={tierOptions()}
+          {...field('tierId')}
+        />
+        <NumberField label={t('Loan days')} {...inherited} {...field('loanDays')} />
+        <NumberField label={t('Such loans at a time')} {...inherited} {...field('maxLoans')} />
+        <NumberField label={t('Renewals')} {...inherited} {...field('maxRenewals')} />
+        <NumberField label={t('Grace days')} {...inherited} {...field('graceDays')} />
+        <MoneyField label={t('Fine a day')} {...inherited} {...field('finePerDay')} />
+        <MoneyField label={t('Most fined')} {...inherited} {...field('fineCap')} />
       </div>
       <FineSteps firstRate={values.finePerDay} {...field('fineSteps')} />
     </FormDialog>

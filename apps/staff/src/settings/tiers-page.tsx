@@ -3,10 +3,12 @@ import { Button } from '@carrel/ui';
 import { Layers, Plus, SlidersHorizontal, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { confirm, MoreMenu } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
-import { count, dotted, money, words } from '../shared/format';
+import { dotted, money } from '../shared/format';
 import { branchName, policy, tierName } from '../shared/library';
+import { nameOf } from '../shared/names';
 import { Page, Section } from '../shared/page';
 import { Table } from '../shared/table';
 import { RuleDialog, TierDialog } from './tier-dialogs';
@@ -18,18 +20,26 @@ function rowActions(
   removal: { body: string; run: () => Promise<unknown> },
 ): ReactElement {
   const remove = (): void =>
-    confirm({ title: `Remove ${name}?`, label: 'Remove', isDangerous: true, ...removal });
+    confirm({
+      title: t('Remove {name}? // a thing, for good', { name }),
+      label: t('Remove // for good'),
+      isDangerous: true,
+      ...removal,
+    });
   return (
     <span className="row-actions">
       <Button
         size="small"
         variant="quiet"
-        aria-label={`Edit ${name}`}
+        aria-label={t('Edit {name}', { name })}
         onPress={() => openDialog(editor)}
       >
-        Edit
+        {t('Edit')}
       </Button>
-      <MoreMenu about={name} actions={[{ label: 'Remove', icon: Trash2, onAction: remove }]} />
+      <MoreMenu
+        label={t('More for {name}', { name })}
+        actions={[{ label: t('Remove // for good'), icon: Trash2, onAction: remove }]}
+      />
     </span>
   );
 }
@@ -42,14 +52,17 @@ function fineText({ finePerDay, fineSteps }: Tier | LoanRule): string | false {
 }
 
 function termsText(rule: LoanRule): string {
-  const { loanDays, maxLoans, maxRenewals, graceDays, fineCap, finePerDay } = rule;
+  const { loanDays, maxLoans, maxRenewals, graceDays, fineCap } = rule;
+  const fine = fineText(rule);
   return dotted(
-    loanDays !== null && count(loanDays, 'day'),
-    maxLoans !== null && `${maxLoans} at a time`,
-    maxRenewals !== null && count(maxRenewals, 'renewal'),
-    finePerDay !== null && `${fineText(rule)} a day`,
-    graceDays !== null && count(graceDays, 'grace day'),
-    fineCap !== null && `At most ${money(fineCap)}`,
+    loanDays !== null && t('{count, plural, one {# day} other {# days}}', { count: loanDays }),
+    maxLoans !== null && t('{count} at a time', { count: maxLoans }),
+    maxRenewals !== null &&
+      t('{count, plural, one {# renewal} other {# renewals}}', { count: maxRenewals }),
+    fine && t('{amount} a day', { amount: fine }),
+    graceDays !== null &&
+      t('{count, plural, one {# grace day} other {# grace days}}', { count: graceDays }),
+    fineCap !== null && t('At most {amount}', { amount: money(fineCap) }),
   );
 }
 
@@ -57,78 +70,78 @@ export function TiersPage(): ReactElement {
   const { tiers, rules } = policy();
   return (
     <Page
-      title="Tiers and rules"
-      lead="Loans that are out keep the terms that they were made under."
+      title={t('Tiers and rules')}
+      lead={t('Loans that are out keep the terms that they were made under.')}
     >
       <div className="columns columns--wide-first">
         <div className="stack">
           <Section
-            title="Tiers"
-            lead="New members get the first."
+            title={t('Tiers')}
+            lead={t('New members get the first.')}
             actions={
               <Button icon={Plus} onPress={() => openDialog(<TierDialog />)}>
-                Add a tier
+                {t('Add a tier')}
               </Button>
             }
           >
             <Table
-              label="Tiers"
+              label={t('Tiers')}
               rows={tiers}
               columns={[
-                { header: 'Tier', cell: ({ name }) => <strong>{name}</strong> },
-                { header: 'Loans', kind: 'number', cell: ({ maxLoans }) => maxLoans },
-                { header: 'Holds', kind: 'number', cell: ({ maxHolds }) => maxHolds },
-                { header: 'Days', kind: 'number', cell: ({ loanDays }) => loanDays },
-                { header: 'Grace', kind: 'number', cell: ({ graceDays }) => graceDays },
-                { header: 'Fine a day', cell: fineText },
+                { header: t('Tier'), cell: ({ name }) => <strong>{name}</strong> },
+                { header: t('Loans'), kind: 'number', cell: ({ maxLoans }) => maxLoans },
+                { header: t('Holds'), kind: 'number', cell: ({ maxHolds }) => maxHolds },
+                { header: t('Days'), kind: 'number', cell: ({ loanDays }) => loanDays },
+                { header: t('Grace'), kind: 'number', cell: ({ graceDays }) => graceDays },
+                { header: t('Fine a day'), cell: fineText },
                 {
-                  header: 'Actions',
+                  header: t('Actions'),
                   kind: 'actions',
                   cell: (tier) =>
                     rowActions(tier.name, <TierDialog tier={tier} />, {
-                      body: 'It must have no members. Its rules go with it.',
+                      body: t('It must have no members. Its rules go with it.'),
                       run: () => client.tiers.remove.mutate({ tierId: tier.id }),
                     }),
                 },
               ]}
-              empty={{ icon: Layers, title: 'No tiers' }}
+              empty={{ icon: Layers, title: t('No tiers') }}
             />
           </Section>
           <Section
-            title="Rules"
-            lead="Exceptions to the tiers. The most specific one wins."
+            title={t('Rules')}
+            lead={t('Exceptions to the tiers. The most specific one wins.')}
             actions={
               <Button icon={Plus} onPress={() => openDialog(<RuleDialog />)}>
-                Add a rule
+                {t('Add a rule')}
               </Button>
             }
           >
             <Table
-              label="Rules"
+              label={t('Rules')}
               rows={rules}
               columns={[
-                { header: 'Rule', cell: ({ name }) => <strong>{name}</strong> },
+                { header: t('Rule'), cell: ({ name }) => <strong>{name}</strong> },
                 {
-                  header: 'For',
+                  header: t('For // which loans a rule is for'),
                   cell: ({ format, tierId, branchId }) =>
-                    dotted(format && words(format), tierName(tierId), branchName(branchId)) ||
-                    'Every loan',
+                    dotted(format && nameOf(format), tierName(tierId), branchName(branchId)) ||
+                    t('Every loan'),
                 },
-                { header: 'Terms', cell: termsText },
+                { header: t('Terms // of a loan'), cell: termsText },
                 {
-                  header: 'Actions',
+                  header: t('Actions'),
                   kind: 'actions',
                   cell: (rule) =>
                     rowActions(rule.name, <RuleDialog rule={rule} />, {
-                      body: 'New loans follow the tier, or another rule.',
+                      body: t('New loans follow the tier, or another rule.'),
                       run: () => client.rules.remove.mutate({ ruleId: rule.id }),
                     }),
                 },
               ]}
               empty={{
                 icon: SlidersHorizontal,
-                title: 'No rules',
-                hint: 'For example: DVDs go out for 7 days, two at a time.',
+                title: t('No rules'),
+                hint: t('For example: DVDs go out for 7 days, two at a time.'),
               }}
             />
           </Section>

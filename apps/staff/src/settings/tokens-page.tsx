@@ -4,13 +4,15 @@ import { useQuery } from '@tanstack/react-query';
 import { KeyRound, Plus } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
+import { rich, t } from '../i18n';
 import { confirm } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { OptionalSelect } from '../shared/fields';
 import { FormDialog } from '../shared/form';
-import { date, optionsOf, words } from '../shared/format';
+import { date } from '../shared/format';
 import { branchOptions, hasBranches, today, workingBranch } from '../shared/library';
 import { Loaded } from '../shared/loaded';
+import { nameOf, optionsOf } from '../shared/names';
 import { Page } from '../shared/page';
 import { SecretDialog } from '../shared/secret-dialog';
 import { Table } from '../shared/table';
@@ -35,41 +37,43 @@ function TokenDialog(): ReactElement {
       expiresAt: lastDay ? endOfDay(lastDay, workingBranch().timeZone) : undefined,
     });
     openDialog(
-      <SecretDialog title={name} secrets={{ Token: token }}>
-        Copy it now: it is not shown again. Send it in the header{' '}
-        <span className="code">Authorization: Bearer</span>.
+      <SecretDialog title={name} secrets={{ [t('Token')]: token }}>
+        {rich('Copy it now: it is not shown again. Send it in the header {header}.', {
+          // not translated: an HTTP header
+          header: <span className="code">Authorization: Bearer</span>,
+        })}
       </SecretDialog>,
     );
   }
 
   return (
     <FormDialog
-      title="Make an API token"
+      title={t('Make an API token')}
       form={form}
-      submitLabel="Make the token"
+      submitLabel={t('Make the token')}
       onSubmit={create}
     >
       <TextField
-        label="Name"
-        hint="What will use it. The audit trail shows this."
+        label={t('Name')}
+        hint={t('What will use it. The audit trail shows this.')}
         isRequired
         autoFocus
         {...form.field('name')}
       />
-      <Select label="It acts as" options={optionsOf(ROLES)} {...form.field('role')} />
+      <Select label={t('It acts as')} options={optionsOf(ROLES)} {...form.field('role')} />
       {role === 'member' && (
-        <TextField label="The member’s card" isRequired {...form.field('card')} />
+        <TextField label={t('The member’s card')} isRequired {...form.field('card')} />
       )}
       {hasBranches() && (
         <OptionalSelect
-          label="Branch"
-          none="The first"
+          label={t('Branch')}
+          none={t('The first // branch')}
           options={branchOptions()}
           {...form.field('branchId')}
         />
       )}
       <TextField
-        label="Last day (optional)"
+        label={t('Last day (optional)')}
         type="date"
         inputProps={{ min: today() }}
         {...form.field('lastDay')}
@@ -78,18 +82,19 @@ function TokenDialog(): ReactElement {
   );
 }
 
-function revokeButton({ id: tokenId, name }: { id: string; name: string | null }): ReactElement {
+function revokeButton(token: { id: string; name: string | null }): ReactElement {
+  const name = token.name ?? '';
   const revoke = (): void =>
     confirm({
-      title: `Revoke ${name}?`,
-      body: 'Whatever uses it stops working at once.',
-      label: 'Revoke',
+      title: t('Revoke {name}?', { name }),
+      body: t('Whatever uses it stops working at once.'),
+      label: t('Revoke'),
       isDangerous: true,
-      run: () => client.tokens.revoke.mutate({ tokenId }),
+      run: () => client.tokens.revoke.mutate({ tokenId: token.id }),
     });
   return (
-    <Button size="small" variant="quiet" aria-label={`Revoke ${name}`} onPress={revoke}>
-      Revoke
+    <Button size="small" variant="quiet" aria-label={t('Revoke {name}', { name })} onPress={revoke}>
+      {t('Revoke')}
     </Button>
   );
 }
@@ -98,32 +103,32 @@ export function TokensPage(): ReactElement {
   const tokens = useQuery(trpc.tokens.list.queryOptions());
   return (
     <Page
-      title="API tokens"
+      title={t('API tokens')}
       actions={
         <Button variant="primary" icon={Plus} onPress={() => openDialog(<TokenDialog />)}>
-          Make a token
+          {t('Make a token')}
         </Button>
       }
     >
       <Loaded query={tokens}>
         {(rows) => (
           <Table
-            label="API tokens"
+            label={t('API tokens')}
             rows={rows}
             columns={[
-              { header: 'Name', cell: ({ name }) => <strong>{name}</strong> },
-              { header: 'Acts as', cell: ({ role }) => words(role) },
-              { header: 'Made', cell: ({ createdAt }) => date(createdAt) },
+              { header: t('Name'), cell: ({ name }) => <strong>{name}</strong> },
+              { header: t('Acts as'), cell: ({ role }) => nameOf(role) },
+              { header: t('Made // when a token was'), cell: ({ createdAt }) => date(createdAt) },
               {
-                header: 'Last day',
-                cell: ({ expiresAt }) => (expiresAt ? date(expiresAt) : 'None'),
+                header: t('Last day'),
+                cell: ({ expiresAt }) => (expiresAt ? date(expiresAt) : t('None // no last day')),
               },
-              { header: 'Actions', kind: 'actions', cell: revokeButton },
+              { header: t('Actions'), kind: 'actions', cell: revokeButton },
             ]}
             empty={{
               icon: KeyRound,
-              title: 'No tokens',
-              hint: 'A token lets another program, such as a school’s records, use Carrel.',
+              title: t('No tokens'),
+              hint: t('A token lets another program, such as a school’s records, use Carrel.'),
             }}
           />
         )}

@@ -1,10 +1,11 @@
 import { FORMATS, tierOf, type Format } from '@carrel/domain';
-import { Alert, Select, TextField, type Inputs } from '@carrel/ui';
+import { Alert, Select, TextField, type Inputs, type Outputs } from '@carrel/ui';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { trpc } from '../api';
+import { rich, t } from '../i18n';
 import { NumberField } from '../shared/fields';
-import { count, dotted, formatTime, money, optionsOf } from '../shared/format';
+import { dotted, formatTime, money } from '../shared/format';
 import {
   branchOptions,
   hasBranches,
@@ -13,6 +14,7 @@ import {
   today,
   workingBranch,
 } from '../shared/library';
+import { optionsOf } from '../shared/names';
 import { explain } from '../shared/problems';
 import { Stat } from '../shared/stat';
 import { useDebounced } from '../shared/use-debounced';
@@ -29,6 +31,37 @@ interface WhatIfProps {
 
 function dayName(day: string): string {
   return formatTime(day, { weekday: 'short', month: 'short', day: 'numeric' });
+}
+
+function Reasoning({
+  terms,
+  daysLate,
+}: Pick<Outputs['policy']['preview'], 'terms' | 'daysLate'>): ReactElement {
+  const applied = rich(
+    '{source} applies: {days, plural, one {# day} other {# days}}, ' +
+      '{renewals, plural, one {# renewal} other {# renewals}}, ' +
+      '{fine} a day{steps, plural, =0 {} other { and then in steps}}, ' +
+      '{grace, plural, one {# grace day} other {# grace days}}.',
+    {
+      source: <strong>{terms.source}</strong>,
+      days: terms.loanDays,
+      renewals: terms.maxRenewals,
+      fine: money(terms.finePerDay),
+      steps: terms.fineSteps.length,
+      grace: terms.graceDays,
+    },
+  );
+  const lateness = t(
+    terms.fineClosedDays
+      ? 'It is {days, plural, one {# day} other {# days}} late.'
+      : 'It is {days, plural, one {# day} other {# days}} late, not counting closed days.',
+    { days: daysLate },
+  );
+  return (
+    <p>
+      {applied} {lateness}
+    </p>
+  );
 }
 
 function Answer({
@@ -51,29 +84,25 @@ function Answer({
     placeholderData: keepPreviousData,
   });
   if (error) return <Alert tone="warning">{explain(error)}</Alert>;
-  if (!data || !saved) return <p className="muted">Working it out…</p>;
+  if (!data || !saved) return <p className="muted">{t('Working it out…')}</p>;
   const { terms, dueOn, fine, daysLate } = data;
   return (
     <div className="stack what-if__answer" aria-live="polite">
       <dl className="stats">
         <Stat
-          label="Due"
+          label={t('Due')}
           value={dayName(dueOn)}
-          note={dotted(dueOn !== saved.dueOn && `As saved: ${dayName(saved.dueOn)}`)}
+          note={dotted(
+            dueOn !== saved.dueOn && t('As saved: {value}', { value: dayName(saved.dueOn) }),
+          )}
         />
         <Stat
-          label="Fine"
+          label={t('Fine')}
           value={money(fine)}
-          note={dotted(fine !== saved.fine && `As saved: ${money(saved.fine)}`)}
+          note={dotted(fine !== saved.fine && t('As saved: {value}', { value: money(saved.fine) }))}
         />
       </dl>
-      <p>
-        <strong>{terms.source}</strong> applies: {count(terms.loanDays, 'day')},{' '}
-        {count(terms.maxRenewals, 'renewal')}, {money(terms.finePerDay)} a day
-        {terms.fineSteps.length > 0 && ' and then in steps'}, {count(terms.graceDays, 'grace day')}.
-        It is {count(daysLate, 'day')} late
-        {terms.fineClosedDays ? '' : ', not counting closed days'}.
-      </p>
+      <Reasoning terms={terms} daysLate={daysLate} />
     </div>
   );
 }
@@ -87,20 +116,24 @@ export function WhatIf({ edits, fixed = {} }: WhatIfProps): ReactElement {
     returnedAfterDays: 10,
   });
   return (
-    <aside className="stack what-if" aria-label="What would happen if">
-      <h2>What would happen if…</h2>
+    <aside className="stack what-if" aria-label={t('What would happen if')}>
+      <h2>{t('What would happen if…')}</h2>
       <div className="fields">
         {!fixed.tierId && (
-          <Select label="A member of" options={tierOptions()} {...field('tierId')} />
+          <Select label={t('A member of // a tier')} options={tierOptions()} {...field('tierId')} />
         )}
         {!fixed.format && (
-          <Select label="Borrows" options={optionsOf(FORMATS)} {...field('format')} />
+          <Select
+            label={t('Borrows // a format')}
+            options={optionsOf(FORMATS)}
+            {...field('format')}
+          />
         )}
         {!fixed.branchId && hasBranches() && (
-          <Select label="At" options={branchOptions()} {...field('branchId')} />
+          <Select label={t('At // a branch')} options={branchOptions()} {...field('branchId')} />
         )}
-        <TextField label="On" type="date" {...field('lentOn')} />
-        <NumberField label="Back, days after due" isRequired {...field('returnedAfterDays')} />
+        <TextField label={t('On // a date')} type="date" {...field('lentOn')} />
+        <NumberField label={t('Back, days after due')} isRequired {...field('returnedAfterDays')} />
       </div>
       <Answer
         question={{ ...values, lentOn: values.lentOn || undefined, ...given(fixed) }}

@@ -13,6 +13,7 @@ interface EditConflictProps<Values> {
 }
 
 function shown(name: string, value: unknown): string {
+  // not translated: the ending of a field’s name
   if (name.endsWith('Id')) return t('another // cover, branch or tier, in an edit conflict');
   if (name === 'format' || name === 'condition') return nameOf(value as NamedCode);
   if (typeof value === 'boolean') return value ? t('yes') : t('no');

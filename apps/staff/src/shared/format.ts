@@ -1,5 +1,5 @@
 import { formatMoney, type Instant, type LocalDate, type Money } from '@carrel/domain';
-import { currentLocale, t } from '../i18n';
+import { currentLanguage, currentLocale, t } from '../i18n';
 import { policy, workingBranch } from './library';
 
 const dateFormats = new Map<string, Intl.DateTimeFormat>();
@@ -35,27 +35,14 @@ export function number(value: number): string {
   return value.toLocaleString(currentLocale());
 }
 
-/** `1 copy`, `2 copies`. */
-export function count(value: number, one: string, many = `${one}s`): string {
-  return `${number(value)} ${value === 1 ? one : many}`;
-}
-
 /** The parts that are there, with a dot between them. */
 export function dotted(...parts: (string | null | undefined | false)[]): string {
   return parts.filter(Boolean).join(' · ');
 }
 
-/** A code such as `on_hold_shelf` or `callNumber`, as it starts a sentence. */
-export function words(code: string): string {
-  if (code === 'dvd') return 'DVD';
-  const spaced = code.replace(/[_.]|(?<=[a-z])(?=[A-Z])/g, ' ').toLowerCase();
-  return spaced.charAt(0).toUpperCase() + spaced.slice(1);
-}
-
-export function optionsOf<Code extends string>(
-  codes: readonly Code[],
-): { value: Code; label: string }[] {
-  return codes.map((value) => ({ value, label: words(value) }));
+/** Many languages write the names of days, currencies and languages small, except at a start. */
+export function capitalised(name: string): string {
+  return name.charAt(0).toLocaleUpperCase(currentLanguage()) + name.slice(1);
 }
 
 export function placeOf(copy: { rack: string | null; shelf: string | null }): string {
@@ -68,6 +55,7 @@ export function isDate(text: string): boolean {
 }
 
 export function fileSize(bytes: number): string {
-  const [unit, name] = bytes >= 1e9 ? [1e9, 'GB'] : [1e6, 'MB'];
-  return `${number(Math.max(1, Math.round((bytes / unit) * 10)) / 10)} ${name}`;
+  const [unitBytes, unit] = bytes >= 1e9 ? [1e9, 'gigabyte'] : [1e6, 'megabyte'];
+  const size = Math.max(1, Math.round((bytes / unitBytes) * 10)) / 10;
+  return size.toLocaleString(currentLocale(), { style: 'unit', unit });
 }

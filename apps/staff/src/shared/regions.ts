@@ -1,5 +1,6 @@
 import type { Option } from '@carrel/ui';
 import { currentLanguage } from '../i18n';
+import { capitalised } from './format';
 
 function byLabel(first: Option, second: Option): number {
   return first.label.localeCompare(second.label, currentLanguage());
@@ -16,7 +17,7 @@ export function timeZoneOptions(current: string): Option[] {
 export function currencyOptions(): Option[] {
   const names = new Intl.DisplayNames(currentLanguage(), { type: 'currency' });
   return Intl.supportedValuesOf('currency')
-    .map((value) => ({ value, label: `${names.of(value)} (${value})` }))
+    .map((value) => ({ value, label: capitalised(`${names.of(value)} (${value})`) }))
     .toSorted(byLabel);
 }
 
@@ -42,5 +43,9 @@ export function languageOptions(...others: (string | null)[]): Option[] {
     (code) => languageName(code) !== code && Intl.getCanonicalLocales(code)[0] === code,
   );
   const codes = new Set([...twoLetterLanguages, ...others.filter((code) => code !== null)]);
-  return Array.from(codes, (value) => ({ value, label: languageName(value) })).toSorted(byLabel);
+  const options = Array.from(codes, (value) => ({
+    value,
+    label: capitalised(languageName(value)),
+  }));
+  return options.toSorted(byLabel);
 }

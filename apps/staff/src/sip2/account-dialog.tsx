@@ -1,6 +1,7 @@
 import { Select, Switch, TextField, type Outputs } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { t } from '../i18n';
 import { openDialog } from '../shared/dialogs';
 import { FormDialog } from '../shared/form';
 import { branchOptions, hasBranches, workingBranch } from '../shared/library';
@@ -10,7 +11,8 @@ import { pick, useForm } from '../shared/use-form';
 export type Account = Outputs['sip2']['list'][number];
 
 export const CHARSETS = [
-  { value: 'cp850', label: 'Code page 850' },
+  { value: 'cp850', label: t('Code page 850') },
+  // not translated: a standard’s name
   { value: 'utf-8', label: 'UTF-8' },
 ] as const;
 
@@ -19,8 +21,14 @@ export function showPassword(
   password: string,
 ): void {
   openDialog(
-    <SecretDialog title={name} secrets={{ Login: login, Password: password }}>
-      Enter these in the device’s SIP2 settings now: the password is not shown again.
+    <SecretDialog
+      title={name}
+      secrets={{
+        [t('Login // the name that a device signs in with')]: login,
+        [t('Password')]: password,
+      }}
+    >
+      {t('Enter these in the device’s SIP2 settings now: the password is not shown again.')}
     </SecretDialog>,
   );
 }
@@ -46,50 +54,53 @@ export function AccountDialog({ account }: { account?: Account }): ReactElement 
 
   return (
     <FormDialog
-      title={account ? `Edit ${account.name}` : 'Add a device'}
+      title={account ? t('Edit {name}', { name: account.name }) : t('Add a device')}
       form={form}
-      submitLabel={account ? 'Save' : 'Add the device'}
+      submitLabel={account ? t('Save') : t('Add the device')}
       onSubmit={save}
     >
       <TextField
-        label="Name"
-        hint="The audit trail shows this."
+        label={t('Name')}
+        hint={t('The audit trail shows this.')}
         isRequired
         autoFocus
         {...form.field('name')}
       />
       <TextField
-        label="Login"
-        hint="What the device sends, such as selfcheck1."
+        label={t('Login // the name that a device signs in with')}
+        hint={t('What the device sends, such as selfcheck1.')}
         isRequired
         autoComplete="off"
         {...form.field('login')}
       />
       {!account && (
         <TextField
-          label="Password (optional)"
-          hint="The one that the device has already. Left empty, one is made."
+          label={t('Password (optional)')}
+          hint={t('The one that the device has already. Left empty, one is made.')}
           autoComplete="off"
           {...form.field('password')}
         />
       )}
       {hasBranches() && (
-        <Select label="Branch" options={branchOptions()} {...form.field('branchId')} />
+        <Select label={t('Branch')} options={branchOptions()} {...form.field('branchId')} />
       )}
       <Select
-        label="Character set"
-        hint="As the device is set. Older machines use code page 850."
+        label={t('Character set')}
+        hint={t('As the device is set. Older machines use code page 850.')}
         options={CHARSETS}
         {...form.field('charset')}
       />
       <Switch
-        hint="Without it, a card alone shows an account and borrows."
+        hint={t('Without it, a card alone shows an account and borrows.')}
         {...form.flag('requiresPin')}
       >
-        Members must give their PIN
+        {t('Members must give their PIN')}
       </Switch>
-      <Switch hint="What it reports as paid goes into the ledger." {...form.flag('takesPayments')}>
-        It takes payments
+      <Switch
+        hint={t('What it reports as paid goes into the ledger.')}
+        {...form.flag('takesPayments')}
+      >
+        {t('It takes payments')}
       </Switch>
     </FormDialog>
   );
