@@ -1,14 +1,15 @@
 import { Button, Menu, TextField, toast } from '@carrel/ui';
-import { BookOpen, CircleUser, KeyRound, LogOut } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { BookOpen, CircleUser, KeyRound, Languages, LogOut } from 'lucide-react';
+import { useState, type ReactElement } from 'react';
 import { client } from '../api';
 import { unsettledCount } from '../desk/desk-state';
+import { t } from '../i18n';
 import { act, confirm } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { FormDialog } from '../shared/form';
-import { count } from '../shared/format';
 import { PASSWORD_FIELD } from '../shared/password-field';
 import { useForm } from '../shared/use-form';
+import { LanguageDialog } from './language-dialog';
 
 /** Leaves nothing of one person's work for the next. */
 export function startAfresh(): void {
@@ -25,9 +26,12 @@ function askToSignOut(): void {
   const unsettled = unsettledCount();
   if (unsettled === 0) return void act(signOut);
   confirm({
-    title: 'Sign out now?',
-    body: `The desk has ${count(unsettled, 'scan')} still to deal with. Signing out clears that list.`,
-    label: 'Sign out',
+    title: t('Sign out now?'),
+    body: t(
+      'The desk has {count, plural, one {# scan} other {# scans}} still to deal with. Signing out clears that list.',
+      { count: unsettled },
+    ),
+    label: t('Sign out'),
     run: signOut,
   });
 }
@@ -37,35 +41,40 @@ function PasswordDialog(): ReactElement {
 
   async function save(): Promise<void> {
     await client.auth.changePassword.mutate(form.values);
-    toast('Your password is changed.');
+    toast(t('Your password is changed.'));
   }
 
   return (
-    <FormDialog title="Change your password" form={form} onSubmit={save}>
+    <FormDialog title={t('Change your password')} form={form} onSubmit={save}>
       <TextField
-        label="Current password"
+        label={t('Current password')}
         type="password"
         autoComplete="current-password"
         isRequired
         autoFocus
         {...form.field('currentPassword')}
       />
-      <TextField label="New password" {...PASSWORD_FIELD} {...form.field('password')} />
+      <TextField label={t('New password')} {...PASSWORD_FIELD} {...form.field('password')} />
     </FormDialog>
   );
 }
 
 export function AccountMenu({ name }: { name: string }): ReactElement {
+  const [isChoosingLanguage, setChoosingLanguage] = useState(false);
   const actions = [
-    { label: 'Open the public catalog', icon: BookOpen, onAction: () => window.open('/') },
-    { label: 'Change password', icon: KeyRound, onAction: () => openDialog(<PasswordDialog />) },
-    { label: 'Sign out', icon: LogOut, onAction: askToSignOut },
+    { label: t('Open the public catalog'), icon: BookOpen, onAction: () => window.open('/') },
+    { label: t('Change password'), icon: KeyRound, onAction: () => openDialog(<PasswordDialog />) },
+    { label: t('Change language'), icon: Languages, onAction: () => setChoosingLanguage(true) },
+    { label: t('Sign out'), icon: LogOut, onAction: askToSignOut },
   ];
   return (
-    <Menu actions={actions}>
-      <Button variant="quiet" className="sidebar__account" icon={CircleUser}>
-        <span>{name}</span>
-      </Button>
-    </Menu>
+    <>
+      <Menu actions={actions}>
+        <Button variant="quiet" className="sidebar__account" icon={CircleUser}>
+          <span>{name}</span>
+        </Button>
+      </Menu>
+      {isChoosingLanguage && <LanguageDialog onClose={() => setChoosingLanguage(false)} />}
+    </>
   );
 }

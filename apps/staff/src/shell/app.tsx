@@ -1,8 +1,10 @@
 import { Toasts, useBrandColor } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { Activity, useState, type ReactElement } from 'react';
+import { I18nProvider } from 'react-aria-components';
 import { Route, Switch } from 'wouter';
 import { trpc } from '../api';
+import { currentLanguage } from '../i18n';
 import { ForgotPasswordPage } from '../notices/forgot-password-page';
 import { ResetPasswordPage } from '../notices/reset-password-page';
 import { Loaded } from '../shared/loaded';
@@ -36,7 +38,7 @@ export function App(): ReactElement {
   const library = useQuery(trpc.library.get.queryOptions());
   useBrandColor(library.data?.brandColor);
   return (
-    <>
+    <I18nProvider locale={currentLanguage()}>
       <Loaded query={library}>
         {({ isSetUp }) => (
           <Switch>
@@ -48,6 +50,6 @@ export function App(): ReactElement {
         )}
       </Loaded>
       <Toasts />
-    </>
+    </I18nProvider>
   );
 }

@@ -1,6 +1,7 @@
 import { Button, EmptyState } from '@carrel/ui';
 import { TriangleAlert } from 'lucide-react';
 import { Component, type ReactNode } from 'react';
+import { t } from '../i18n';
 import { Page } from '../shared/page';
 
 interface Props {
@@ -29,9 +30,9 @@ export class CrashBoundary extends Component<Props, State> {
   override render(): ReactNode {
     if (!this.state.hasCrashed) return this.props.children;
     return (
-      <Page title="This page could not be shown">
-        <EmptyState icon={TriangleAlert} title="Everything that was saved is safe">
-          <Button onPress={() => location.reload()}>Load the page again</Button>
+      <Page title={t('This page could not be shown')}>
+        <EmptyState icon={TriangleAlert} title={t('Everything that was saved is safe')}>
+          <Button onPress={() => location.reload()}>{t('Load the page again')}</Button>
         </EmptyState>
       </Page>
     );

@@ -6,6 +6,7 @@ import { AuditPage } from '../audit/audit-page';
 import { CatalogRoutes } from '../catalog/catalog-routes';
 import { DeskPage } from '../desk/desk-page';
 import { HoldsPage } from '../holds/holds-page';
+import { t } from '../i18n';
 import { InventoryPage } from '../inventory/inventory-page';
 import { StocktakePage } from '../inventory/stocktake-page';
 import { LabelsPage } from '../labels/labels-page';
@@ -56,9 +57,9 @@ export function Routes(): ReactElement {
         <SettingsRoutes />
       </Route>
       <Route>
-        <Page title="No such page">
-          <EmptyState icon={Signpost} title="Nothing is at this address">
-            <LinkButton to="/desk">Go to the desk</LinkButton>
+        <Page title={t('No such page')}>
+          <EmptyState icon={Signpost} title={t('Nothing is at this address')}>
+            <LinkButton to="/desk">{t('Go to the desk')}</LinkButton>
           </EmptyState>
         </Page>
       </Route>

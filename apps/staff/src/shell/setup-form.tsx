@@ -1,6 +1,7 @@
 import { Select, TextField } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { client, refresh } from '../api';
+import { t } from '../i18n';
 import { Form } from '../shared/form';
 import { PASSWORD_FIELD } from '../shared/password-field';
 import { currencyOptions, timeZoneOptions } from '../shared/regions';
@@ -28,25 +29,30 @@ export function SetupForm({ token }: { token: string }): ReactElement {
   }
 
   return (
-    <Form form={form} onSubmit={create} submitLabel="Create the library">
-      <TextField label="Library name" isRequired autoFocus {...form.field('name')} />
+    <Form form={form} onSubmit={create} submitLabel={t('Create the library')}>
+      <TextField label={t('Library name')} isRequired autoFocus {...form.field('name')} />
       <div className="fields">
         <Select
-          label="Time zone"
+          label={t('Time zone')}
           options={timeZoneOptions(form.values.timeZone)}
           {...form.field('timeZone')}
         />
-        <Select label="Currency" options={currencyOptions()} {...form.field('currency')} />
-        <TextField label="Your name" autoComplete="name" isRequired {...form.field('adminName')} />
+        <Select label={t('Currency')} options={currencyOptions()} {...form.field('currency')} />
         <TextField
-          label="Your email"
+          label={t('Your name')}
+          autoComplete="name"
+          isRequired
+          {...form.field('adminName')}
+        />
+        <TextField
+          label={t('Your email')}
           type="email"
           autoComplete="username"
           isRequired
           {...form.field('email')}
         />
       </div>
-      <TextField label="Password" {...PASSWORD_FIELD} {...form.field('password')} />
+      <TextField label={t('Password')} {...PASSWORD_FIELD} {...form.field('password')} />
     </Form>
   );
 }

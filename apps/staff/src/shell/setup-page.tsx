@@ -4,7 +4,8 @@ import { Sparkles } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Redirect } from 'wouter';
 import { client, trpc } from '../api';
-import { words } from '../shared/format';
+import { rich, t } from '../i18n';
+import { nameOf } from '../shared/names';
 import { Facts, LinkButton } from '../shared/page';
 import { explain } from '../shared/problems';
 import { Entrance } from './entrance';
@@ -13,22 +14,23 @@ import { SetupForm } from './setup-form';
 function SampleIsReady({ staff }: Pick<Outputs['setup']['loadSample'], 'staff'>): ReactElement {
   return (
     <Entrance
-      title="The sample library is ready"
-      lead="You are signed in. Write these sign-ins down: they are shown only once."
+      title={t('The sample library is ready')}
+      lead={t('You are signed in. Write these sign-ins down: they are shown only once.')}
+      mustNotReload
     >
       {staff.map(({ role, email, password }) => (
         <div key={email} className="card">
           <Facts
             facts={{
-              Role: words(role),
-              Email: email,
-              Password: <span className="code">{password}</span>,
+              [t('Role')]: nameOf(role),
+              [t('Email')]: email,
+              [t('Password')]: <span className="code">{password}</span>,
             }}
           />
         </div>
       ))}
       <LinkButton to="/desk" variant="primary">
-        Go to the desk
+        {t('Go to the desk')}
       </LinkButton>
     </Entrance>
   );
@@ -50,27 +52,31 @@ export function SetupPage(): ReactElement {
   if (library.data?.isSetUp && !sample.isPending) return <Redirect to="/desk" replace />;
   if (!token) {
     return (
-      <Entrance title="This library is not set up yet">
+      <Entrance title={t('This library is not set up yet')}>
         <p>
-          Open the set-up link that Carrel printed when it started. If that window is gone, start
-          Carrel again for a new link.
+          {t(
+            'Open the set-up link that Carrel printed when it started. If that window is gone, start Carrel again for a new link.',
+          )}
         </p>
       </Entrance>
     );
   }
   return (
     <Entrance
-      title="Set up your library"
-      lead="It takes a minute. You will be its first administrator."
+      title={t('Set up your library')}
+      lead={t('It takes a minute. You will be its first administrator.')}
+      mustNotReload={sample.isPending}
     >
       <SetupForm token={token} />
       <div className="entrance__aside">
         <p>
-          <strong>Just looking?</strong> Fill this library with sample books and fictional members
-          instead.
+          {rich(
+            '<strong>Just looking?</strong> Fill this library with sample books and fictional members instead.',
+            { strong: (text) => <strong>{text}</strong> },
+          )}
         </p>
         <Button icon={Sparkles} isPending={sample.isPending} onPress={() => sample.mutate()}>
-          Load the sample library
+          {t('Load the sample library')}
         </Button>
       </div>
       {sample.error && <Alert tone="danger">{explain(sample.error)}</Alert>}

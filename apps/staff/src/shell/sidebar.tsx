@@ -14,11 +14,12 @@ import {
   Tags,
   Users,
 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import { imageUrl } from '../api';
 import { desk, unsettledCount } from '../desk/desk-state';
 import { useWorkload } from '../holds/use-workload';
+import { rich, t } from '../i18n';
 import {
   branchOptions,
   chosenBranch,
@@ -32,25 +33,33 @@ import { AccountMenu } from './account-menu';
 
 const GROUPS = [
   [
-    { to: '/desk', label: 'Desk', icon: ScanBarcode },
-    { to: '/today', label: 'Today', icon: Sun },
-    { to: '/holds', label: 'Holds', icon: BookMarked },
-    { to: '/loans', label: 'Loans', icon: Clock },
-    { to: '/members', label: 'Members', icon: Users },
+    { to: '/desk', label: t('Desk'), icon: ScanBarcode },
+    { to: '/today', label: t('Today'), icon: Sun },
+    { to: '/holds', label: t('Holds'), icon: BookMarked },
+    { to: '/loans', label: t('Loans'), icon: Clock },
+    { to: '/members', label: t('Members'), icon: Users },
   ],
   [
-    { to: '/catalog', label: 'Catalog', icon: BookOpenText },
-    { to: '/labels', label: 'Labels', icon: Tags },
-    { to: '/inventory', label: 'Inventory', icon: ClipboardCheck },
-    { to: '/imports', label: 'Import', icon: ArrowDownUp },
+    { to: '/catalog', label: t('Catalog'), icon: BookOpenText },
+    { to: '/labels', label: t('Labels'), icon: Tags },
+    { to: '/inventory', label: t('Inventory'), icon: ClipboardCheck },
+    { to: '/imports', label: t('Import // a section of the app'), icon: ArrowDownUp },
   ],
   [
-    { to: '/reports', label: 'Reports', icon: ChartColumn },
-    { to: '/notices', label: 'Notices', icon: BellRing },
-    { to: '/audit', label: 'Audit', icon: History },
-    { to: '/settings', label: 'Settings', icon: Settings },
+    { to: '/reports', label: t('Reports'), icon: ChartColumn },
+    { to: '/notices', label: t('Notices'), icon: BellRing },
+    { to: '/audit', label: t('Audit'), icon: History },
+    { to: '/settings', label: t('Settings'), icon: Settings },
   ],
 ];
+
+function hidden(text: ReactNode): ReactElement {
+  return <span className="visually-hidden">{text}</span>;
+}
+
+function ToDo({ count }: { count: number }): ReactNode {
+  return count > 0 && <b>{rich('{count}<hidden> to do</hidden>', { count, hidden })}</b>;
+}
 
 export function Sidebar({ userName }: { userName: string }): ReactElement {
   const [path] = useLocation();
@@ -63,10 +72,10 @@ export function Sidebar({ userName }: { userName: string }): ReactElement {
   return (
     <header className="sidebar">
       <a className="skip-link" href="#main">
-        Skip to the page
+        {t('Skip to the page')}
       </a>
       <Brand name={name} logoUrl={imageUrl(logoId)} />
-      <nav aria-label="Main">
+      <nav aria-label={t('Main // the navigation')}>
         {GROUPS.map((group, index) => (
           <div key={index}>
             {group
@@ -75,12 +84,7 @@ export function Sidebar({ userName }: { userName: string }): ReactElement {
                 <Link key={to} to={to} aria-current={path.startsWith(to) ? 'page' : undefined}>
                   <Icon />
                   {label}
-                  {Boolean(waiting[to]) && (
-                    <b>
-                      {waiting[to]}
-                      <span className="visually-hidden"> to do</span>
-                    </b>
-                  )}
+                  <ToDo count={waiting[to] ?? 0} />
                 </Link>
               ))}
           </div>
@@ -88,7 +92,7 @@ export function Sidebar({ userName }: { userName: string }): ReactElement {
       </nav>
       {hasBranches() && (
         <Select
-          label="Working at"
+          label={t('Working at // a branch')}
           options={branchOptions()}
           value={workingBranch().id}
           onChange={(id) => chosenBranch.update(() => ({ id }))}

@@ -3,8 +3,9 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { checkSignIn, client, trpc } from '../api';
-import { words } from '../shared/format';
+import { rich, t } from '../i18n';
 import { Form } from '../shared/form';
+import { nameOf } from '../shared/names';
 import { useForm } from '../shared/use-form';
 import { startAfresh } from './account-menu';
 import { Entrance } from './entrance';
@@ -16,12 +17,12 @@ function DemoSignIns({
 }): ReactElement {
   const demo = useQuery(trpc.demo.info.queryOptions());
   return (
-    <Alert title="This is the sample library">
+    <Alert title={t('This is the sample library')}>
       <div className="row">
-        Fill in the sign-in of:
+        {t('Fill in the sign-in of:')}
         {demo.data?.staff.map(({ email, password, role }) => (
           <Button key={email} size="small" onPress={() => onChoose({ email, password })}>
-            {words(role)}
+            {nameOf(role)}
           </Button>
         ))}
       </div>
@@ -40,18 +41,18 @@ export function SignInPage({ previousUserId }: { previousUserId?: string | null 
   }
 
   const lead = previousUserId
-    ? 'Your session ended. Sign in to carry on where you were.'
-    : 'For library staff.';
+    ? t('Your session ended. Sign in to carry on where you were.')
+    : t('For library staff.');
   return (
-    <Entrance title="Sign in" lead={lead}>
+    <Entrance title={t('Sign in')} lead={lead} mustNotReload={Boolean(previousUserId)}>
       <Form
         form={form}
         onSubmit={signIn}
-        submitLabel="Sign in"
-        actions={<Link to="/forgot-password">Forgot your password?</Link>}
+        submitLabel={t('Sign in')}
+        actions={<Link to="/forgot-password">{t('Forgot your password?')}</Link>}
       >
         <TextField
-          label="Email"
+          label={t('Email')}
           type="email"
           autoComplete="username"
           isRequired
@@ -59,7 +60,7 @@ export function SignInPage({ previousUserId }: { previousUserId?: string | null 
           {...form.field('email')}
         />
         <TextField
-          label="Password"
+          label={t('Password')}
           type="password"
           autoComplete="current-password"
           isRequired
@@ -68,7 +69,9 @@ export function SignInPage({ previousUserId }: { previousUserId?: string | null 
       </Form>
       {library?.demo && <DemoSignIns onChoose={form.set} />}
       <p className="muted">
-        Not staff? <a href="/">Go to the catalog</a>.
+        {rich('Not staff? <link>Go to the catalog</link>.', {
+          link: (text) => <a href="/">{text}</a>,
+        })}
       </p>
     </Entrance>
   );

@@ -9,6 +9,7 @@ import { lookUp } from '../desk/look-up';
 import { NeedsAction } from '../desk/needs-action';
 import { isAtDesk } from '../desk/record';
 import { workThroughScans } from '../desk/scan-queue';
+import { t } from '../i18n';
 import { NetworkWarnings } from '../network/network-warnings';
 import { OpenDialogs } from '../shared/dialogs';
 import { chosenBranch } from '../shared/library';
@@ -36,8 +37,10 @@ function Frame({ userName }: { userName: string }): ReactElement {
       <Sidebar userName={userName} />
       <main id="main" tabIndex={-1}>
         {isCutOff && (
-          <Alert tone="warning" icon={WifiOff} title="Carrel is not answering">
-            What you see may be out of date. Scans at the desk wait, and go through when it is back.
+          <Alert tone="warning" icon={WifiOff} title={t('Carrel is not answering')}>
+            {t(
+              'What you see may be out of date. Scans at the desk wait, and go through when it is back.',
+            )}
           </Alert>
         )}
         <CrashBoundary path={path}>

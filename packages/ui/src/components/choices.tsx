@@ -45,7 +45,7 @@ export function Switch(props: Omit<Aria.SwitchFieldProps, 'children'> & Wording)
 }
 
 interface RadioGroupProps<Value extends string> extends FieldProps {
-  options: readonly (Option<Value> & { hint?: ReactNode })[];
+  options: readonly (Option<Value> & { hint?: ReactNode; lang?: string })[];
   value: Value | null;
   onChange: (value: Value) => void;
   name?: string;
@@ -61,11 +61,13 @@ export function RadioGroup<Value extends string>(props: RadioGroupProps<Value>):
       onChange={(value) => props.onChange(value as Value)}
     >
       <FieldParts {...props}>
-        {props.options.map(({ value, label, hint }) => (
+        {props.options.map(({ value, label, hint, lang }) => (
           <Aria.RadioField key={value} value={value}>
             <Aria.RadioButton className="ui-choice">
               <span className="ui-mark ui-mark--radio" />
-              <Words hint={hint}>{label}</Words>
+              <Words hint={hint}>
+                <span lang={lang}>{label}</span>
+              </Words>
             </Aria.RadioButton>
           </Aria.RadioField>
         ))}
