@@ -46,6 +46,7 @@ function createClient(options: ApiOptions): TRPCClient<AppRouter> {
   const { app, token, timeoutMs = 60_000, attempts = 3 } = options;
   const http = {
     url: '/trpc',
+    // not translated: an HTTP header
     headers: { 'x-carrel-app': app, ...(token && { authorization: `Bearer ${token}` }) },
     fetch: (url: RequestInfo | URL, init?: RequestInit) =>
       fetch(url, { ...init, cache: 'no-store', signal: AbortSignal.timeout(timeoutMs) }),

@@ -19,6 +19,7 @@ export function Menu({ actions, children }: MenuProps): ReactElement {
   return (
     <MenuTrigger>
       {children}
+      {/* not translated: a position */}
       <Popover placement="bottom end">
         <AriaMenu className="ui-menu">
           {actions.map(({ label, icon: Icon, ...item }) => (

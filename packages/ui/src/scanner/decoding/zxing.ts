@@ -3,6 +3,7 @@ import wasmUrl from 'zxing-wasm/reader/zxing_reader.wasm?url';
 import { toRead, type Read, type Symbology } from './read';
 
 const SYMBOLOGIES: Record<string, Symbology> = {
+  // not translated: the decoder’s name for it
   Codabar: 'codabar',
   Code39: 'code39',
   Code128: 'code128',
@@ -11,7 +12,9 @@ const SYMBOLOGIES: Record<string, Symbology> = {
 };
 
 const COMMON: ReaderOptions = {
+  // not translated: the decoder’s names for them
   formats: ['Codabar', 'Code39', 'Code128', 'EAN13', 'ITF'],
+  // not translated: an option of the decoder
   textMode: 'Plain',
   tryInvert: false,
 };
