@@ -19,7 +19,9 @@ export function Confirm(props: ConfirmProps): ReactElement {
   const { t } = useWording();
   const actions = (
     <>
-      <Button onPress={onClose}>{t(isFinal ? 'common.keep' : 'common.back')}</Button>
+      <Button onPress={onClose}>
+        {t(isFinal ? 'Keep it // a button: leave things as they are' : 'Back')}
+      </Button>
       <Button
         variant={isFinal ? 'danger' : 'primary'}
         isPending={action.isPending}
@@ -30,7 +32,7 @@ export function Confirm(props: ConfirmProps): ReactElement {
     </>
   );
   return (
-    <Dialog title={title} closeLabel={t('common.close')} onClose={onClose} actions={actions}>
+    <Dialog title={title} closeLabel={t('Close')} onClose={onClose} actions={actions}>
       {children}
       <Problem error={action.error} />
     </Dialog>

@@ -1,3 +1,4 @@
+import { phrase, type ChargeCategory, type LedgerKind } from '@carrel/domain';
 import { Button, type Outputs } from '@carrel/ui';
 import { useInfiniteQuery, useMutation, useQuery } from '@tanstack/react-query';
 import { CreditCard } from 'lucide-react';
@@ -8,6 +9,19 @@ import { useSession } from '../shell/session';
 import type { Account } from './queries';
 
 export type StartedPayment = Outputs['payments']['start'];
+
+const LINE_NAMES: Record<LedgerKind | ChargeCategory, string> = {
+  overdue: phrase('Late return'),
+  lost: phrase('Lost item'),
+  damage: phrase('Damage'),
+  fee: phrase('Fee'),
+  carried_over: phrase('Earlier balance'),
+  charge: phrase('Charge'),
+  payment: phrase('Payment'),
+  waiver: phrase('Waived'),
+  correction: phrase('Correction'),
+  refund: phrase('Refund'),
+};
 
 interface FinesProps {
   account: Account;
@@ -21,7 +35,7 @@ function HowToPay({ account, onPay }: FinesProps): ReactElement | null {
   const options = useQuery(trpc.payments.options.queryOptions());
   const start = useMutation(trpc.payments.start.mutationOptions({ onSuccess: onPay }));
   if (options.isPending) return null;
-  if (!options.data?.online) return <p>{t('fines.atDesk')}</p>;
+  if (!options.data?.online) return <p>{t('Please pay at the desk.')}</p>;
   return (
     <>
       <Button
@@ -30,7 +44,7 @@ function HowToPay({ account, onPay }: FinesProps): ReactElement | null {
         isPending={start.isPending}
         onPress={() => start.mutate({})}
       >
-        {t('fines.pay', { amount: money(account.balance) })}
+        {t('Pay {amount} by card', { amount: money(account.balance) })}
       </Button>
       <Problem error={start.error} />
     </>
@@ -38,20 +52,22 @@ function HowToPay({ account, onPay }: FinesProps): ReactElement | null {
 }
 
 function Statement(): ReactElement | null {
-  const { t, money, date } = useWording();
+  const { t, fromServer, money, date } = useWording();
   const query = useInfiniteQuery(useSession().trpc.ledger.list.infiniteQueryOptions({}, BY_CURSOR));
   const lines = query.data?.pages.flatMap(({ items }) => items);
   if (!lines) return <Awaiting query={query} />;
   if (lines.length === 0) return null;
   return (
     <section className="stack">
-      <h2>{t('fines.statement')}</h2>
+      <h2>{t('Charges and payments')}</h2>
       <ul className="statement card">
         {lines.map(({ id, kind, category, title, note, postedOn, amount }) => (
           <li key={id}>
             <div>
-              <strong>{t(`ledger.${kind === 'charge' ? (category ?? kind) : kind}`)}</strong>
-              <p className="muted">{[date(postedOn), title, note].filter(Boolean).join(' · ')}</p>
+              <strong>{t(LINE_NAMES[kind === 'charge' ? (category ?? kind) : kind])}</strong>
+              <p className="muted">
+                {[date(postedOn), title, note && fromServer(note)].filter(Boolean).join(' · ')}
+              </p>
             </div>
             <strong data-credit={amount < 0}>{money(amount)}</strong>
           </li>
@@ -65,14 +81,19 @@ function Statement(): ReactElement | null {
 export function Fines({ account, onPay }: FinesProps): ReactElement {
   const { t, money } = useWording();
   const { balance, debt } = account;
-  const owing = balance > 0 ? 'fines.owed' : 'fines.credit';
+  const owing = balance > 0 ? phrase('You owe') : phrase('Your credit');
   return (
     <div className="fines">
       <div className="balance card">
-        <p>{t(balance === 0 ? 'fines.none' : owing)}</p>
+        <p>{t(balance === 0 ? 'Nothing to pay' : owing)}</p>
         <strong className="balance__amount">{money(Math.abs(balance))}</strong>
         {debt > balance && (
-          <p className="muted">{t('fines.accruing', { amount: money(debt - balance) })}</p>
+          <p className="muted">
+            {t(
+              'Overdue loans have run up another {amount}, which is charged when they come back.',
+              { amount: money(debt - balance) },
+            )}
+          </p>
         )}
         {balance > 0 && <HowToPay account={account} onPay={onPay} />}
       </div>

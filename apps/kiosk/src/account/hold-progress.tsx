@@ -14,17 +14,26 @@ interface Progress {
 function progressOf(hold: Hold, { t, date, time }: Wording, timeZone?: string): Progress {
   const { status, expiresAt, position, resumeOn, estimatedWaitDays: days } = hold;
   if (status === 'ready') {
-    const note = expiresAt && t('hold.readyUntil', { time: time(expiresAt, timeZone) });
-    return { tone: 'success', headline: t('hold.ready'), note };
+    const note =
+      expiresAt && t('We will keep it until {time}', { time: time(expiresAt, timeZone) });
+    return { tone: 'success', headline: t('Ready to collect'), note };
   }
-  if (status === 'in_transit') return { tone: 'info', headline: t('hold.inTransit') };
-  const place = position === null ? null : t('hold.position', { position });
+  if (status === 'in_transit') return { tone: 'info', headline: t('On its way') };
+  const place = position === null ? null : t('Number {position, number} in line', { position });
   if (hold.paused) {
-    const headline = resumeOn ? t('hold.pausedUntil', { date: date(resumeOn) }) : t('hold.paused');
+    const headline = resumeOn ? t('Paused until {date}', { date: date(resumeOn) }) : t('Paused');
     return { tone: 'neutral', headline, note: place };
   }
-  if (place === null) return { tone: 'info', headline: t('hold.soon') };
-  const note = days === null ? null : t(days === 0 ? 'hold.soon' : 'hold.wait', { count: days });
+  if (place === null) return { tone: 'info', headline: t('It should be ready soon') };
+  const note =
+    days === null
+      ? null
+      : t(
+          days === 0
+            ? 'It should be ready soon'
+            : '{count, plural, one {About # day to wait} other {About # days to wait}}',
+          { count: days },
+        );
   return { tone: 'brand', headline: place, note };
 }
 
@@ -39,7 +48,7 @@ export function HoldProgress({ hold }: { hold: Hold }): ReactElement {
     <>
       <Badge tone={tone}>{headline}</Badge>
       {note && <p className="item__note">{note}</p>}
-      {branch && <p className="item__note">{`${wording.t('hold.pickup')} ${branch}`}</p>}
+      {branch && <p className="item__note">{`${wording.t('Pick up at')} ${branch}`}</p>}
     </>
   );
 }

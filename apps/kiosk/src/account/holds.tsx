@@ -18,17 +18,17 @@ function PauseDialog({ hold, onClose }: { hold: Hold; onClose: () => void }): Re
   );
   return (
     <Confirm
-      title={t('hold.pauseTitle')}
-      confirmLabel={t('hold.pause')}
+      title={t('Pause this hold')}
+      confirmLabel={t('Pause')}
       action={pause}
       onConfirm={() => pause.mutate(undefined, { onSuccess: onClose })}
       onClose={onClose}
     >
-      <p>{t('hold.pauseHelp')}</p>
+      <p>{t('You keep your place in line. While it is paused, copies go to the next person.')}</p>
       <TextField
         type="date"
         autoComplete="off"
-        label={t('hold.resumeOn')}
+        label={t('Resume on (optional)')}
         value={resumeOn}
         onChange={setResumeOn}
       />
@@ -54,7 +54,7 @@ function HoldCard({ hold, onCancelled }: { hold: Hold; onCancelled: () => void }
           isPending={borrow.isPending}
           onPress={() => borrow.mutate()}
         >
-          {t('title.borrowOnline')}
+          {t('Borrow online')}
         </Button>
       )}
       {hold.status === 'waiting' && (
@@ -63,10 +63,10 @@ function HoldCard({ hold, onCancelled }: { hold: Hold; onCancelled: () => void }
           isPending={resume.isPending}
           onPress={() => (hold.paused ? resume.mutate() : setDialog('pause'))}
         >
-          {t(hold.paused ? 'hold.resume' : 'hold.pause')}
+          {t(hold.paused ? 'Resume' : 'Pause')}
         </Button>
       )}
-      <Button onPress={() => setDialog('cancel')}>{t('hold.cancel')}</Button>
+      <Button onPress={() => setDialog('cancel')}>{t('Cancel hold')}</Button>
     </>
   );
   return (
@@ -76,14 +76,14 @@ function HoldCard({ hold, onCancelled }: { hold: Hold; onCancelled: () => void }
       {dialog === 'pause' && <PauseDialog hold={hold} onClose={close} />}
       {dialog === 'cancel' && (
         <Confirm
-          title={t('hold.cancelTitle')}
-          confirmLabel={t('hold.cancel')}
+          title={t('Cancel this hold?')}
+          confirmLabel={t('Cancel hold')}
           isFinal
           action={cancel}
           onConfirm={() => cancel.mutate()}
           onClose={close}
         >
-          <p>{t('hold.cancelHelp', { title: title.title })}</p>
+          <p>{t('You will lose your place in line for “{title}”.', { title: title.title })}</p>
         </Confirm>
       )}
     </ItemCard>
@@ -98,7 +98,11 @@ export function Holds(): ReactElement {
   if (!holds) return <Awaiting query={query} />;
   return (
     <div className="stack">
-      {cancelled && <Alert tone="success">{t('hold.cancelled', { title: cancelled })}</Alert>}
+      {cancelled && (
+        <Alert tone="success">
+          {t('Your hold on “{title}” is cancelled.', { title: cancelled })}
+        </Alert>
+      )}
       {holds.length > 0 ? (
         <ul className="items">
           {holds.map((hold) => (
@@ -110,8 +114,8 @@ export function Holds(): ReactElement {
           ))}
         </ul>
       ) : (
-        <EmptyState icon={Bookmark} title={t('holds.empty')}>
-          <p>{t('holds.emptyHelp')}</p>
+        <EmptyState icon={Bookmark} title={t('No holds')}>
+          <p>{t('When a book is out, place a hold and we will keep the next copy for you.')}</p>
         </EmptyState>
       )}
       <ShowMore query={query} />

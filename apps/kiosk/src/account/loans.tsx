@@ -32,22 +32,22 @@ function LoanCard({ loan }: { loan: Loan }): ReactElement {
           rel="noreferrer"
         >
           <ExternalLink />
-          {t('loans.open')}
+          {t('Open // a button: to read or listen online')}
         </a>
       )}
       {obstacles.length === 0 && (
         <Button
           icon={RefreshCw}
-          aria-label={`${t('loans.renew')}: ${loan.title.title}`}
+          aria-label={`${t('Renew')}: ${loan.title.title}`}
           isPending={renew.isPending}
           onPress={() => renew.mutate()}
         >
-          {t('loans.renew')}
+          {t('Renew')}
         </Button>
       )}
       {loan.digital && (
         <Button isPending={giveBack.isPending} onPress={() => giveBack.mutate()}>
-          {t('loans.giveBack')}
+          {t('Return now')}
         </Button>
       )}
     </>
@@ -57,21 +57,25 @@ function LoanCard({ loan }: { loan: Loan }): ReactElement {
       <output>
         {loan.overdue ? (
           <Badge tone="danger" icon={TriangleAlert}>
-            {t('loans.overdue', { date })}
+            {t('Overdue since {date}', { date })}
           </Badge>
         ) : (
           <Badge tone={renew.isSuccess ? 'success' : 'brand'} icon={CalendarCheck}>
-            {t(renew.isSuccess ? 'loans.renewed' : 'loans.due', { date })}
+            {t(renew.isSuccess ? 'Renewed until {date}' : 'Due {date}', { date })}
           </Badge>
         )}
       </output>
       {loan.accruingFine > 0 && (
-        <p className="item__note">{t('loans.fineSoFar', { amount: money(loan.accruingFine) })}</p>
+        <p className="item__note">
+          {t('Fine so far: {amount}', { amount: money(loan.accruingFine) })}
+        </p>
       )}
       <p className="item__note">
         {obstacles.length > 0
           ? obstacles.map(refusal).join(' ')
-          : t('loans.renewalsLeft', { count: loan.renewalsLeft })}
+          : t('{count, plural, one {# renewal left} other {# renewals left}}', {
+              count: loan.renewalsLeft,
+            })}
       </p>
       <Problem error={renew.error ?? giveBack.error} />
     </ItemCard>
@@ -92,8 +96,8 @@ export function Loans({ account }: { account: Account }): ReactElement {
   if (!loans) return <Awaiting query={query} />;
   if (loans.length === 0) {
     return (
-      <EmptyState icon={BookOpen} title={t('loans.empty')}>
-        <p>{t('loans.emptyHelp')}</p>
+      <EmptyState icon={BookOpen} title={t('Nothing on loan')}>
+        <p>{t('What you borrow will show here, with its due date.')}</p>
       </EmptyState>
     );
   }
@@ -103,7 +107,10 @@ export function Loans({ account }: { account: Account }): ReactElement {
     <div className="stack">
       <div className="row spread">
         <p className="muted">
-          {t('loans.count', { count: account.loans, limit: account.tier.maxLoans })}
+          {t('{count, number} of {limit, number} on loan', {
+            count: account.loans,
+            limit: account.tier.maxLoans,
+          })}
         </p>
         {canRenewAll && (
           <Button
@@ -112,15 +119,21 @@ export function Loans({ account }: { account: Account }): ReactElement {
             isPending={renewAll.isPending}
             onPress={() => renewAll.mutate()}
           >
-            {t('loans.renewAll')}
+            {t('Renew all')}
           </Button>
         )}
       </div>
       <Problem error={renewAll.error} />
       {outcome && (
         <Alert tone={outcome.refused > 0 ? 'warning' : 'success'}>
-          {t('loans.renewedCount', { count: outcome.renewed })}{' '}
-          {outcome.refused > 0 && t('loans.notRenewedCount', { count: outcome.refused })}
+          {t('{count, plural, one {# loan renewed.} other {# loans renewed.}}', {
+            count: outcome.renewed,
+          })}{' '}
+          {outcome.refused > 0 &&
+            t(
+              '{count, plural, one {# could not be renewed. The reason is beside it.} other {# could not be renewed. The reason is beside each.}}',
+              { count: outcome.refused },
+            )}
         </Alert>
       )}
       <ul className="items">

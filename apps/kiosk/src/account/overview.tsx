@@ -43,7 +43,7 @@ export function Overview({ onPay, tab, onTab, history }: OverviewProps): ReactEl
       id: 'loans',
       label: (
         <>
-          {t('loans.title')} {loansBadge}
+          {t('Loans')} {loansBadge}
         </>
       ),
       content: <Loans account={account} />,
@@ -52,7 +52,7 @@ export function Overview({ onPay, tab, onTab, history }: OverviewProps): ReactEl
       id: 'holds',
       label: (
         <>
-          {t('holds.title')} {holdsBadge}
+          {t('Holds')} {holdsBadge}
         </>
       ),
       content: <Holds />,
@@ -61,17 +61,17 @@ export function Overview({ onPay, tab, onTab, history }: OverviewProps): ReactEl
       id: 'fines',
       label: (
         <>
-          {t('fines.title')} {finesBadge}
+          {t('Fines')} {finesBadge}
         </>
       ),
       content: <Fines account={account} onPay={onPay} />,
     },
-    ...(history ? [{ id: 'history', label: t('history.title'), content: history(account) }] : []),
+    ...(history ? [{ id: 'history', label: t('History'), content: history(account) }] : []),
   ];
   return (
     <div className="overview stack">
       <Standing account={account} />
-      <Tabs label={t('home.account')} tabs={tabs} selected={tab} onSelect={onTab} />
+      <Tabs label={t('My account')} tabs={tabs} selected={tab} onSelect={onTab} />
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import { phrase } from '@carrel/domain';
 import { Alert, type Outputs, type Tone } from '@carrel/ui';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
@@ -13,6 +14,16 @@ const TONES: Record<Payment['state'], Tone> = {
   paid: 'success',
   failed: 'danger',
   expired: 'warning',
+};
+
+const NEWS: Record<Payment['state'], string> = {
+  open: phrase('Waiting for the payment to be confirmed…'),
+  processing: phrase(
+    'Your bank is still working on it. It will show on your account when it clears.',
+  ),
+  paid: phrase('Thank you. We have received {amount}.'),
+  failed: phrase('The payment did not go through. Try again, or pay at the desk.'),
+  expired: phrase('The payment page has expired, and nothing was charged.'),
 };
 
 /** Asks until the payment provider has told the library how it went. */
@@ -32,7 +43,7 @@ export function PaymentStatus({ payment }: { payment: Payment }): ReactElement {
   const { t, money } = useWording();
   return (
     <Alert tone={TONES[payment.state]}>
-      {t(`pay.${payment.state}`, { amount: money(payment.amount) })}
+      {t(NEWS[payment.state], { amount: money(payment.amount) })}
     </Alert>
   );
 }

@@ -30,17 +30,25 @@ export function useLiveCounts(titleIds: string[]): Partial<Record<string, Counts
 export function AvailabilityBadge({ counts }: { counts: Counts }): ReactElement {
   const { t } = useWording();
   const { available, copies, holds } = counts;
-  if (copies === 0) return <Badge>{t('availability.noCopies')}</Badge>;
+  if (copies === 0) return <Badge>{t('No copies yet')}</Badge>;
   if (available > 0) {
     return (
       <Badge tone="success" icon={Check}>
-        {t('availability.free', { count: available, copies })}
+        {t(
+          '{count, plural, one {# of {copies, number} available} other {# of {copies, number} available}}',
+          { count: available, copies },
+        )}
       </Badge>
     );
   }
   return (
     <Badge tone="warning" icon={Clock}>
-      {t(holds > 0 ? 'availability.waiting' : 'availability.out', { count: holds })}
+      {t(
+        holds > 0
+          ? '{count, plural, one {None available · # waiting} other {None available · # waiting}}'
+          : 'None available',
+        { count: holds },
+      )}
     </Badge>
   );
 }

@@ -5,6 +5,8 @@ import { useWording } from '../shell/display';
 import { branchName, useLibrary } from '../shell/library';
 import { useSession } from '../shell/session';
 import type { Wording } from '../shell/wording';
+import { FORMAT_NAMES } from './format-names';
+import { STATUS_NAMES } from './status-names';
 
 export type TitlePage = Outputs['catalog']['get'];
 export type Copy = TitlePage['copies'][number];
@@ -18,11 +20,12 @@ export function isFree(copy: Copy): boolean {
 }
 
 function stateOf(copy: Copy, { t, date }: Wording): { tone: Tone; text: string } {
-  if (copy.dueOn) return { tone: 'warning', text: t('copy.dueBack', { date: date(copy.dueOn) }) };
-  if (copy.status !== 'available') return { tone: 'neutral', text: t(`copy.${copy.status}`) };
-  if (copy.referenceOnly) return { tone: 'info', text: t('copy.referenceOnly') };
-  if (copy.rare) return { tone: 'info', text: t('copy.rare') };
-  return { tone: 'success', text: t(copy.digital ? 'copy.online' : 'copy.available') };
+  if (copy.dueOn)
+    return { tone: 'warning', text: t('Due back {date}', { date: date(copy.dueOn) }) };
+  if (copy.status !== 'available') return { tone: 'neutral', text: t(STATUS_NAMES[copy.status]) };
+  if (copy.referenceOnly) return { tone: 'info', text: t('Library use only') };
+  if (copy.rare) return { tone: 'info', text: t('Ask at the desk') };
+  return { tone: 'success', text: t(copy.digital ? 'Available online' : STATUS_NAMES.available) };
 }
 
 /** Each copy and the shelf to go to: free ones first, and at a kiosk its own branch's before others. */
@@ -41,12 +44,12 @@ export function CopyList({ copies }: { copies: Copy[] }): ReactElement {
         .map((copy) => {
           const { tone, text } = stateOf(copy, wording);
           const place = [
-            copy.rack && t('copy.rack', { name: copy.rack }),
-            copy.shelf && t('copy.shelf', { name: copy.shelf }),
+            copy.rack && t('Rack {name}', { name: copy.rack }),
+            copy.shelf && t('Shelf {name}', { name: copy.shelf }),
             copy.callNumber,
           ].filter(Boolean);
           const branch = copy.digital ? undefined : branchName(library, copy.branchId);
-          const facts = [branch, copy.collection, t(`format.${copy.format}`), copy.issue];
+          const facts = [branch, copy.collection, t(FORMAT_NAMES[copy.format]), copy.issue];
           return (
             <li key={copy.id} data-free={isFree(copy)}>
               <div>

@@ -3,6 +3,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { useWording } from '../shell/display';
 import { AvailabilityBadge, useLiveCounts } from './availability';
 import { Cover } from './cover';
+import { FORMAT_NAMES } from './format-names';
 
 export type Hit = Outputs['catalog']['search']['hits'][number];
 /** Wraps a title's name in whatever opens it: a link on a phone, a button at a kiosk. */
@@ -32,7 +33,9 @@ export function HitList({ hits, opener, layout = 'rows' }: HitListProps): ReactE
     <ul className="hits" data-layout={layout}>
       {hits.map((hit) => {
         const year = hit.publicationDate?.match(/^-?\d+/)?.[0];
-        const facts = [year, ...hit.formats.map((format) => t(`format.${format}`))].filter(Boolean);
+        const facts = [year, ...hit.formats.map((format) => t(FORMAT_NAMES[format]))].filter(
+          Boolean,
+        );
         return (
           <li key={hit.id} className="hit">
             <Cover title={hit} />

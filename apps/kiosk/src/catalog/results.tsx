@@ -17,19 +17,19 @@ export function Results({ answer, opener, onSearch }: ResultsProps): ReactElemen
     <div className="stack">
       {didYouMean && (
         <Button className="did-you-mean" onPress={() => onSearch(didYouMean)}>
-          {t('search.didYouMean', { query: didYouMean })}
+          {t('Did you mean “{query}”?', { query: didYouMean })}
         </Button>
       )}
       {hits.length > 0 ? (
         <HitList hits={hits} opener={opener} />
       ) : (
-        <EmptyState icon={SearchX} title={t('search.none')}>
-          <p>{t('search.noneHelp')}</p>
+        <EmptyState icon={SearchX} title={t('Nothing found')}>
+          <p>{t('Try fewer words, or ask a librarian.')}</p>
         </EmptyState>
       )}
       {similar.length > 0 && (
         <>
-          <h2>{t('search.similar')}</h2>
+          <h2>{t('You might also like')}</h2>
           <HitList hits={similar} opener={opener} layout="shelf" />
         </>
       )}

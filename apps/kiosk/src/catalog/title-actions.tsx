@@ -42,7 +42,10 @@ export function TitleActions({ title, onSignIn, holdsAtOnce }: TitleActionsProps
 
   const loan = loans?.items.find((each) => each.titleId === titleId);
   const hold = holds?.items.find((each) => each.titleId === titleId);
-  if (loan) return <Alert tone="success">{t('title.yours', { date: day(loan.dueOn) })}</Alert>;
+  if (loan)
+    return (
+      <Alert tone="success">{t('You have this until {date}.', { date: day(loan.dueOn) })}</Alert>
+    );
 
   const free = stock.filter(isFree);
   const hasSeat = free.some((copy) => copy.digital) || (hold?.digital && hold.status === 'ready');
@@ -55,7 +58,7 @@ export function TitleActions({ title, onSignIn, holdsAtOnce }: TitleActionsProps
   return (
     <div className="title__actions">
       {hold && (
-        <Alert tone="success" title={t('hold.placed')}>
+        <Alert tone="success" title={t('Your hold is placed')}>
           <HoldProgress hold={hold} />
         </Alert>
       )}
@@ -66,14 +69,14 @@ export function TitleActions({ title, onSignIn, holdsAtOnce }: TitleActionsProps
           isPending={borrow.isPending}
           onPress={() => (enabled ? borrow.mutate() : onSignIn('borrow'))}
         >
-          {t('title.borrowOnline')}
+          {t('Borrow online')}
         </Button>
       )}
       {(choosesBranch || offersHold) && (
         <div className="title__hold">
           {choosesBranch && (
             <Select
-              label={t('hold.pickup')}
+              label={t('Pick up at')}
               options={branches.map(({ id, name }) => ({ value: id, label: name }))}
               value={pickupBranchId}
               onChange={setChosenBranchId}
@@ -86,7 +89,7 @@ export function TitleActions({ title, onSignIn, holdsAtOnce }: TitleActionsProps
               isPending={place.isPending}
               onPress={() => (enabled ? place.mutate() : onSignIn('hold'))}
             >
-              {t('hold.place')}
+              {t('Place a hold')}
             </Button>
           )}
         </div>

@@ -3,7 +3,6 @@ import { useSubscription } from '@trpc/tanstack-react-query';
 import type { ReactElement, ReactNode } from 'react';
 import { useWording } from '../shell/display';
 import { Heading } from '../shell/heading';
-import type { PhraseKey } from '../shell/languages';
 import { refresh, useSession } from '../shell/session';
 import { AvailabilityBadge } from './availability';
 import { CopyList, type TitlePage } from './copy-list';
@@ -30,15 +29,15 @@ export function useLiveTitle(titleId: string): UseQueryResult<TitlePage, unknown
 
 function Facts({ title }: { title: TitlePage }): ReactElement {
   const { t, languageName } = useWording();
-  const facts: [PhraseKey, string | number | null][] = [
-    ['field.series', title.series],
-    ['field.publisher', title.publisher],
-    ['title.published', title.publicationDate],
-    ['title.edition', title.edition],
-    ['filter.language', title.language && languageName(title.language)],
-    ['title.pages', title.pages],
-    ['filter.category', title.category],
-    ['field.isbn', title.isbns.join(', ')],
+  const facts: [string, string | number | null][] = [
+    [t('Series'), title.series],
+    [t('Publisher'), title.publisher],
+    [t('Published'), title.publicationDate],
+    [t('Edition'), title.edition],
+    [t('Language'), title.language && languageName(title.language)],
+    [t('Pages'), title.pages],
+    [t('Category'), title.category],
+    [t('ISBN'), title.isbns.join(', ')],
   ];
   return (
     <dl className="facts">
@@ -46,7 +45,7 @@ function Facts({ title }: { title: TitlePage }): ReactElement {
         .filter(([, value]) => value)
         .map(([label, value]) => (
           <div key={label}>
-            <dt>{t(label)}</dt>
+            <dt>{label}</dt>
             <dd>{value}</dd>
           </div>
         ))}
@@ -66,7 +65,7 @@ function Similar({
   if (!data?.length) return null;
   return (
     <section className="title__similar stack">
-      <h2>{t('search.similar')}</h2>
+      <h2>{t('You might also like')}</h2>
       <HitList hits={data} opener={opener} layout="shelf" />
     </section>
   );
@@ -104,12 +103,12 @@ export function TitleDetails(props: TitleDetailsProps): ReactElement {
         <TitleActions {...actions} />
         {title.copies.length > 0 && (
           <section className="stack">
-            <h2>{t('title.where')}</h2>
+            <h2>{t('Where to find it')}</h2>
             <CopyList copies={title.copies} />
           </section>
         )}
         <section className="stack">
-          <h2>{t('title.about')}</h2>
+          <h2>{t('About this title')}</h2>
           {title.summary && <p className="title__summary">{title.summary}</p>}
           <Facts title={title} />
           {title.biographies.map(({ name, biography }) => (

@@ -15,6 +15,7 @@ import { Printer } from 'lucide-react';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { Button as PlainButton } from 'react-aria-components';
 import { LibraryCard } from '../account/library-card';
+import { STATUS_NAMES } from '../catalog/status-names';
 import { useWording } from '../shell/display';
 import { LibraryProvider, useLibrary } from '../shell/library';
 import { Awaiting } from '../shell/outcome';
@@ -46,12 +47,7 @@ function Enlargeable({ name, children }: { name: string; children: ReactNode }):
         {children}
       </PlainButton>
       {isOpen && (
-        <Dialog
-          title={name}
-          closeLabel={t('common.close')}
-          isDismissable
-          onClose={() => setIsOpen(false)}
-        >
+        <Dialog title={name} closeLabel={t('Close')} isDismissable onClose={() => setIsOpen(false)}>
           {children}
         </Dialog>
       )}
@@ -63,7 +59,7 @@ function Sheet({ samples }: { samples: Samples }): ReactElement {
   const { t } = useWording();
   return (
     <>
-      <h2>{t('demo.cards')}</h2>
+      <h2>{t('Library cards')}</h2>
       <ul className="demo__grid">
         {samples.members.map(({ card, name, pin, note }) => (
           <li key={card}>
@@ -71,19 +67,19 @@ function Sheet({ samples }: { samples: Samples }): ReactElement {
               <LibraryCard name={name} card={card} />
             </Enlargeable>
             <p>
-              <strong>{`${t('pin.label')} ${pin}`}</strong> <span lang="en">{note}</span>
+              <strong>{`${t('PIN')} ${pin}`}</strong> <span lang="en">{note}</span>
             </p>
           </li>
         ))}
       </ul>
-      <h2>{t('demo.labels')}</h2>
+      <h2>{t('Book labels')}</h2>
       <ul className="demo__grid">
         {samples.labels.map((label) => (
           <li key={label.barcode}>
             <Enlargeable name={label.title}>
               <Label {...label} />
             </Enlargeable>
-            <p>{t(`copy.${label.status}`)}</p>
+            <p>{t(STATUS_NAMES[label.status])}</p>
           </li>
         ))}
       </ul>
@@ -101,23 +97,29 @@ function DemoPage(): ReactElement {
   const content = query.data ? <Sheet samples={query.data} /> : <Awaiting query={query} />;
   return (
     <main className="demo stack">
-      <h1>{t('demo.title')}</h1>
-      {demo && <p className="muted">{t('demo.help')}</p>}
+      <h1>{t('Sample cards and labels')}</h1>
+      {demo && (
+        <p className="muted">
+          {t(
+            'Open the kiosk on one screen and hold these up to its camera: on paper, or on a phone, where a tap shows one alone. With no camera, tap the same cards and books on the kiosk itself. The people are made up.',
+          )}
+        </p>
+      )}
       <div className="row demo__links">
         <a className={buttonClass({ variant: 'primary' })} href="/kiosk">
-          {t('demo.kiosk')}
+          {t('Open the kiosk')}
         </a>
         <a className={buttonClass()} href="/">
-          {t('nav.catalog')}
+          {t('Catalog')}
         </a>
         <a className={buttonClass()} href="/staff/">
-          {t('demo.staff')}
+          {t('Staff app')}
         </a>
         <Button icon={Printer} onPress={() => window.print()}>
-          {t('demo.print')}
+          {t('Print this page')}
         </Button>
       </div>
-      {demo ? content : <Alert>{t('demo.off')}</Alert>}
+      {demo ? content : <Alert>{t('This page is only for the sample library.')}</Alert>}
     </main>
   );
 }

@@ -11,7 +11,7 @@ export default function AccountPage({ tab }: { tab?: string }): ReactElement {
   const { t } = useWording();
   const [, navigate] = useLocation();
   return (
-    <Page title={t('nav.account')}>
+    <Page title={t('My books')}>
       <Overview
         tab={TABS.find((known) => known === tab) ?? 'loans'}
         onTab={(chosen) => navigate(`/account/${chosen}`, { replace: true })}

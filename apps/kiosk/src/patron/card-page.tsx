@@ -10,10 +10,10 @@ export default function CardPage(): ReactElement {
   const { t, date } = useWording();
   const holder = useQuery(useSession().trpc.members.get.queryOptions()).data ?? ownCard.read();
   return (
-    <Page title={t('nav.card')} width="narrow">
+    <Page title={t('My card')} width="narrow">
       {holder?.card && <LibraryCard name={holder.name} card={holder.card} />}
-      {holder?.expiresOn && <p>{t('myCard.expires', { date: date(holder.expiresOn) })}</p>}
-      <p className="muted">{t('myCard.help')}</p>
+      {holder?.expiresOn && <p>{t('Valid until {date}', { date: date(holder.expiresOn) })}</p>}
+      <p className="muted">{t('Show this at a kiosk or the desk. A bright screen scans best.')}</p>
     </Page>
   );
 }

@@ -13,12 +13,20 @@ function Request(): ReactElement {
   const [card, setCard] = useState('');
   const request = useAction((client) => client.notices.requestPinReset.mutate({ card }));
   if (!channels.data) return <Awaiting query={channels} />;
-  if (!channels.data.email) return <Alert>{t('forgot.askDesk')}</Alert>;
-  if (request.isSuccess) return <Alert tone="success">{t('forgot.sent')}</Alert>;
+  if (!channels.data.email)
+    return <Alert>{t('Bring your card to the desk, and we will give you a new PIN.')}</Alert>;
+  if (request.isSuccess)
+    return (
+      <Alert tone="success">
+        {t(
+          'If we have an email address for that card, a link is on its way. It works once, for an hour.',
+        )}
+      </Alert>
+    );
   return (
     <div className="card">
-      <Form submitLabel={t('forgot.submit')} action={request}>
-        <p>{t('forgot.help')}</p>
+      <Form submitLabel={t('Email me a link')} action={request}>
+        <p>{t('Enter your card number, and we will email you a link to choose a new PIN.')}</p>
         <CardField value={card} onChange={setCard} />
       </Form>
     </div>
@@ -27,7 +35,7 @@ function Request(): ReactElement {
 
 export default function ForgotPinPage(): ReactElement {
   return (
-    <Page title={useWording().t('signIn.forgot')} width="narrow">
+    <Page title={useWording().t('Forgot your PIN?')} width="narrow">
       <Request />
     </Page>
   );

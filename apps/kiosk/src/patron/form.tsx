@@ -34,7 +34,7 @@ export function CardField(props: Controlled): ReactElement {
   const { t } = useWording();
   return (
     <TextField
-      label={t('scan.cardNumber')}
+      label={t('Card number')}
       autoComplete="username"
       autoCorrect="off"
       spellCheck="false"
@@ -61,10 +61,10 @@ export function NewPinField(props: Controlled): ReactElement {
   const { t } = useWording();
   return (
     <PinField
-      label={t('newPin.label')}
-      hint={t('newPin.rule')}
+      label={t('New PIN')}
+      hint={t('Use 4 to 12 digits.')}
       autoComplete="new-password"
-      validate={(pin) => (/^\d{4,12}$/.test(pin) ? null : t('newPin.invalid'))}
+      validate={(pin) => (/^\d{4,12}$/.test(pin) ? null : t('That PIN cannot be used.'))}
       {...props}
     />
   );

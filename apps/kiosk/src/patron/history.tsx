@@ -18,26 +18,36 @@ function PrivacySwitch({ account }: { account: Account }): ReactElement {
   const keep = useAction((client, keepsHistory: boolean) =>
     client.members.setPreferences.mutate({ keepsHistory }),
   );
-  const retention = historyDays === null ? '' : t('history.retention', { count: historyDays });
+  const retention =
+    historyDays === null
+      ? ''
+      : t(
+          '{count, plural, one {The library keeps it for # day.} other {The library keeps it for # days.}}',
+          { count: historyDays },
+        );
   return (
     <div className="card stack">
       <Switch
         isSelected={account.keepsHistory}
-        hint={`${retention} ${t('history.keepHelp')}`}
+        hint={`${retention} ${t('When this is off, the library forgets each loan once it is back and paid for.')}`}
         onChange={(isOn) => (isOn ? keep.mutate(true) : setIsAsking(true))}
       >
-        {t('history.keep')}
+        {t('Keep my reading history')}
       </Switch>
       {isAsking ? (
         <Confirm
-          title={t('history.stopTitle')}
-          confirmLabel={t('history.stop')}
+          title={t('Erase your reading history?')}
+          confirmLabel={t('Erase and turn off')}
           isFinal
           action={keep}
           onConfirm={() => keep.mutate(false, { onSuccess: close })}
           onClose={close}
         >
-          <p>{t('history.stopHelp')}</p>
+          <p>
+            {t(
+              'Turning this off also erases what you have borrowed so far. It cannot be brought back.',
+            )}
+          </p>
         </Confirm>
       ) : (
         <Problem error={keep.error} />
@@ -56,12 +66,12 @@ export function History({ account }: { account: Account }): ReactElement {
     <div className="stack">
       <PrivacySwitch account={account} />
       {!loans && <Awaiting query={query} />}
-      {loans?.length === 0 && <EmptyState icon={HistoryIcon} title={t('history.empty')} />}
+      {loans?.length === 0 && <EmptyState icon={HistoryIcon} title={t('No reading history')} />}
       <ul className="items">
         {loans?.map(({ id, title, lentAt, endedAt }) => (
           <ItemCard key={id} title={title}>
             <p className="item__note">
-              {t('history.dates', { from: dateOf(lentAt), to: dateOf(endedAt ?? lentAt) })}
+              {t('{from} to {to}', { from: dateOf(lentAt), to: dateOf(endedAt ?? lentAt) })}
             </p>
           </ItemCard>
         ))}

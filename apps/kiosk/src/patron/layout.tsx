@@ -36,16 +36,18 @@ function MemberLinks(): ReactElement {
   return (
     <>
       <NavLink href="/account" icon={BookOpen}>
-        {t('nav.account')}
+        {t('My books')}
       </NavLink>
       <NavLink href="/card" icon={CreditCard}>
-        {t('nav.card')}
+        {t('My card')}
       </NavLink>
       <NavLink href="/notices" icon={Bell}>
-        {t('nav.notices')}
+        {t('Notices')}
         {unread > 0 && (
           <span className="unread">
-            <span className="visually-hidden">{t('nav.unread', { count: unread })}</span>
+            <span className="visually-hidden">
+              {t('{count, plural, one {# unread} other {# unread}}', { count: unread })}
+            </span>
           </span>
         )}
       </NavLink>
@@ -61,24 +63,24 @@ export function Layout({ children }: { children: ReactNode }): ReactElement {
     <div className="patron">
       <header className="patron__header">
         <a className="skip" href="#content">
-          {t('common.skip')}
+          {t('Skip to the content')}
         </a>
         <Link href="/" className="patron__home">
           <LibraryBrand />
         </Link>
-        <nav aria-label={t('nav.label')}>
+        <nav aria-label={t('Main // the main navigation')}>
           <NavLink href="/" icon={Search}>
-            {t('nav.catalog')}
+            {t('Catalog')}
           </NavLink>
           {isSignedIn ? (
             <MemberLinks />
           ) : (
             <NavLink href="/account" icon={LogIn}>
-              {t('signIn.title')}
+              {t('Sign in')}
             </NavLink>
           )}
           <NavLink href="/settings" icon={Settings}>
-            {t('nav.settings')}
+            {t('Settings')}
           </NavLink>
         </nav>
       </header>

@@ -28,12 +28,12 @@ export default function NoticesPage(): ReactElement {
   const notices = query.data?.pages.flatMap(({ items }) => items);
   const newIds = useNewOnes(notices?.filter(({ read }) => !read).map(({ id }) => id) ?? []);
   return (
-    <Page title={t('nav.notices')}>
-      <Link href="/settings">{t('channels.title')}</Link>
+    <Page title={t('Notices')}>
+      <Link href="/settings">{t('How we reach you')}</Link>
       {!notices && <Awaiting query={query} />}
       {notices?.length === 0 && (
-        <EmptyState icon={Bell} title={t('notices.empty')}>
-          <p>{t('notices.emptyHelp')}</p>
+        <EmptyState icon={Bell} title={t('No notices')}>
+          <p>{t('Reminders and news of your holds will show here.')}</p>
         </EmptyState>
       )}
       <ul className="stack">
@@ -41,7 +41,7 @@ export default function NoticesPage(): ReactElement {
           <li key={id} className="notice card">
             <div className="row spread">
               <h2>{subject}</h2>
-              {newIds.has(id) && <Badge tone="brand">{t('notices.new')}</Badge>}
+              {newIds.has(id) && <Badge tone="brand">{t('New // of a notice')}</Badge>}
             </div>
             {lines.map((line, index) => (
               <p key={index}>{line}</p>

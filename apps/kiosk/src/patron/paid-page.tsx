@@ -12,10 +12,10 @@ export default function PaidPage(): ReactElement {
   const [params] = useSearchParams();
   const query = usePayment(params.get('payment') || 'none');
   return (
-    <Page title={t('pay.heading')} width="narrow">
+    <Page title={t('Your payment')} width="narrow">
       {query.data ? <PaymentStatus payment={query.data} /> : <Awaiting query={query} />}
       <Link href="/account/fines" className={buttonClass()}>
-        {t('home.account')}
+        {t('My account')}
       </Link>
     </Page>
   );

@@ -13,22 +13,22 @@ export default function ResetPinPage(): ReactElement {
   const reset = useAction((client) => client.notices.resetPin.mutate({ token, pin }));
   if (!token) return <Redirect to="/forgot-pin" replace />;
   return (
-    <Page title={t('newPin.title')} width="narrow">
+    <Page title={t('Choose a new PIN')} width="narrow">
       {reset.isSuccess ? (
         <>
-          <Alert tone="success">{t('newPin.saved')}</Alert>
+          <Alert tone="success">{t('Your PIN is changed.')}</Alert>
           <Link href="/account" className={buttonClass({ variant: 'primary' })}>
-            {t('signIn.title')}
+            {t('Sign in')}
           </Link>
         </>
       ) : (
         <div className="card">
-          <Form submitLabel={t('newPin.submit')} action={reset}>
+          <Form submitLabel={t('Save the PIN')} action={reset}>
             <NewPinField value={pin} onChange={setPin} />
           </Form>
         </div>
       )}
-      {reset.isError && <Link href="/forgot-pin">{t('forgot.submit')}</Link>}
+      {reset.isError && <Link href="/forgot-pin">{t('Email me a link')}</Link>}
     </Page>
   );
 }

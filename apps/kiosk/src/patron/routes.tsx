@@ -30,7 +30,7 @@ export function Routes(): ReactElement {
     return () => window.removeEventListener('pushState', toTop);
   }, []);
   return (
-    <Suspense fallback={<Loading label={t('common.loading')} />}>
+    <Suspense fallback={<Loading label={t('Loading')} />}>
       <Switch>
         <Route path="/" component={SearchPage} />
         <Route path="/titles/:id">{({ id }) => <TitlePage key={id} titleId={id} />}</Route>
@@ -56,9 +56,9 @@ export function Routes(): ReactElement {
         <Route path="/reset-pin" component={ResetPinPage} />
         <Route path="/paid" component={PaidPage} />
         <Route>
-          <Page title={t('nav.notFound')} width="narrow">
+          <Page title={t('There is no such page')} width="narrow">
             <Link href="/" className={buttonClass()}>
-              {t('search.label')}
+              {t('Search the catalog')}
             </Link>
           </Page>
         </Route>

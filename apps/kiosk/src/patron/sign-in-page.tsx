@@ -26,16 +26,22 @@ export default function SignInPage({ onSignedIn }: { onSignedIn?: () => void }):
     },
   });
   return (
-    <Page title={t('signIn.title')} width="narrow">
-      <p className="muted">{t('signIn.help')}</p>
-      {sample && <Alert>{t('signIn.demo', { card: sample.card, pin: sample.pin })}</Alert>}
+    <Page title={t('Sign in')} width="narrow">
+      <p className="muted">
+        {t('Renew your loans, place holds and keep your card on your phone.')}
+      </p>
+      {sample && (
+        <Alert>
+          {t('Demo: try card {card} with PIN {pin}.', { card: sample.card, pin: sample.pin })}
+        </Alert>
+      )}
       <div className="card">
-        <Form submitLabel={t('signIn.title')} action={signIn}>
+        <Form submitLabel={t('Sign in')} action={signIn}>
           <CardField value={card} onChange={setCard} />
-          <PinField label={t('pin.label')} value={pin} onChange={setPin} />
+          <PinField label={t('PIN')} value={pin} onChange={setPin} />
         </Form>
       </div>
-      <Link href="/forgot-pin">{t('signIn.forgot')}</Link>
+      <Link href="/forgot-pin">{t('Forgot your PIN?')}</Link>
     </Page>
   );
 }

@@ -26,9 +26,9 @@ function Share({ title }: { title: string }): ReactElement | null {
   return (
     <div className="row">
       <Button icon={Share2} onPress={() => share.mutate(location.href)}>
-        {t('title.share')}
+        {t('Share')}
       </Button>
-      <output>{share.isSuccess && !canShare && t('title.copied')}</output>
+      <output>{share.isSuccess && !canShare && t('The link is copied.')}</output>
     </div>
   );
 }
@@ -57,7 +57,7 @@ export default function TitlePage({ titleId }: { titleId: string }): ReactElemen
   if (query.isPending) return <Awaiting query={query} />;
   if (!title) {
     return (
-      <Page title={t('nav.catalog')}>
+      <Page title={t('Catalog')}>
         <Awaiting query={query} />
       </Page>
     );

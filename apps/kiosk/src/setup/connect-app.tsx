@@ -35,24 +35,44 @@ function ConnectPage(): ReactElement {
   }, [isTrusted]);
 
   function content(): ReactElement {
-    if (here === undefined || secure !== null) return <Loading label={t('common.loading')} />;
-    if (!here) return <Alert tone="warning">{t('common.unreachable')}</Alert>;
-    if (!here.authority) return <Alert tone="warning">{t('trust.notSecure')}</Alert>;
+    if (here === undefined || secure !== null) return <Loading label={t('Loading')} />;
+    if (!here)
+      return (
+        <Alert tone="warning">
+          {t('We cannot reach the library’s system just now. Please try again in a moment.')}
+        </Alert>
+      );
+    if (!here.authority)
+      return (
+        <Alert tone="warning">
+          {t(
+            'Carrel has no secure address for this device yet. In the staff app, choose Settings › Kiosks › Add a kiosk.',
+          )}
+        </Alert>
+      );
     return (
       <>
         {!isKiosk && (
           <Alert>
-            {t('trust.notOurs')} <a href={onward}>{t('trust.without')}</a>
+            {t(
+              'These steps are for the library’s own devices. On your own phone you can skip them, and pass the browser’s warning instead.',
+            )}{' '}
+            <a href={onward}>{t('Skip the steps')}</a>
           </Alert>
         )}
         <TrustStep authority={here.authority}>
-          <Alert icon={Hourglass}>{t('trust.waiting')}</Alert>
+          <Alert icon={Hourglass}>
+            {t('Not trusted yet. This page goes on by itself once it is.')}
+          </Alert>
         </TrustStep>
       </>
     );
   }
   return (
-    <Layout title={t(isKiosk ? 'pair.title' : 'trust.connect')} outcomes={isKiosk ? {} : undefined}>
+    <Layout
+      title={t(isKiosk ? 'Set up this kiosk' : 'Connect this device')}
+      outcomes={isKiosk ? {} : undefined}
+    >
       {content()}
     </Layout>
   );

@@ -1,4 +1,5 @@
 import '../styles/setup.css';
+import { phrase } from '@carrel/domain';
 import type { Api } from '@carrel/ui';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { Circle, CircleCheck, CircleDot, CircleMinus } from 'lucide-react';
@@ -11,6 +12,21 @@ export type Step = (typeof STEPS)[number];
 export type Outcomes = Partial<Record<Step, 'done' | 'skipped'>>;
 
 const MARKS = { done: CircleCheck, skipped: CircleMinus, current: CircleDot, waiting: Circle };
+
+const STEP_NAMES: Record<Step, string> = {
+  trust: phrase('Trusts the library'),
+  camera: phrase('Has a camera'),
+  label: phrase('Reads a label'),
+  offline: phrase('Works offline'),
+  pair: phrase('Paired'),
+};
+
+const STATE_NAMES: Record<keyof typeof MARKS, string> = {
+  done: phrase('done // of a check'),
+  skipped: phrase('skipped // of a check'),
+  current: phrase('being checked'),
+  waiting: phrase('still to do'),
+};
 
 export function currentStep(outcomes: Outcomes): Step | undefined {
   return STEPS.find((step) => !outcomes[step]);
@@ -27,9 +43,9 @@ function Checklist({ outcomes }: { outcomes: Outcomes }): ReactElement {
         return (
           <li key={step} data-state={state}>
             <Mark />
-            {t(`setup.check.${step}`)}
+            {t(STEP_NAMES[step])}
             <span className={state === 'skipped' ? 'muted' : 'visually-hidden'}>
-              {t(`setup.state.${state}`)}
+              {t(STATE_NAMES[state])}
             </span>
           </li>
         );

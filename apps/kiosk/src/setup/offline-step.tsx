@@ -12,19 +12,23 @@ export function OfflineStep({ hasFailed, onRetry, onSkip }: OfflineStepProps): R
   const { t } = useWording();
   return (
     <>
-      <h2>{t('setup.offline.title')}</h2>
+      <h2>{t('Keeping the kiosk on this device')}</h2>
       {hasFailed ? (
         <>
-          <Alert tone="warning">{t('setup.offline.failed')}</Alert>
+          <Alert tone="warning">
+            {t(
+              'The browser would not keep it, so the kiosk cannot be relied on while the network is down. Leave private browsing, free some storage, and check the Wi-Fi.',
+            )}
+          </Alert>
           <div className="row">
             <Button variant="primary" onPress={onRetry}>
-              {t('common.retry')}
+              {t('Try again')}
             </Button>
-            <Button onPress={onSkip}>{t('setup.skip')}</Button>
+            <Button onPress={onSkip}>{t('Skip this check')}</Button>
           </div>
         </>
       ) : (
-        <Loading label={t('common.loading')} />
+        <Loading label={t('Loading')} />
       )}
     </>
   );

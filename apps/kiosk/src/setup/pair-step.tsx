@@ -14,12 +14,12 @@ function AlreadyPaired({ name }: { name: string }): ReactElement {
   const { t } = useWording();
   const open = (
     <a className={buttonClass({ variant: 'primary' })} href="/kiosk">
-      {t('demo.kiosk')}
+      {t('Open the kiosk')}
     </a>
   );
   return (
     <Alert tone="success" action={open}>
-      {t('setup.pair.already', { name })}
+      {t('This device is paired already, as “{name}”.', { name })}
     </Alert>
   );
 }
@@ -48,15 +48,15 @@ export function PairStep({ api, onPaired }: PairStepProps): ReactElement {
   const isScannedAgain = caller?.role === 'kiosk' && variables?.code === given;
   return (
     <>
-      <h2>{t('setup.pair.title')}</h2>
+      <h2>{t('Pair it with the library')}</h2>
       {isUsingGiven ? (
-        <Loading label={t('common.loading')} />
+        <Loading label={t('Loading')} />
       ) : (
         <form className="stack" onSubmit={submit}>
           {isScannedAgain ? <AlreadyPaired name={caller.name ?? ''} /> : <Problem error={error} />}
           <TextField
-            label={t('pair.code')}
-            hint={t('setup.pair.help')}
+            label={t('Pairing code')}
+            hint={t('The staff app shows it under the QR code, and can make a new one.')}
             autoComplete="off"
             spellCheck="false"
             maxLength={32}
@@ -67,7 +67,7 @@ export function PairStep({ api, onPaired }: PairStepProps): ReactElement {
           />
           <div className="row">
             <Button type="submit" variant="primary" isPending={isPending}>
-              {t('pair.submit')}
+              {t('Pair')}
             </Button>
           </div>
         </form>

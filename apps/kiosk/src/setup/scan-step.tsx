@@ -1,8 +1,28 @@
+import { phrase } from '@carrel/domain';
 import { Button } from '@carrel/ui';
 import { useKeyboardScanner, Viewfinder, type Camera } from '@carrel/ui/scanner';
 import type { ReactElement } from 'react';
 import { useCameraWords } from '../shell/camera-words';
 import { useWording } from '../shell/display';
+
+const WORDS: Record<'camera' | 'label' | 'scanner', { title: string; help: string }> = {
+  camera: {
+    title: phrase('Allow the camera'),
+    help: phrase('When the browser asks, choose Allow. The picture stays on this device.'),
+  },
+  label: {
+    title: phrase('Show it a barcode'),
+    help: phrase(
+      'Hold up any book’s label or a library card, about a hand’s length away. Nothing is lent.',
+    ),
+  },
+  scanner: {
+    title: phrase('Scan a barcode'),
+    help: phrase(
+      'Use this device’s USB or Bluetooth scanner on any label. Without one, patrons type the numbers.',
+    ),
+  },
+};
 
 interface ScanStepProps {
   step: 'camera' | 'label';
@@ -19,12 +39,12 @@ export function ScanStep({ step, camera, onScan, onSkip }: ScanStepProps): React
   useKeyboardScanner(onScan);
   return (
     <>
-      <h2>{t(`setup.${wanted}.title`)}</h2>
-      <p className="muted">{t(`setup.${wanted}.help`)}</p>
+      <h2>{t(WORDS[wanted].title)}</h2>
+      <p className="muted">{t(WORDS[wanted].help)}</p>
       {wanted !== 'scanner' && <Viewfinder camera={camera} words={words} onScan={onScan} />}
       <div className="row">
         <Button onPress={onSkip}>
-          {t(step === 'camera' ? 'setup.camera.skip' : 'setup.skip')}
+          {t(step === 'camera' ? 'Go on without a camera' : 'Skip this check')}
         </Button>
       </div>
     </>

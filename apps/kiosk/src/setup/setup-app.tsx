@@ -21,12 +21,14 @@ function Arriving({ arrival }: { arrival: Arrival | undefined }): ReactElement {
   useEffect(() => {
     if (arrival?.state === 'moving') location.replace(arrival.to);
   }, [arrival]);
-  if (arrival?.state !== 'untrusted') return <Loading label={t('common.loading')} />;
-  const again = <Button onPress={() => location.reload()}>{t('common.retry')}</Button>;
+  if (arrival?.state !== 'untrusted') return <Loading label={t('Loading')} />;
+  const again = <Button onPress={() => location.reload()}>{t('Try again')}</Button>;
   return (
     <TrustStep authority={arrival.authority}>
       <Alert tone="warning" action={again}>
-        {t('trust.pastWarning')}
+        {t(
+          'The browser’s warning was passed, but the certificate is not trusted. The kiosk would not work offline.',
+        )}
       </Alert>
     </TrustStep>
   );
@@ -78,7 +80,7 @@ function SetupPage(): ReactElement {
   }
 
   return (
-    <Layout title={t('pair.title')} outcomes={outcomes}>
+    <Layout title={t('Set up this kiosk')} outcomes={outcomes}>
       {step === 'trust' && <Arriving arrival={arrival} />}
       {(step === 'camera' || step === 'label') && (
         <ScanStep step={step} camera={camera} onScan={onScan} onSkip={skip} />

@@ -46,6 +46,7 @@ export function Bookshelf(): ReactElement {
     <svg
       className="bookshelf"
       viewBox={`0 0 2600 ${FLOOR}`}
+      // not translated: an SVG setting
       preserveAspectRatio="xMinYMax slice"
       aria-hidden
     >

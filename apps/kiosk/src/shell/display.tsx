@@ -1,3 +1,4 @@
+import { loadLanguage, localeFor, type Language } from '@carrel/ui/i18n';
 import {
   useEffect,
   useLayoutEffect,
@@ -7,9 +8,9 @@ import {
   type ReactNode,
 } from 'react';
 import { I18nProvider } from 'react-aria-components';
-import { loadPhrasebook, type Phrasebook } from './languages';
+import { CATALOGS } from './languages';
 import { requiredContext } from './required-context';
-import { localeFor, wordingFor, type Conventions, type Wording } from './wording';
+import { wordingFor, type Conventions, type Wording } from './wording';
 
 export interface Display {
   language: string;
@@ -36,14 +37,11 @@ export function DisplayProvider(props: DisplayProviderProps): ReactElement | nul
   const { display, change, conventions, children } = props;
   const { language, largeText, highContrast } = display;
   const { locale, currency, timeZone } = conventions;
-  const [loaded, setLoaded] = useState<{ language: string; book: Phrasebook }>();
+  const [loaded, setLoaded] = useState<Language>();
 
   useEffect(() => {
     let isWanted = true;
-    void loadPhrasebook(language)
-      .then((book) => ({ language, book }))
-      .catch(() => ({ language: 'en', book: {} }))
-      .then((result) => isWanted && setLoaded(result));
+    void loadLanguage(CATALOGS, language).then((result) => isWanted && setLoaded(result));
     return () => {
       isWanted = false;
     };
@@ -51,15 +49,14 @@ export function DisplayProvider(props: DisplayProviderProps): ReactElement | nul
 
   useLayoutEffect(() => {
     const root = document.documentElement;
-    root.lang = loaded?.language ?? 'en';
+    root.lang = loaded?.code ?? 'en';
     root.dataset.text = largeText ? 'large' : 'normal';
     root.dataset.contrast = highContrast ? 'high' : 'normal';
   }, [loaded, largeText, highContrast]);
 
   const wording = useMemo(
     () =>
-      loaded &&
-      wordingFor(loaded.book, { locale: localeFor(loaded.language, locale), currency, timeZone }),
+      loaded && wordingFor(loaded, { locale: localeFor(loaded.code, locale), currency, timeZone }),
     [loaded, locale, currency, timeZone],
   );
   if (!wording) return null;

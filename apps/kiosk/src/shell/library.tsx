@@ -1,9 +1,10 @@
 import { Brand, EmptyState, useBrandColor, type Api, type Outputs } from '@carrel/ui';
+import { bestLanguage } from '@carrel/ui/i18n';
 import { useQuery } from '@tanstack/react-query';
 import { CloudOff, DoorClosed } from 'lucide-react';
 import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { DisplayProvider, useWording, type Display } from './display';
-import { bestLanguage } from './languages';
+import { LANGUAGES } from './languages';
 import { requiredContext } from './required-context';
 import { stored } from './stored';
 
@@ -40,7 +41,7 @@ export function LibraryProvider(props: LibraryProviderProps): ReactElement | nul
   if (!library && errorUpdateCount === 0) return null;
 
   const { locale = 'en', currency = 'USD', branches = [] } = library ?? {};
-  const language = bestLanguage([choices.language ?? '', ...locales, locale]);
+  const language = bestLanguage(LANGUAGES, [choices.language ?? '', ...locales, locale]);
   return (
     <DisplayProvider
       display={{ largeText: false, highContrast: false, ...choices, language }}
@@ -58,12 +59,18 @@ export function LibraryProvider(props: LibraryProviderProps): ReactElement | nul
 
 function NotOpen({ isReachable }: { isReachable: boolean }): ReactElement {
   const { t } = useWording();
-  const title = t(isReachable ? 'common.notSetUp' : 'offline.badge');
+  const title = t(isReachable ? 'This library is not open yet' : 'Offline');
   return (
     <main className="not-open">
       <h1 className="visually-hidden">{title}</h1>
       <EmptyState icon={isReachable ? DoorClosed : CloudOff} title={title}>
-        <p>{t(isReachable ? 'common.notSetUpHelp' : 'common.unreachable')}</p>
+        <p>
+          {t(
+            isReachable
+              ? 'An administrator can finish setting it up with the link that Carrel printed when it started.'
+              : 'We cannot reach the library’s system just now. Please try again in a moment.',
+          )}
+        </p>
       </EmptyState>
     </main>
   );

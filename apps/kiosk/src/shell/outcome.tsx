@@ -28,10 +28,10 @@ export function Awaiting({
   query: { error: unknown; refetch: () => unknown };
 }): ReactElement {
   const { t } = useWording();
-  if (!query.error) return <Loading label={t('common.loading')} />;
+  if (!query.error) return <Loading label={t('Loading')} />;
   const retry = (
     <Button size="small" onPress={() => query.refetch()}>
-      {t('common.retry')}
+      {t('Try again')}
     </Button>
   );
   return <Problem error={query.error} action={retry} />;
@@ -48,7 +48,7 @@ export function ShowMore({ query }: { query: Paged }): ReactElement | null {
   if (!query.hasNextPage) return null;
   return (
     <Button isPending={query.isFetchingNextPage} onPress={() => query.fetchNextPage()}>
-      {t('common.more')}
+      {t('Show more')}
     </Button>
   );
 }

@@ -9,7 +9,7 @@ function Apology({ error }: { error: unknown }): ReactElement {
     <div className="apology">
       <Problem
         error={error}
-        action={<Button onPress={() => location.reload()}>{t('common.retry')}</Button>}
+        action={<Button onPress={() => location.reload()}>{t('Try again')}</Button>}
       />
     </div>
   );

@@ -6,12 +6,12 @@ import {
   type Refusal,
 } from '@carrel/domain';
 import { isUnreachable, refusalsOf } from '@carrel/ui';
-import { fillPhrase, isPhraseKey, type Blanks, type Phrasebook, type PhraseKey } from './languages';
+import type { Language, Words } from '@carrel/ui/i18n';
+import { hasPatronWording, REFUSALS } from './refusals';
 
 /** Everything that depends on the reader's language. */
-export interface Wording {
+export interface Wording extends Words {
   locale: string;
-  t: (key: PhraseKey, blanks?: Blanks) => string;
   money: (amount: Money) => string;
   /** With its weekday, for a date that is near. */
   day: (date: LocalDate) => string;
@@ -32,17 +32,13 @@ export interface Conventions {
   timeZone?: string;
 }
 
-/** The library's own locale if it is of this language; otherwise the language in the library's country. */
-export function localeFor(language: string, libraryLocale: string): string {
-  const library = new Intl.Locale(libraryLocale);
-  const reader = new Intl.Locale(language);
-  if (reader.language === library.language) return libraryLocale;
-  const region = reader.region ?? library.maximize().region;
-  return new Intl.Locale(language, { region }).toString();
-}
-
-export function wordingFor(book: Phrasebook, { locale, currency, timeZone }: Conventions): Wording {
-  const t: Wording['t'] = (key, blanks) => fillPhrase(book, locale, key, blanks);
+export function wordingFor(
+  language: Language,
+  { locale, currency, timeZone }: Conventions,
+): Wording {
+  const words = language.wordsFor(locale);
+  const { t, fromServer } = words;
+  const failed = t('Something went wrong. Please try again, or ask at the desk.');
   const money: Wording['money'] = (amount) => formatMoney(amount, currency, locale);
   const format = (when: string, options: Intl.DateTimeFormatOptions): string =>
     new Date(when).toLocaleString(locale, options);
@@ -50,18 +46,18 @@ export function wordingFor(book: Phrasebook, { locale, currency, timeZone }: Con
   const date: Wording['date'] = (when) => format(when, { dateStyle: 'medium', timeZone: 'UTC' });
 
   function refusal({ code, message, details = {} }: Refusal): string {
-    const key = `refusal.${code}`;
-    if (!isPhraseKey(key)) return code === 'INTERNAL_ERROR' ? t('common.failed') : message;
+    if (code === 'INTERNAL_ERROR') return failed;
+    if (!hasPatronWording(code)) return fromServer(message);
     const blanks = Object.entries(details).map(([name, value]) => {
       if (code === 'DEBT_TOO_HIGH') return [name, money(Number(value))];
       return [name, name === 'expiresOn' ? date(String(value)) : String(value)];
     });
-    return t(key, Object.fromEntries(blanks));
+    return t(REFUSALS[code], Object.fromEntries(blanks));
   }
 
   return {
+    ...words,
     locale,
-    t,
     money,
     date,
     refusal,
@@ -72,9 +68,10 @@ export function wordingFor(book: Phrasebook, { locale, currency, timeZone }: Con
     dateOf: (when) => format(when, { dateStyle: 'medium', timeZone }),
     languageName: (code) => languageName(code, locale),
     reasons(error) {
-      if (isUnreachable(error)) return [t('common.unreachable')];
+      if (isUnreachable(error))
+        return [t('We cannot reach the library’s system just now. Please try again in a moment.')];
       const refusals = refusalsOf(error);
-      return refusals.length > 0 ? refusals.map(refusal) : [t('common.failed')];
+      return refusals.length > 0 ? refusals.map(refusal) : [failed];
     },
   };
 }

@@ -1,4 +1,5 @@
 import { Badge, Button, buttonClass } from '@carrel/ui';
+import { ownName } from '@carrel/ui/i18n';
 import {
   ALargeSmall,
   CircleUserRound,
@@ -11,7 +12,7 @@ import {
 import { useEffect, type ReactElement, type ReactNode } from 'react';
 import { ToggleButton } from 'react-aria-components';
 import { useDisplay, useWording } from '../../shell/display';
-import { LANGUAGES, ownName } from '../../shell/languages';
+import { LANGUAGES } from '../../shell/languages';
 import { LibraryBrand, useLibrary } from '../../shell/library';
 import type { Device } from '../device/device';
 import { useStore } from '../store';
@@ -32,7 +33,7 @@ function DisplayToggle({
       onChange={(isOn) => change({ [name]: isOn })}
     >
       <Icon />
-      {t(`display.${name}`)}
+      {t(name === 'largeText' ? 'Larger text' : 'High contrast')}
     </ToggleButton>
   );
 }
@@ -76,11 +77,16 @@ export function Frame({ device, patronName, controls, children }: FrameProps): R
         <LibraryBrand />
         <output className="row">
           {waiting > 0 && !patronName && (
-            <Badge icon={CloudUpload}>{t('offline.waiting', { count: waiting })}</Badge>
+            <Badge icon={CloudUpload}>
+              {t(
+                '{count, plural, one {# scan waiting to be sent} other {# scans waiting to be sent}}',
+                { count: waiting },
+              )}
+            </Badge>
           )}
           {!isOnline && (
             <Badge tone="warning" icon={CloudOff}>
-              {t('offline.badge')}
+              {t('Offline')}
             </Badge>
           )}
         </output>

@@ -37,7 +37,7 @@ function useKeys(onEdit: KeyboardProps['onEdit']): {
       <Key
         className="key--action"
         icon={Delete}
-        aria-label={t('keyboard.erase')}
+        aria-label={t('Erase // the backspace key')}
         onPress={() => onEdit((text) => text.slice(0, -1))}
       />
     ),
@@ -48,7 +48,7 @@ export function NumberPad({ onEdit, extraKey = <span /> }: KeyboardProps): React
   const { t } = useWording();
   const { keys, erase } = useKeys(onEdit);
   return (
-    <fieldset className="number-pad" aria-label={t('keyboard.label')}>
+    <fieldset className="number-pad" aria-label={t('On-screen keyboard')}>
       {keys('123456789')}
       {extraKey}
       {keys('0')}
@@ -65,9 +65,12 @@ export function Keyboard({
 }: KeyboardProps & { capitals?: boolean }): ReactElement {
   const { t } = useWording();
   const { keys, erase } = useKeys(onEdit);
-  const rows = (capitals ? t('keyboard.rows').toUpperCase() : t('keyboard.rows')).split(' ');
+  const layout = t(
+    "1234567890 qwertyuiop asdfghjkl' zxcvbnm-. // the on-screen keyboard: give this language’s layout, in lower case, with a space between rows",
+  );
+  const rows = (capitals ? layout.toUpperCase() : layout).split(' ');
   return (
-    <fieldset className="keyboard" aria-label={t('keyboard.label')}>
+    <fieldset className="keyboard" aria-label={t('On-screen keyboard')}>
       {rows.map((row, index) => (
         <div key={row}>
           {keys(row)}
@@ -76,7 +79,7 @@ export function Keyboard({
       ))}
       <div>
         <Key className="key--space" onPress={() => onEdit((text) => `${text} `)}>
-          {t('keyboard.space')}
+          {t('Space // the space bar')}
         </Key>
         {extraKey}
       </div>

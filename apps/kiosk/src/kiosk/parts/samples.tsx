@@ -26,7 +26,9 @@ export function Samples({ wanted }: { wanted: Wanted }): ReactElement | null {
   const oneOfEach = new Map(samples.labels.toReversed().map((label) => [label.titleId, label]));
   return (
     <fieldset className="samples">
-      <legend>{t(wanted === 'card' ? 'scan.sampleCards' : 'scan.sampleLabels')}</legend>
+      <legend>
+        {t(wanted === 'card' ? 'Demo: tap a card to scan it' : 'Demo: tap a book to scan it')}
+      </legend>
       {wanted === 'card'
         ? samples.members.map(({ card, name }) => (
             <Button key={card} size="small" icon={CreditCard} onPress={() => visit.scan(card)}>

@@ -21,51 +21,66 @@ interface Verdict {
 
 function verdictOn({ kind, outcome }: Scan, wording: Wording): Verdict {
   const { t, day, money } = wording;
-  const side = kind === 'checkout' ? 'borrow' : 'return';
+  const isBorrowing = kind === 'checkout';
   switch (outcome.state) {
     case 'pending':
       return {
         tone: 'neutral',
         icon: Hourglass,
-        headline: t('scan.working'),
+        headline: t('One moment…'),
         lines: [],
-        short: t('scan.working'),
+        short: t('One moment…'),
       };
     case 'borrowed': {
       const { title, dueOn, alreadyOnLoan } = outcome.checkout;
       const date = day(dueOn);
-      const headline = t(alreadyOnLoan ? 'borrow.already' : 'borrow.done', { date });
+      const headline = t(
+        alreadyOnLoan ? 'You have this already. It is due {date}' : 'It’s yours until {date}',
+        { date },
+      );
       return {
         tone: 'success',
         icon: Check,
         title,
         headline,
         lines: [],
-        short: t('loans.due', { date }),
+        short: t('Due {date}', { date }),
       };
     }
     case 'returned': {
       const { title, bin, fine, loanId } = outcome.checkin;
-      const thanks = t(loanId === null ? 'return.notOnLoan' : 'return.done');
-      const lines = [fine > 0 ? t('return.fine', { amount: money(fine) }) : thanks];
+      const thanks = t(loanId === null ? 'This was not on loan.' : 'Returned. Thank you!');
+      const lines = [
+        fine > 0
+          ? t('Returned late. A fine of {amount} was added to the account.', {
+              amount: money(fine),
+            })
+          : thanks,
+      ];
       return {
         tone: bin === 'returns' ? 'success' : 'info',
         title,
-        headline: t(`return.bin.${bin}`),
+        headline: t(bin === 'returns' ? 'Put it in the returns bin' : 'Put it in the staff bin'),
         lines,
-        short: t(`return.short.${bin}`),
+        short: t(bin === 'returns' ? 'Returns bin' : 'Staff bin'),
       };
     }
     case 'queued':
       return {
         tone: 'warning',
         icon: CloudUpload,
-        headline: t('offline.saved'),
-        lines: [t(`offline.${side}Help`)],
-        short: t('offline.unconfirmed'),
+        headline: t('Saved, but not yet confirmed'),
+        lines: [
+          t(
+            isBorrowing
+              ? 'You may take it. Check your account later for the due date.'
+              : 'Put it in the staff bin. It will count as returned at this time.',
+          ),
+        ],
+        short: t('Not yet confirmed'),
       };
     case 'refused': {
-      const headline = t(`${side}.refused`);
+      const headline = t(isBorrowing ? 'This was not borrowed' : 'This was not returned');
       return {
         tone: 'danger',
         icon: Hand,
@@ -92,7 +107,7 @@ export function LatestScan({ scan }: { scan: Scan }): ReactElement {
       )}
       <div>
         <p className="verdict__title">
-          {title?.title ?? wording.t('scan.item', { barcode: scan.barcode })}
+          {title?.title ?? wording.t('Item {barcode}', { barcode: scan.barcode })}
         </p>
         <h2>{headline}</h2>
         {lines.map((line) => (
@@ -113,7 +128,9 @@ export function ScanList({ scans }: { scans: Scan[] }): ReactElement {
         return (
           <li key={scan.kind + scan.barcode}>
             {title ? <Cover title={title} /> : <span className="scan-list__blank" />}
-            <strong>{title?.title ?? wording.t('scan.item', { barcode: scan.barcode })}</strong>
+            <strong>
+              {title?.title ?? wording.t('Item {barcode}', { barcode: scan.barcode })}
+            </strong>
             <Badge tone={tone}>{short}</Badge>
           </li>
         );

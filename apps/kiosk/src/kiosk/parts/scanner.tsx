@@ -15,10 +15,10 @@ function TypingDialog({ wanted, onClose }: { wanted: Wanted; onClose: () => void
   const { visit } = useKiosk();
   const [text, setText] = useState('');
   const [hasLetters, setHasLetters] = useState(false);
-  const label = t(`scan.${wanted}Number`);
+  const label = t(wanted === 'card' ? 'Card number' : 'Number on the library’s label');
   const toggle = (
     <Key className="key--action key--words" onPress={() => setHasLetters(!hasLetters)}>
-      {t(hasLetters ? 'keyboard.digits' : 'keyboard.letters')}
+      {t(hasLetters ? 'Numbers' : 'Letters')}
     </Key>
   );
 
@@ -30,13 +30,13 @@ function TypingDialog({ wanted, onClose }: { wanted: Wanted; onClose: () => void
     <Dialog
       title={label}
       size={hasLetters ? 'wide' : 'narrow'}
-      closeLabel={t('common.close')}
+      closeLabel={t('Close')}
       onClose={onClose}
     >
       <EntryForm
         label={label}
         value={text}
-        submitLabel={t('common.continue')}
+        submitLabel={t('Continue')}
         onChange={setText}
         onSubmit={submit}
       >
@@ -61,7 +61,7 @@ export function Scanner({ wanted }: { wanted: Wanted }): ReactElement {
     <div className="scanner">
       <Viewfinder camera={camera} words={words} onScan={(text) => visit.scan(text)} />
       <Button icon={KeyboardIcon} onPress={() => setIsTyping(true)}>
-        {t('scan.type')}
+        {t('Type the number')}
       </Button>
       {demo && <Samples wanted={wanted} />}
       {isTyping && <TypingDialog wanted={wanted} onClose={() => setIsTyping(false)} />}

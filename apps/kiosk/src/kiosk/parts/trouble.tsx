@@ -6,6 +6,7 @@ import { useLibrary } from '../../shell/library';
 import type { Wording } from '../../shell/wording';
 import { useKiosk } from '../visit/context';
 import type { Trouble } from '../visit/state';
+import { OUT_OF_REACH } from '../visit/troubles';
 
 export function explain(trouble: Trouble, { t, reasons }: Wording): string[] {
   return 'phrase' in trouble ? [t(trouble.phrase)] : reasons(trouble.error);
@@ -20,7 +21,11 @@ export function TroubleNote(): ReactElement | null {
   if (isOnline) return null;
   return (
     <Alert tone="warning" icon={CloudOff}>
-      {wording.t(kioskOffline ? 'offline.allowed' : 'offline.closed')}
+      {wording.t(
+        kioskOffline
+          ? 'You can still borrow and return. We will confirm it when the connection is back.'
+          : OUT_OF_REACH,
+      )}
     </Alert>
   );
 }

@@ -18,7 +18,7 @@ export function VisitControls(): ReactElement | null {
           icon={House}
           onPress={() => visit.go({ name: 'home' })}
         >
-          {t('kiosk.menu')}
+          {t('Menu')}
         </Button>
       )}
       {canFinish && (
@@ -29,7 +29,7 @@ export function VisitControls(): ReactElement | null {
           icon={Check}
           onPress={() => visit.finish()}
         >
-          {t('kiosk.finish')}
+          {t('Finish')}
         </Button>
       )}
     </>

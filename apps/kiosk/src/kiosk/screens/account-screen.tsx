@@ -26,17 +26,21 @@ function PayDialog({
     void refresh(queryClient);
   }, [state, queryClient]);
   return (
-    <Dialog title={t('pay.title')} closeLabel={t('common.close')} onClose={onClose}>
+    <Dialog title={t('Pay with your phone')} closeLabel={t('Close')} onClose={onClose}>
       {state === 'open' && (
         <>
-          <p>{t('pay.help', { amount: money(payment.amount) })}</p>
-          <QrCode text={payment.url} label={t('pay.code')} />
+          <p>
+            {t('Point your phone’s camera at this code to pay {amount}.', {
+              amount: money(payment.amount),
+            })}
+          </p>
+          <QrCode text={payment.url} label={t('QR code for the payment page')} />
         </>
       )}
       {status && <PaymentStatus payment={status} />}
       {state !== 'open' && (
         <Button variant="primary" onPress={onClose}>
-          {t('common.continue')}
+          {t('Continue')}
         </Button>
       )}
     </Dialog>
@@ -48,8 +52,8 @@ export function AccountScreen(): ReactElement {
   const [payment, setPayment] = useState<StartedPayment>();
   return (
     <div className="sheet">
-      <Heading>{t('home.account')}</Heading>
-      <ScrollArea label={t('home.accountHelp')}>
+      <Heading>{t('My account')}</Heading>
+      <ScrollArea label={t('Loans, holds, fines')}>
         <Overview onPay={setPayment} />
       </ScrollArea>
       {payment && <PayDialog payment={payment} onClose={() => setPayment(undefined)} />}

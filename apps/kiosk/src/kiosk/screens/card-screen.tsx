@@ -11,8 +11,8 @@ export function CardScreen(): ReactElement {
     <div className="split">
       <div className="split__camera">
         <div>
-          <Heading>{t('card.title')}</Heading>
-          <p className="lead">{t('card.help')}</p>
+          <Heading>{t('Show your library card')}</Heading>
+          <p className="lead">{t('Hold it up to the camera or scanner.')}</p>
         </div>
         <Scanner wanted="card" />
       </div>

@@ -1,3 +1,4 @@
+import { phrase } from '@carrel/domain';
 import { Button, print, Receipt } from '@carrel/ui';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { Check, Leaf, Mail, Printer } from 'lucide-react';
@@ -5,7 +6,6 @@ import { useEffect, type ReactElement } from 'react';
 import { Bookshelf } from '../../shell/bookshelf';
 import { useWording } from '../../shell/display';
 import { Heading } from '../../shell/heading';
-import type { PhraseKey } from '../../shell/languages';
 import { branchName, useLibrary } from '../../shell/library';
 import { Problem } from '../../shell/outcome';
 import { useSession } from '../../shell/session';
@@ -29,7 +29,7 @@ function useSlip(): ReactElement {
       library={library.name}
       heading={heading}
       lines={receiptLines({ receipts, scans }, wording)}
-      footer={wording.t('goodbye.title')}
+      footer={wording.t('Thank you. See you soon!')}
     />
   );
 }
@@ -43,7 +43,7 @@ export function FinishScreen(): ReactElement {
   const account = useQuery(trpc.members.get.queryOptions(undefined, { enabled })).data;
   const email = useMutation(
     trpc.notices.emailReceipt.mutationOptions({
-      onSuccess: () => visit.sayGoodbye('goodbye.emailed'),
+      onSuccess: () => visit.sayGoodbye(phrase('Your receipt is on its way by email.')),
     }),
   );
   // A book that was returned here may have been anyone's.
@@ -52,38 +52,38 @@ export function FinishScreen(): ReactElement {
 
   async function printSlip(): Promise<void> {
     await print(slip);
-    visit.sayGoodbye('goodbye.printed');
+    visit.sayGoodbye(phrase('Please take your receipt.'));
   }
   return (
     <div className="finish">
       <div className="finish__choices">
-        <Heading>{t('finish.title')}</Heading>
+        <Heading>{t('Would you like a receipt?')}</Heading>
         <Problem error={email.error} />
         <div className="tiles tiles--list">
-          <Tile icon={Printer} color="gold" label={t('finish.print')} onPress={printSlip} />
+          <Tile icon={Printer} color="gold" label={t('Print it')} onPress={printSlip} />
           <Tile
             icon={Leaf}
             color="brand"
-            label={t('finish.none')}
+            label={t('No receipt')}
             onPress={() => visit.sayGoodbye()}
           />
           {canEmail && (
             <Tile
               icon={Mail}
               color="sky"
-              label={t('finish.email')}
+              label={t('Email it')}
               isDisabled={email.isPending}
               onPress={() => email.mutate({ receiptIds })}
             />
           )}
         </div>
       </div>
-      <ScrollArea label={t('finish.receipt')}>{slip}</ScrollArea>
+      <ScrollArea label={t('Your receipt')}>{slip}</ScrollArea>
     </div>
   );
 }
 
-export function GoodbyeScreen({ note }: { note?: PhraseKey }): ReactElement {
+export function GoodbyeScreen({ note }: { note?: string }): ReactElement {
   const { t } = useWording();
   const { visit } = useKiosk();
 
@@ -96,10 +96,10 @@ export function GoodbyeScreen({ note }: { note?: PhraseKey }): ReactElement {
       <span className="emblem">
         <Check />
       </span>
-      <Heading>{t('goodbye.title')}</Heading>
+      <Heading>{t('Thank you. See you soon!')}</Heading>
       {note && <p className="lead">{t(note)}</p>}
       <Button size="large" onPress={() => visit.startOver()}>
-        {t('idle.leave')}
+        {t('Start over')}
       </Button>
       <Bookshelf />
     </div>

@@ -27,17 +27,22 @@ export function FoundScreen({
       <Cover title={title} />
       <div>
         <Heading className="clamped">{title.title}</Heading>
-        <p className="lead">{t('home.found')}</p>
+        <p className="lead">{t('What would you like to do with this?')}</p>
       </div>
       <TroubleNote />
       <div className="tiles tiles--row">
         <Tile
           icon={BookOpen}
           color="brand"
-          label={t('home.borrow')}
+          label={t('Borrow')}
           onPress={() => visit.goAsPatron({ name: 'borrow', barcode })}
         />
-        <Tile icon={BookDown} color="gold" label={t('home.return')} onPress={giveBack} />
+        <Tile
+          icon={BookDown}
+          color="gold"
+          label={t('Return // a button: to bring books back')}
+          onPress={giveBack}
+        />
       </div>
     </div>
   );

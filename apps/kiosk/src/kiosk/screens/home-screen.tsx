@@ -1,3 +1,4 @@
+import { phrase } from '@carrel/domain';
 import { BookDown, BookOpen, Search, UserRound } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Bookshelf } from '../../shell/bookshelf';
@@ -15,13 +16,17 @@ export function HomeScreen(): ReactElement {
   const { visit, patron, isOnline } = useKiosk();
   const name = patron?.member?.name;
   const isClosed = !isOnline && !kioskOffline;
-  const invitation = isOnline ? 'home.showCard' : 'home.chooseFirst';
+  const invitation = isOnline
+    ? phrase('Show your library card to begin')
+    : phrase('Tap Borrow or Return first');
   return (
     <div className="home">
       <div className="home__welcome">
         <div>
-          <Heading>{name ? t('home.titleNamed', { name }) : t('home.title')}</Heading>
-          {!isClosed && <p className="lead">{t(patron ? 'home.showBook' : invitation)}</p>}
+          <Heading>{name ? t('Hello, {name}', { name }) : t('Welcome')}</Heading>
+          {!isClosed && (
+            <p className="lead">{t(patron ? 'Show a book to borrow it' : invitation)}</p>
+          )}
         </div>
         <Scanner wanted={patron ? 'label' : 'card'} />
         <Bookshelf />
@@ -32,32 +37,32 @@ export function HomeScreen(): ReactElement {
           <Tile
             icon={BookOpen}
             color="brand"
-            label={t('home.borrow')}
-            help={t('home.borrowHelp')}
+            label={t('Borrow')}
+            help={t('Take books home')}
             isDisabled={isClosed}
             onPress={() => visit.goAsPatron({ name: 'borrow' })}
           />
           <Tile
             icon={BookDown}
             color="gold"
-            label={t('home.return')}
-            help={t('home.returnHelp')}
+            label={t('Return // a button: to bring books back')}
+            help={t('No card needed')}
             isDisabled={isClosed}
             onPress={() => visit.go({ name: 'return' })}
           />
           <Tile
             icon={Search}
             color="sky"
-            label={t('home.search')}
-            help={t('home.searchHelp')}
+            label={t('Search')}
+            help={t('Find it on the shelf')}
             isDisabled={!isOnline}
             onPress={() => visit.go({ name: 'search' })}
           />
           <Tile
             icon={UserRound}
             color="rose"
-            label={t('home.account')}
-            help={t('home.accountHelp')}
+            label={t('My account')}
+            help={t('Loans, holds, fines')}
             isDisabled={!isOnline}
             onPress={() => visit.goAsPatron({ name: 'account' })}
           />

@@ -31,15 +31,17 @@ export function PairScreen({ device }: { device: Device }): ReactElement {
           <span className="emblem">
             <MonitorSmartphone />
           </span>
-          <Heading>{t('pair.title')}</Heading>
-          <p className="lead">{t('pair.help')}</p>
+          <Heading>{t('Set up this kiosk')}</Heading>
+          <p className="lead">
+            {t('In the staff app, add a kiosk. Enter the code that it shows.')}
+          </p>
           {demo && (
             <Button
               variant="primary"
               size="large"
               onPress={() => pair.isPending || pair.mutate('demo')}
             >
-              {t('pair.demo')}
+              {t('Try it with the sample library')}
             </Button>
           )}
           <div className="prompt__note">
@@ -47,9 +49,9 @@ export function PairScreen({ device }: { device: Device }): ReactElement {
           </div>
         </div>
         <EntryForm
-          label={t('pair.code')}
+          label={t('Pairing code')}
           value={code}
-          submitLabel={t('pair.submit')}
+          submitLabel={t('Pair')}
           isPending={pair.isPending}
           onChange={setCode}
           onSubmit={() => pair.mutate('code')}

@@ -9,6 +9,7 @@ import { useSamples } from '../parts/samples';
 import { TroubleNote } from '../parts/trouble';
 import { useKiosk } from '../visit/context';
 import type { Goal } from '../visit/state';
+import { PIN_FIRST } from '../visit/troubles';
 
 const POSSIBLE_PIN = /^\d{1,12}$/;
 
@@ -23,7 +24,7 @@ export function PinScreen({ card, goal }: { card: string; goal: Goal }): ReactEl
     // A scanner types into the field too. What cannot be a PIN must not use up a try.
     if (!POSSIBLE_PIN.test(pin)) {
       setPin('');
-      return visit.fail({ phrase: 'pin.scanned' });
+      return visit.fail({ phrase: PIN_FIRST });
     }
     startTransition(async () => {
       await visit.enterPin(card, pin, goal);
@@ -36,23 +37,23 @@ export function PinScreen({ card, goal }: { card: string; goal: Goal }): ReactEl
         <span className="emblem">
           <LockKeyhole />
         </span>
-        <Heading>{t('pin.title')}</Heading>
-        <p className="lead">{t('pin.card', { digits: card.slice(-4) })}</p>
+        <Heading>{t('Enter your PIN')}</Heading>
+        <p className="lead">{t('Card ending in {digits}', { digits: card.slice(-4) })}</p>
         <div className="prompt__note">
           <TroubleNote />
           {!trouble &&
             (sample ? (
-              <Alert>{t('pin.demo', { pin: sample.pin })}</Alert>
+              <Alert>{t('Demo: this card’s PIN is {pin}.', { pin: sample.pin })}</Alert>
             ) : (
-              <p className="muted">{t('pin.forgot')}</p>
+              <p className="muted">{t('Forgot it? The desk can give you a new one.')}</p>
             ))}
         </div>
       </div>
       <EntryForm
-        label={t('pin.label')}
+        label={t('PIN')}
         isSecret
         value={pin}
-        submitLabel={t('common.continue')}
+        submitLabel={t('Continue')}
         isPending={isPending}
         onChange={setPin}
         onSubmit={submit}

@@ -1,3 +1,4 @@
+import { phrase } from '@carrel/domain';
 import { Alert } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { BookmarkCheck } from 'lucide-react';
@@ -13,6 +14,21 @@ import { ScrollArea } from '../parts/scroll-area';
 import { TroubleNote } from '../parts/trouble';
 import { useKiosk } from '../visit/context';
 
+type Side = 'borrow' | 'return';
+
+const WORDS: Record<Side, { title: string; help: string; count: string }> = {
+  borrow: {
+    title: phrase('Show each book’s label'),
+    help: phrase('One after another. No need to tap.'),
+    count: phrase('{count, plural, one {# borrowed} other {# borrowed}}'),
+  },
+  return: {
+    title: phrase('Show each book you are returning'),
+    help: phrase('We will tell you where to put it.'),
+    count: phrase('{count, plural, one {# returned} other {# returned}}'),
+  },
+};
+
 /** What a patron should know before the first book. */
 function AccountNews(): ReactElement | null {
   const { t } = useWording();
@@ -26,14 +42,17 @@ function AccountNews(): ReactElement | null {
       <Standing account={account} />
       {account.readyHolds > 0 && (
         <Alert tone="success" icon={BookmarkCheck}>
-          {t('borrow.holdsReady', { count: account.readyHolds })}
+          {t(
+            '{count, plural, one {A book you asked for is waiting on the hold shelf.} other {# books you asked for are waiting on the hold shelf.}}',
+            { count: account.readyHolds },
+          )}
         </Alert>
       )}
     </>
   );
 }
 
-export function ScanScreen({ side }: { side: 'borrow' | 'return' }): ReactElement {
+export function ScanScreen({ side }: { side: Side }): ReactElement {
   const { t } = useWording();
   const { scans, trouble } = useKiosk();
   const shown = scans.filter(({ kind }) => kind === (side === 'borrow' ? 'checkout' : 'checkin'));
@@ -45,8 +64,8 @@ export function ScanScreen({ side }: { side: 'borrow' | 'return' }): ReactElemen
     <div className="split">
       <div className="split__camera">
         <div>
-          <Heading>{t(`${side}.title`)}</Heading>
-          <p className="lead">{t(`${side}.help`)}</p>
+          <Heading>{t(WORDS[side].title)}</Heading>
+          <p className="lead">{t(WORDS[side].help)}</p>
         </div>
         <Scanner wanted="label" />
       </div>
@@ -59,10 +78,10 @@ export function ScanScreen({ side }: { side: 'borrow' | 'return' }): ReactElemen
         {earlier.length > 0 && (
           <>
             <div className="row spread">
-              <h2>{t('scan.earlier')}</h2>
-              {count > 0 && <strong>{t(`${side}.count`, { count })}</strong>}
+              <h2>{t('Scanned so far')}</h2>
+              {count > 0 && <strong>{t(WORDS[side].count, { count })}</strong>}
             </div>
-            <ScrollArea label={t('scan.earlier')}>
+            <ScrollArea label={t('Scanned so far')}>
               <ScanList scans={earlier} />
             </ScrollArea>
           </>
@@ -70,7 +89,7 @@ export function ScanScreen({ side }: { side: 'borrow' | 'return' }): ReactElemen
         {!latest && (
           <div className="hint">
             <BookPicture />
-            <p>{t('scan.hint')}</p>
+            <p>{t('Look for the library’s own barcode label, and hold it about a hand away.')}</p>
           </div>
         )}
       </div>

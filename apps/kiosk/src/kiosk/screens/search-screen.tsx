@@ -38,10 +38,12 @@ function Found(props: {
   if (!answer) return <Awaiting query={query} />;
   return (
     <div className="stack">
-      <h2 aria-live="polite">{t('search.count', { count: answer.total })}</h2>
+      <h2 aria-live="polite">
+        {t('{count, plural, one {# title} other {# titles}}', { count: answer.total })}
+      </h2>
       <Results answer={answer} opener={props.opener} onSearch={props.onSearch} />
       {answer.total > limit && limit < MOST_SHOWN && (
-        <Button onPress={() => setLimit(limit + PAGE_SIZE)}>{t('common.more')}</Button>
+        <Button onPress={() => setLimit(limit + PAGE_SIZE)}>{t('Show more')}</Button>
       )}
     </div>
   );
@@ -69,16 +71,16 @@ function Finder({
   }
   const hideKey = (
     <Key variant="primary" className="key--words" onPress={hideKeys}>
-      {t('keyboard.hide')}
+      {t('Show results')}
     </Key>
   );
   return (
     <div className="sheet">
-      <h1 className="visually-hidden">{t('search.label')}</h1>
+      <h1 className="visually-hidden">{t('Search the catalog')}</h1>
       <div className="finder">
         <SearchField
-          label={t('search.label')}
-          placeholder={t('search.placeholder')}
+          label={t('Search the catalog')}
+          placeholder={t('Title, author or subject')}
           inputMode="none"
           autoComplete="off"
           inputRef={input}
@@ -90,16 +92,16 @@ function Finder({
         {!showsKeys && (
           <Button
             icon={KeyboardIcon}
-            aria-label={t('keyboard.show')}
+            aria-label={t('Show the keyboard')}
             onPress={() => setShowsKeys(true)}
           />
         )}
       </div>
-      <ScrollArea label={t('nav.catalog')}>
+      <ScrollArea label={t('Catalog')}>
         {settled ? (
           <Found text={settled} opener={opener} onSearch={search} />
         ) : (
-          <Shelf title={t('search.popular')} sort="popularity" opener={opener} />
+          <Shelf title={t('Popular here')} sort="popularity" opener={opener} />
         )}
       </ScrollArea>
       {showsKeys && <Keyboard onEdit={onEdit} extraKey={hideKey} />}
@@ -122,10 +124,10 @@ function OpenTitle({
     <div className="sheet">
       <div>
         <Button icon={ArrowLeft} onPress={() => visit.go({ name: 'search', query })}>
-          {t('common.back')}
+          {t('Back')}
         </Button>
       </div>
-      <ScrollArea label={t('title.about')}>
+      <ScrollArea label={t('About this title')}>
         {title.data ? (
           <TitleDetails
             title={title.data}

@@ -1,6 +1,8 @@
 import { isUnreachable, refusalsOf, type Sound } from '@carrel/ui';
+import { REFUSALS } from '../../shell/refusals';
 import type { Device } from '../device/device';
 import type { Outcome, Patron, Scan } from './state';
+import { OUT_OF_REACH } from './troubles';
 
 export const LONGEST_BARCODE = 64;
 const ISBN = /^97[89]\d{10}$/;
@@ -46,8 +48,8 @@ export async function circulate(device: Device, request: Request): Promise<Outco
       device.lostServer();
     }
   }
-  if (!mayQueue) return { state: 'refused', trouble: { phrase: 'offline.closed' } };
-  if (ISBN.test(barcode)) return { state: 'refused', trouble: { phrase: 'refusal.SCANNED_ISBN' } };
+  if (!mayQueue) return { state: 'refused', trouble: { phrase: OUT_OF_REACH } };
+  if (ISBN.test(barcode)) return { state: 'refused', trouble: { phrase: REFUSALS.SCANNED_ISBN } };
   const at = device.now();
   try {
     await device.keepForLater({
@@ -58,7 +60,7 @@ export async function circulate(device: Device, request: Request): Promise<Outco
     });
     return { state: 'queued', at };
   } catch {
-    return { state: 'refused', trouble: { phrase: 'offline.closed' } };
+    return { state: 'refused', trouble: { phrase: OUT_OF_REACH } };
   }
 }
 

@@ -47,20 +47,20 @@ export function IdleWarning(): ReactElement | null {
   if (!isWarning) return null;
   return (
     <Dialog
-      title={t('idle.title')}
+      title={t('Are you still there?')}
       role="alertdialog"
-      closeLabel={t('common.close')}
+      closeLabel={t('Close')}
       isDismissable
       onClose={stay}
     >
       <span className="countdown" role="timer">
         {secondsLeft}
       </span>
-      <p>{t('idle.help')}</p>
+      <p>{t('To keep your account private, this kiosk is about to start over.')}</p>
       <Button variant="primary" size="large" onPress={stay}>
-        {t('idle.stay')}
+        {t('I’m still here')}
       </Button>
-      <Button onPress={() => visit.startOver()}>{t('idle.leave')}</Button>
+      <Button onPress={() => visit.startOver()}>{t('Start over')}</Button>
     </Dialog>
   );
 }

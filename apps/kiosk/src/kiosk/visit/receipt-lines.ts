@@ -1,6 +1,16 @@
+import { phrase } from '@carrel/domain';
 import type { ReceiptLine } from '@carrel/ui';
+import type { Receipt } from '../../shell/session';
 import type { Wording } from '../../shell/wording';
 import type { VisitState } from './state';
+
+const DONE: Record<Receipt['kind'], string> = {
+  checkout: phrase('Borrowed'),
+  renewal: phrase('Renewed'),
+  return: phrase('Returned'),
+  payment: phrase('Paid'),
+  refund: phrase('Refunded'),
+};
 
 /** What was done in a visit, and what was only saved for later. It names nobody. */
 export function receiptLines(
@@ -10,20 +20,17 @@ export function receiptLines(
   const confirmed = receipts.map(({ kind, title, barcode, dueOn, amount }) => ({
     title: title ?? '',
     details: [
-      [t(`receipt.${kind}`), barcode].filter(Boolean).join(' · '),
-      ...(dueOn ? [t('loans.due', { date: date(dueOn) })] : []),
-      ...(amount > 0 ? [t('receipt.fine', { amount: money(amount) })] : []),
+      [t(DONE[kind]), barcode].filter(Boolean).join(' · '),
+      ...(dueOn ? [t('Due {date}', { date: date(dueOn) })] : []),
+      ...(amount > 0 ? [t('Fine: {amount}', { amount: money(amount) })] : []),
     ],
   }));
   const queued = scans
     .filter(({ outcome }) => outcome.state === 'queued')
     .toReversed()
     .map(({ kind, barcode }) => ({
-      title: t('scan.item', { barcode }),
-      details: [
-        t(kind === 'checkout' ? 'receipt.checkout' : 'receipt.return'),
-        t('offline.unconfirmed'),
-      ],
+      title: t('Item {barcode}', { barcode }),
+      details: [t(kind === 'checkout' ? 'Borrowed' : 'Returned'), t('Not yet confirmed')],
     }));
   return [...confirmed, ...queued];
 }

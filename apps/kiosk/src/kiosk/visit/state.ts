@@ -1,7 +1,6 @@
 import type { Instant } from '@carrel/domain';
 import type { Api, Outputs } from '@carrel/ui';
 import type { TitleBrief } from '../../catalog/cover';
-import type { PhraseKey } from '../../shell/languages';
 import type { Receipt } from '../../shell/session';
 
 /** A screen that a patron may be on the way to while showing their card. */
@@ -16,7 +15,7 @@ export type Screen =
   | { name: 'found'; barcode: string; title: TitleBrief }
   | { name: 'card'; goal: Goal }
   | { name: 'pin'; goal: Goal; card: string }
-  | { name: 'goodbye'; note?: PhraseKey };
+  | { name: 'goodbye'; note?: string };
 
 export interface Patron {
   card: string;
@@ -24,8 +23,8 @@ export interface Patron {
   member?: { name: string; api: Api };
 }
 
-/** A failed call, or the kiosk's own words. */
-export type Trouble = { error: unknown } | { phrase: PhraseKey };
+/** A failed call, or the kiosk's own words, translated when shown. */
+export type Trouble = { error: unknown } | { phrase: string };
 
 export type Outcome =
   | { state: 'pending' }

@@ -1,6 +1,6 @@
 import { barcodeKey } from '@carrel/domain';
 import { clearPrintout, isUnreachable, playSound, type Api } from '@carrel/ui';
-import type { PhraseKey } from '../../shell/languages';
+import { REFUSALS } from '../../shell/refusals';
 import type { Receipt } from '../../shell/session';
 import { kioskApi, type Device } from '../device/device';
 import { Store } from '../store';
@@ -15,6 +15,7 @@ import {
   type Trouble,
   type VisitState,
 } from './state';
+import { PIN_FIRST } from './troubles';
 
 /**
  * The time at the kiosk of whoever is there now, in memory only. Whatever waits for the server
@@ -101,7 +102,7 @@ export class Visit extends Store<VisitState> {
     });
   }
 
-  sayGoodbye(note?: PhraseKey): void {
+  sayGoodbye(note?: string): void {
     void this.inTurn(() => this.forget({ name: 'goodbye', note }));
   }
 
@@ -140,9 +141,9 @@ export class Visit extends Store<VisitState> {
   private async route(text: string): Promise<void> {
     const { screen, patron } = this.state;
     if (text === '' || (patron && barcodeKey(text) === barcodeKey(patron.card))) return;
-    if (text.length > LONGEST_BARCODE) return this.fail({ phrase: 'refusal.COPY_NOT_FOUND' });
+    if (text.length > LONGEST_BARCODE) return this.fail({ phrase: REFUSALS.COPY_NOT_FOUND });
     if (screen.name === 'goodbye') return this.greetNextPerson(text);
-    if (screen.name === 'pin') return this.fail({ phrase: 'pin.scanned' });
+    if (screen.name === 'pin') return this.fail({ phrase: PIN_FIRST });
     if (screen.name === 'return') return this.handle('checkin', text);
     if (patron) return this.handle('checkout', text);
     const goal = screen.name === 'card' ? screen.goal : undefined;

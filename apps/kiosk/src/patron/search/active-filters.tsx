@@ -2,7 +2,7 @@ import { Button } from '@carrel/ui';
 import { X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useWording } from '../../shell/display';
-import { useFilterName } from './filter-names';
+import { FIELD_NAMES, FILTER_NAMES, useFilterName } from './filter-names';
 import { LIST_FILTERS, withListValue, type Search } from './search-state';
 
 interface ActiveFiltersProps {
@@ -17,7 +17,7 @@ export function ActiveFilters({ search, onChange }: ActiveFiltersProps): ReactEl
   const { criteria = [], lists = {} } = search;
   const chips: { name: string; without: Search }[] = [
     ...criteria.map(({ field, text }, index) => ({
-      name: `${t(`field.${field}`)}: ${text}`,
+      name: `${t(FIELD_NAMES[field])}: ${text}`,
       without: { criteria: criteria.toSpliced(index, 1) },
     })),
     ...LIST_FILTERS.flatMap((filter) =>
@@ -29,7 +29,7 @@ export function ActiveFilters({ search, onChange }: ActiveFiltersProps): ReactEl
     ...(['yearFrom', 'yearTo'] as const)
       .filter((end) => search[end] !== undefined)
       .map((end) => ({
-        name: `${t(`filter.${end}`)} ${search[end]}`,
+        name: `${t(FILTER_NAMES[end])} ${search[end]}`,
         without: { [end]: undefined },
       })),
   ];
@@ -40,7 +40,7 @@ export function ActiveFilters({ search, onChange }: ActiveFiltersProps): ReactEl
           key={index}
           size="small"
           className="chip"
-          aria-label={t('filter.remove', { name })}
+          aria-label={t('Remove {name}', { name })}
           onPress={() => onChange(without)}
         >
           {name}

@@ -2,6 +2,7 @@ import { Button, Dialog, RadioGroup, Select, TextField } from '@carrel/ui';
 import { Plus } from 'lucide-react';
 import { useState, type FormEvent, type ReactElement } from 'react';
 import { useWording } from '../../shell/display';
+import { FIELD_NAMES } from './filter-names';
 import { FIELDS, type Criterion, type Search } from './search-state';
 
 const MOST_LINES = 10;
@@ -21,10 +22,10 @@ export default function AdvancedDialog({ search, onChange, onClose }: AdvancedPr
   const { t } = useWording();
   const [lines, setLines] = useState(search.criteria?.length ? search.criteria : FIRST_LINES);
   const [match, setMatch] = useState(search.matchAny ? 'any' : 'all');
-  const fields = FIELDS.map((value) => ({ value, label: t(`field.${value}`) }));
+  const fields = FIELDS.map((value) => ({ value, label: t(FIELD_NAMES[value]) }));
   const matches = (['all', 'any'] as const).map((value) => ({
     value,
-    label: t(`advanced.${value}`),
+    label: t(value === 'all' ? 'All of these' : 'Any of these'),
   }));
 
   function submit(event: FormEvent): void {
@@ -33,19 +34,19 @@ export default function AdvancedDialog({ search, onChange, onClose }: AdvancedPr
     onClose();
   }
   return (
-    <Dialog title={t('advanced.title')} closeLabel={t('common.close')} onClose={onClose}>
+    <Dialog title={t('Advanced search')} closeLabel={t('Close')} onClose={onClose}>
       <form className="stack" onSubmit={submit}>
         {lines.map((line, index) => (
           <div key={index} className="criterion">
             <Select
-              label={t('advanced.field', { number: index + 1 })}
+              label={t('Field {number, number}', { number: index + 1 })}
               hideLabel
               options={fields}
               value={line.field}
               onChange={(field) => setLines(lines.with(index, { ...line, field }))}
             />
             <TextField
-              label={t('advanced.words', { number: index + 1 })}
+              label={t('Words {number, number}', { number: index + 1 })}
               hideLabel
               maxLength={200}
               value={line.text}
@@ -59,16 +60,16 @@ export default function AdvancedDialog({ search, onChange, onClose }: AdvancedPr
           isDisabled={lines.length >= MOST_LINES}
           onPress={() => setLines([...lines, { field: 'anywhere', text: '' }])}
         >
-          {t('advanced.add')}
+          {t('Add a line')}
         </Button>
         <RadioGroup
-          label={t('advanced.match')}
+          label={t('Find titles that match')}
           options={matches}
           value={match}
           onChange={setMatch}
         />
         <Button type="submit" variant="primary">
-          {t('home.search')}
+          {t('Search')}
         </Button>
       </form>
     </Dialog>

@@ -2,7 +2,7 @@ import { Button, Checkbox, Dialog, TextField, type Outputs } from '@carrel/ui';
 import { useState, type ReactElement } from 'react';
 import { useWording } from '../../shell/display';
 import { useLibrary } from '../../shell/library';
-import { useFilterName } from './filter-names';
+import { FILTER_NAMES, useFilterName } from './filter-names';
 import {
   LIST_FILTERS,
   readYear,
@@ -36,7 +36,7 @@ function Facet({
   if (values.length === 0) return null;
   return (
     <fieldset className="facet">
-      <legend>{t(`filter.${name}`)}</legend>
+      <legend>{t(FILTER_NAMES[name])}</legend>
       {shown.map(({ value, count }) => (
         <Checkbox
           key={value}
@@ -48,7 +48,7 @@ function Facet({
       ))}
       {shown.length < values.length && (
         <Button variant="quiet" size="small" onPress={() => setShowsAll(true)}>
-          {t('common.more')}
+          {t('Show more')}
         </Button>
       )}
     </fieldset>
@@ -64,14 +64,14 @@ export default function FiltersDialog({
   const hasBranches = useLibrary().branches.length > 1;
   const done = (
     <Button variant="primary" onPress={onClose}>
-      {t('filter.show', { count: answer.total })}
+      {t('{count, plural, one {Show # title} other {Show # titles}}', { count: answer.total })}
     </Button>
   );
   return (
     <Dialog
-      title={t('filter.title')}
+      title={t('Filters')}
       size="wide"
-      closeLabel={t('common.close')}
+      closeLabel={t('Close')}
       isDismissable
       onClose={onClose}
       actions={done}
@@ -84,7 +84,7 @@ export default function FiltersDialog({
           {(['yearFrom', 'yearTo'] as const).map((end) => (
             <TextField
               key={end}
-              label={t(`filter.${end}`)}
+              label={t(FILTER_NAMES[end])}
               inputMode="numeric"
               maxLength={4}
               defaultValue={String(search[end] ?? '')}

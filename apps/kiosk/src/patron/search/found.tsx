@@ -1,3 +1,4 @@
+import { phrase } from '@carrel/domain';
 import { Button, buttonClass, Select, Switch } from '@carrel/ui';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { SlidersHorizontal } from 'lucide-react';
@@ -21,6 +22,14 @@ import {
 
 const FiltersDialog = lazy(() => import('./filters-dialog'));
 
+const SORT_NAMES: Record<(typeof SORT_ORDERS)[number], string> = {
+  relevance: phrase('Best match'),
+  popularity: phrase('Most borrowed'),
+  newest: phrase('Newest first'),
+  oldest: phrase('Oldest first'),
+  title: phrase('Title, A to Z'),
+};
+
 function Pager({ search, total }: { search: Search; total: number }): ReactElement | null {
   const { t } = useWording();
   const { page = 1 } = search;
@@ -32,10 +41,10 @@ function Pager({ search, total }: { search: Search; total: number }): ReactEleme
     </Link>
   );
   return (
-    <nav className="row pager" aria-label={t('search.pages')}>
-      {page > 1 && linkTo(Math.min(page - 1, pages), t('search.previous'))}
-      <span className="muted">{t('search.page', { page, pages })}</span>
-      {page < pages && linkTo(page + 1, t('search.next'))}
+    <nav className="row pager" aria-label={t('Pages')}>
+      {page > 1 && linkTo(Math.min(page - 1, pages), t('Previous'))}
+      <span className="muted">{t('Page {page, number} of {pages, number}', { page, pages })}</span>
+      {page < pages && linkTo(page + 1, t('Next'))}
     </nav>
   );
 }
@@ -58,17 +67,19 @@ export function Found({
   return (
     <>
       <div className="results-bar">
-        <h2 aria-live="polite">{t('search.count', { count: answer.total })}</h2>
+        <h2 aria-live="polite">
+          {t('{count, plural, one {# title} other {# titles}}', { count: answer.total })}
+        </h2>
         <Switch isSelected={search.available} onChange={(available) => onChange({ available })}>
-          {t('filter.available')}
+          {t('Available now')}
         </Switch>
         <Button icon={SlidersHorizontal} onPress={() => setIsFiltering(true)}>
-          {t('filter.title')}
+          {t('Filters')}
         </Button>
         <Select
-          label={t('sort.label')}
+          label={t('Sort by')}
           hideLabel
-          options={SORT_ORDERS.map((value) => ({ value, label: t(`sort.${value}`) }))}
+          options={SORT_ORDERS.map((value) => ({ value, label: t(SORT_NAMES[value]) }))}
           value={search.sort ?? 'relevance'}
           onChange={(sort) => onChange({ sort })}
         />

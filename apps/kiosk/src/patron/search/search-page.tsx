@@ -23,15 +23,15 @@ export function SearchPage(): ReactElement {
     <>
       <div className="hero">
         <div className="hero__search">
-          <Heading>{t('search.title')}</Heading>
+          <Heading>{t('Find your next book')}</Heading>
           <SearchField
-            label={t('search.label')}
-            placeholder={t('search.placeholder')}
+            label={t('Search the catalog')}
+            placeholder={t('Title, author or subject')}
             value={search.query}
             onChange={type}
           />
           <Button variant="quiet" size="small" onPress={() => setIsAdvanced(true)}>
-            {t('advanced.title')}
+            {t('Advanced search')}
           </Button>
         </div>
         {isBrowsing && <Bookshelf />}
@@ -39,11 +39,11 @@ export function SearchPage(): ReactElement {
       <div className="page stack">
         {isBrowsing ? (
           <>
-            <Shelf title={t('search.popular')} sort="popularity" opener={titleLink} />
-            <Shelf title={t('search.newest')} sort="newest" opener={titleLink} />
+            <Shelf title={t('Popular here')} sort="popularity" opener={titleLink} />
+            <Shelf title={t('Recently published')} sort="newest" opener={titleLink} />
             <div className="row pager">
               <Link href={searchLink({ sort: 'title' })} className={buttonClass()}>
-                {t('search.all')}
+                {t('Browse everything')}
               </Link>
             </div>
           </>

@@ -9,16 +9,18 @@ export function ChangePin(): ReactElement {
   const [currentPin, setCurrentPin] = useState('');
   const [pin, setPin] = useState('');
   const change = useAction((client) => client.members.changePin.mutate({ currentPin, pin }));
-  if (change.isSuccess) return <Alert tone="success">{t('newPin.saved')}</Alert>;
+  if (change.isSuccess) return <Alert tone="success">{t('Your PIN is changed.')}</Alert>;
   const isWrong = errorCodeOf(change.error) === 'UNAUTHORIZED';
   return (
     <Form
-      submitLabel={t('newPin.submit')}
+      submitLabel={t('Save the PIN')}
       action={{ ...change, error: isWrong ? null : change.error }}
     >
-      <PinField label={t('newPin.current')} value={currentPin} onChange={setCurrentPin} />
+      <PinField label={t('Current PIN')} value={currentPin} onChange={setCurrentPin} />
       <NewPinField value={pin} onChange={setPin} />
-      {isWrong && <Alert tone="danger">{t('newPin.wrong')}</Alert>}
+      {isWrong && (
+        <Alert tone="danger">{t('That is not your current PIN. Please try again.')}</Alert>
+      )}
     </Form>
   );
 }

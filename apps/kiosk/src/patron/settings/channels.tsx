@@ -16,14 +16,17 @@ function PushSwitch({
 }): ReactElement {
   const { t } = useWording();
   const { data: isSubscribed = false } = useQuery({
-    queryKey: ['push subscription'],
+    queryKey: ['push-subscription'],
     queryFn: async () => (await currentSubscription()) !== null,
   });
   const change = useAction(async (client, isOn: boolean) =>
     isOn ? startPush(client, pushKey ?? '') : stopPush(client),
   );
   const obstacle =
-    pushKey === null ? t('channels.notSetUp') : !canReceivePush() && t('channels.unsupported');
+    pushKey === null
+      ? t('The library has not set this up.')
+      : !canReceivePush() &&
+        t('This browser cannot show them. On an iPhone, add this page to the Home Screen first.');
   return (
     <>
       <Switch
@@ -32,9 +35,15 @@ function PushSwitch({
         hint={obstacle}
         onChange={change.mutate}
       >
-        {t('channels.push')}
+        {t('Notifications on this device')}
       </Switch>
-      {change.data === false && <Alert tone="warning">{t('channels.blocked')}</Alert>}
+      {change.data === false && (
+        <Alert tone="warning">
+          {t(
+            'Notifications could not be turned on. Allow them in the browser’s settings for this site.',
+          )}
+        </Alert>
+      )}
       <Problem error={change.error} />
     </>
   );
@@ -57,11 +66,11 @@ export function Channels(): ReactElement {
   const addresses = { email: account?.email, sms: account?.phone };
   return (
     <>
-      <p className="muted">{t('channels.help')}</p>
+      <p className="muted">{t('Every notice also shows in this app.')}</p>
       {(['email', 'sms'] as const).map((channel) => {
         const obstacle = setUp.data[channel]
-          ? !reachable[channel] && t('channels.noAddress')
-          : t('channels.notSetUp');
+          ? !reachable[channel] && t('Give your details at the desk to use this.')
+          : t('The library has not set this up.');
         const others = chosen.filter((other) => other !== channel);
         return (
           <Switch
@@ -71,7 +80,7 @@ export function Channels(): ReactElement {
             hint={obstacle || addresses[channel]}
             onChange={(isOn) => choose.mutate(isOn ? [...others, channel] : others)}
           >
-            {t(`channels.${channel}`)}
+            {t(channel === 'email' ? 'Email' : 'Text message')}
           </Switch>
         );
       })}

@@ -1,9 +1,10 @@
 import { Button, Select, Switch } from '@carrel/ui';
+import { ownName } from '@carrel/ui/i18n';
 import { useMutation } from '@tanstack/react-query';
 import { Download, LogOut } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { useDisplay, useWording } from '../../shell/display';
-import { LANGUAGES, ownName } from '../../shell/languages';
+import { LANGUAGES } from '../../shell/languages';
 import { Problem } from '../../shell/outcome';
 import { useAction, useSession } from '../../shell/session';
 import { ownCard, useIdentity } from '../identity';
@@ -34,23 +35,29 @@ function DisplaySettings(): ReactElement {
     if (isSignedIn) setNoticeLanguage.mutate(language);
   }
   return (
-    <Section title={t('settings.display')}>
+    <Section title={t('Language and display')}>
       <Select
-        label={t('language.label')}
-        hint={display.language === 'en' ? undefined : t('language.credit')}
+        label={t('Language')}
+        hint={
+          display.language === 'en'
+            ? undefined
+            : t(
+                'Model-written. // the translation’s credit: say who translated it, and whether a person has checked it',
+              )
+        }
         options={LANGUAGES.map((value) => ({ value, label: ownName(value) }))}
         value={display.language}
         onChange={chooseLanguage}
       />
       <Problem error={setNoticeLanguage.error} />
       <Switch isSelected={display.largeText} onChange={(largeText) => change({ largeText })}>
-        {t('display.largeText')}
+        {t('Larger text')}
       </Switch>
       <Switch
         isSelected={display.highContrast}
         onChange={(highContrast) => change({ highContrast })}
       >
-        {t('display.highContrast')}
+        {t('High contrast')}
       </Switch>
     </Section>
   );
@@ -88,7 +95,7 @@ function Leaving(): ReactElement {
     <>
       <div className="row spread">
         <Button icon={LogOut} isPending={signOut.isPending} onPress={() => signOut.mutate()}>
-          {t('signIn.signOut')}
+          {t('Sign out')}
         </Button>
         <Button
           variant="quiet"
@@ -96,7 +103,7 @@ function Leaving(): ReactElement {
           isPending={download.isPending}
           onPress={() => download.mutate()}
         >
-          {t('settings.data')}
+          {t('Download my data')}
         </Button>
       </div>
       <Problem error={signOut.error ?? download.error} />
@@ -108,14 +115,14 @@ export default function SettingsPage(): ReactElement {
   const { t } = useWording();
   const { isSignedIn } = useSession();
   return (
-    <Page title={t('nav.settings')} width="narrow">
+    <Page title={t('Settings')} width="narrow">
       <DisplaySettings />
       {isSignedIn && (
         <>
-          <Section title={t('channels.title')}>
+          <Section title={t('How we reach you')}>
             <Channels />
           </Section>
-          <Section title={t('newPin.change')}>
+          <Section title={t('Change your PIN')}>
             <ChangePin />
           </Section>
           <Leaving />
