@@ -20,7 +20,11 @@ export async function readCatalogs(corpus: string): Promise<IndexedTitle[]> {
   const titles: IndexedTitle[] = [];
   for (const name of ['gutenberg.csv', 'goodbooks-10k.csv']) {
     const source = await sourceOfPath(join(corpus, 'catalog', name));
-    const file = await openImportFile('catalog', source, { currency: 'USD', timeZone: 'UTC' });
+    const file = await openImportFile('catalog', source, {
+      currency: 'USD',
+      currencyDigits: 2,
+      timeZone: 'UTC',
+    });
     for await (const { value } of file.entries()) {
       if (value) titles.push(aTitle(titleId(titles.length), value.details.title, value.details));
     }

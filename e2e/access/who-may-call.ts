@@ -80,7 +80,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     rules create update remove
     search rebuild
     sessions list revoke
-    settings update
+    settings update currencyQuestion confirmCurrency
     sip2 status list create update resetPassword remove
     staff list create update setPassword
     system health check backups backUp

@@ -31,6 +31,7 @@ export * from './members/member-rules';
 export * from './members/member';
 export * from './members/standing';
 export * from './money/accounts';
+export * from './money/currencies';
 export * from './money/fines';
 export * from './money/ledger';
 export * from './money/money';

@@ -1,3 +1,4 @@
+import type { MoneyUnit } from '@carrel/domain';
 import type { DateOrder } from './values/date';
 
 /** What a person may say about a file, where it cannot be told from the file itself. */
@@ -11,8 +12,7 @@ export interface FileOptions {
   columns?: Record<string, string | null>;
 }
 
-export interface ReadOptions extends FileOptions {
-  currency: string;
+export interface ReadOptions extends FileOptions, MoneyUnit {
   timeZone: string;
 }
 

@@ -1,4 +1,4 @@
-import { moneyToDecimal } from '@carrel/domain';
+import { moneyToDecimal, type MoneyUnit } from '@carrel/domain';
 import type { ExportedCopy, ExportedTitle } from './exported';
 import { marcOfTitle } from './marc/export-record';
 import { writeIso2709 } from './marc/iso2709-writer';
@@ -7,7 +7,7 @@ import { csvHeader, writeCsv, type CsvCell } from './table/write-csv';
 
 interface CatalogWriter {
   start: string;
-  write(titles: readonly ExportedTitle[], currency: string): string | Buffer;
+  write(titles: readonly ExportedTitle[], unit: MoneyUnit): string | Buffer;
   end: string;
 }
 
@@ -23,7 +23,7 @@ function list(items: readonly string[]): string {
 function csvRow(
   { id, details }: ExportedTitle,
   copy: ExportedCopy | undefined,
-  currency: string,
+  unit: MoneyUnit,
 ): CsvCell[] {
   const price = copy?.price ?? null;
   const cells: Record<string, CsvCell | undefined> = {
@@ -36,7 +36,7 @@ function csvRow(
     alternateTitles: list(details.alternateTitles),
     alternateAuthors: list(details.alternateAuthors),
     barcode: copy && list([copy.barcode]),
-    price: price === null ? null : moneyToDecimal(price, currency),
+    price: price === null ? null : moneyToDecimal(price, unit),
     carrelId: id,
   };
   return CSV_COLUMNS.map((key) => cells[key] ?? null);
@@ -50,11 +50,11 @@ export const CATALOG_WRITERS = {
   csv: {
     start: csvHeader(CSV_COLUMNS),
     // A row for each copy, and one for a title that has none.
-    write: (titles, currency) =>
+    write: (titles, unit) =>
       writeCsv(
         titles.flatMap((title) =>
           (title.copies.length > 0 ? title.copies : [undefined]).map((copy) =>
-            csvRow(title, copy, currency),
+            csvRow(title, copy, unit),
           ),
         ),
       ),
@@ -63,14 +63,13 @@ export const CATALOG_WRITERS = {
   jsonl: { start: '', write: (titles) => titles.map(jsonLine).join(''), end: '' },
   marc: {
     start: '',
-    write: (titles, currency) =>
-      Buffer.concat(titles.map((title) => writeIso2709(marcOfTitle(title, currency)))),
+    write: (titles, unit) =>
+      Buffer.concat(titles.map((title) => writeIso2709(marcOfTitle(title, unit)))),
     end: '',
   },
   marcxml: {
     start: MARCXML_START,
-    write: (titles, currency) =>
-      titles.map((title) => writeMarcXml(marcOfTitle(title, currency))).join(''),
+    write: (titles, unit) => titles.map((title) => writeMarcXml(marcOfTitle(title, unit))).join(''),
     end: MARCXML_END,
   },
 } satisfies Record<string, CatalogWriter>;

@@ -7,6 +7,7 @@ export { Button, buttonClass, type ButtonProps } from './components/button';
 export { Checkbox, RadioGroup, Switch } from './components/choices';
 export { Dialog } from './components/dialog';
 export { Alert, Badge, EmptyState, Loading, type Tone } from './components/feedback';
+export { InvalidWords } from './components/field';
 export { Menu, type MenuAction } from './components/menu';
 export { QrCode } from './components/qr-code';
 export { SearchField } from './components/search-field';

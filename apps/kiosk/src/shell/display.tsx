@@ -36,7 +36,7 @@ interface DisplayProviderProps extends DisplayState {
 export function DisplayProvider(props: DisplayProviderProps): ReactElement | null {
   const { display, change, conventions, children } = props;
   const { language, largeText, highContrast } = display;
-  const { locale, currency, timeZone } = conventions;
+  const { locale, currency, currencyDigits, timeZone } = conventions;
   const [loaded, setLoaded] = useState<Language>();
 
   useEffect(() => {
@@ -56,8 +56,14 @@ export function DisplayProvider(props: DisplayProviderProps): ReactElement | nul
 
   const wording = useMemo(
     () =>
-      loaded && wordingFor(loaded, { locale: localeFor(loaded.code, locale), currency, timeZone }),
-    [loaded, locale, currency, timeZone],
+      loaded &&
+      wordingFor(loaded, {
+        locale: localeFor(loaded.code, locale),
+        currency,
+        currencyDigits,
+        timeZone,
+      }),
+    [loaded, locale, currency, currencyDigits, timeZone],
   );
   if (!wording) return null;
   return (

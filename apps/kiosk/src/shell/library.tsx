@@ -40,13 +40,13 @@ export function LibraryProvider(props: LibraryProviderProps): ReactElement | nul
   useEffect(() => library && lastKnown.write(library), [library]);
   if (!library && errorUpdateCount === 0) return null;
 
-  const { locale = 'en', currency = 'USD', branches = [] } = library ?? {};
+  const { locale = 'en', currency = 'USD', currencyDigits = 2, branches = [] } = library ?? {};
   const language = bestLanguage(LANGUAGES, [choices.language ?? '', ...locales, locale]);
   return (
     <DisplayProvider
       display={{ largeText: false, highContrast: false, ...choices, language }}
       change={(choice) => onChoose({ ...choices, ...choice })}
-      conventions={{ locale, currency, timeZone: branches[0]?.timeZone }}
+      conventions={{ locale, currency, currencyDigits, timeZone: branches[0]?.timeZone }}
     >
       {library?.isSetUp ? (
         <LibraryContext value={library}>{children}</LibraryContext>

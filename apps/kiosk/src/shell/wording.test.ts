@@ -18,6 +18,7 @@ test('dates and money follow the reader’s language and the library’s country
   const { date, money, time } = wordingFor(ENGLISH, {
     locale: 'en-GB',
     currency: 'JPY',
+    currencyDigits: 0,
     timeZone: 'Asia/Tokyo',
   });
   expect([date('2026-03-01'), money(1250), time('2026-03-01T20:00:00Z')]).toEqual([
@@ -31,6 +32,7 @@ test('a refusal is told in the reader’s language, or in the server’s words i
   const wording = wordingFor(await loadLanguage(CATALOGS, 'es'), {
     locale: 'es-US',
     currency: 'USD',
+    currencyDigits: 2,
   });
   expect(wording.refusal(refusal('DEBT_TOO_HIGH', '', { debt: 1001, limit: 1000 }))).toContain(
     'Debes $10.01 y el límite es $10.00',
@@ -46,7 +48,7 @@ test('a refusal with no wording for patrons is translated as a message from the 
       fromServer: (message) => `[${message}]`,
     }),
   };
-  const wording = wordingFor(language, { locale: 'en', currency: 'USD' });
+  const wording = wordingFor(language, { locale: 'en', currency: 'USD', currencyDigits: 2 });
   expect(wording.refusal(refusal('SOMETHING_NEW', 'Ask at the desk.'))).toBe('[Ask at the desk.]');
   expect(wording.refusal(refusal('INTERNAL_ERROR', 'A fault.'))).toContain('Something went wrong');
 });
@@ -55,6 +57,7 @@ test('plurals agree, a missing sentence is given in English, and a title is not 
   const { t } = wordingFor(await loadLanguage(CATALOGS, 'es'), {
     locale: 'es-US',
     currency: 'USD',
+    currencyDigits: 2,
   });
   const titles = '{count, plural, one {# title} other {# titles}}';
   expect([1, 1200].map((count) => t(titles, { count }))).toEqual(['1 título', '1,200 títulos']);

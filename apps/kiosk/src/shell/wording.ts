@@ -3,6 +3,7 @@ import {
   type Instant,
   type LocalDate,
   type Money,
+  type MoneyUnit,
   type Refusal,
 } from '@carrel/domain';
 import { isUnreachable, refusalsOf } from '@carrel/ui';
@@ -26,20 +27,19 @@ export interface Wording extends Words {
   reasons: (error: unknown) => string[];
 }
 
-export interface Conventions {
+export interface Conventions extends MoneyUnit {
   locale: string;
-  currency: string;
   timeZone?: string;
 }
 
 export function wordingFor(
   language: Language,
-  { locale, currency, timeZone }: Conventions,
+  { locale, timeZone, ...unit }: Conventions,
 ): Wording {
   const words = language.wordsFor(locale);
   const { t, fromServer } = words;
   const failed = t('Something went wrong. Please try again, or ask at the desk.');
-  const money: Wording['money'] = (amount) => formatMoney(amount, currency, locale);
+  const money: Wording['money'] = (amount) => formatMoney(amount, unit, locale);
   const format = (when: string, options: Intl.DateTimeFormatOptions): string =>
     new Date(when).toLocaleString(locale, options);
   // A bare date parses as midnight UTC, so it must be shown in UTC to stay the same date.

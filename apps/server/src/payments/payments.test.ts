@@ -94,6 +94,8 @@ describe('paying online', () => {
     ['JPY', 500, 500, 0],
     ['ISK', 500, 50_000, 0],
     ['KWD', 1255, 1260, -5],
+    ['HUF', 500_00, 50_000, 0],
+    ['MGA', 500_25, 501, -75],
   ])('asks for %s %i as %i, and leaves %i', async ([currency, owed, asked, left]) => {
     const { start, deliver, balance } = await setUp({ currency, owed });
     const { paid } = await start();

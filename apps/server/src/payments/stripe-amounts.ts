@@ -1,29 +1,28 @@
-import { minorDigits, type Money } from '@carrel/domain';
+import { moneyToDecimal, type Money, type MoneyUnit } from '@carrel/domain';
 
-// Stripe counts in hundredths unless it says otherwise, even where the currency has no such coin:
-// ISK and UGX by its special rule, and others, such as IQD, that Carrel counts in whole units.
+// Stripe counts in hundredths unless it says otherwise, even where the currency has no such coin,
+// as with ISK and UGX. So its unit may be coarser or finer than the library's.
 const WHOLE_UNITS = 'BIF CLP DJF GNF JPY KMF KRW MGA PYG RWF VND VUV XAF XOF XPF'.split(' ');
 const THOUSANDTHS = 'BHD JOD KWD OMR TND'.split(' ');
 
-function extraDigits(currency: string): number {
-  const code = currency.toUpperCase();
-  if (WHOLE_UNITS.includes(code)) return -minorDigits(code);
-  return (THOUSANDTHS.includes(code) ? 3 : 2) - minorDigits(code);
+function stripeDigits(currency: string): number {
+  if (WHOLE_UNITS.includes(currency)) return 0;
+  return THOUSANDTHS.includes(currency) ? 3 : 2;
 }
 
-function shift(amount: number, digits: number): number {
-  return digits >= 0 ? amount * 10 ** digits : amount / 10 ** -digits;
+/** Stripe takes nothing finer than its unit, and thousandths only in tens. */
+export function roundUpForStripe(amount: Money, { currency, currencyDigits }: MoneyUnit): Money {
+  const finest = Math.min(2, stripeDigits(currency));
+  const step = 10 ** Math.max(0, currencyDigits - finest);
+  return Math.ceil(amount / step) * step;
 }
 
-/** Stripe takes thousandths only in tens. */
-export function roundUpForStripe(amount: Money, currency: string): Money {
-  return THOUSANDTHS.includes(currency) ? Math.ceil(amount / 10) * 10 : amount;
+/** The amount must have been rounded up. */
+export function toStripeAmount(amount: Money, { currency, currencyDigits }: MoneyUnit): number {
+  const extra = stripeDigits(currency) - currencyDigits;
+  return extra >= 0 ? amount * 10 ** extra : amount / 10 ** -extra;
 }
 
-export function toStripeAmount(amount: Money, currency: string): number {
-  return shift(amount, extraDigits(currency));
-}
-
-export function fromStripeAmount(amount: number, currency: string): Money {
-  return shift(amount, -extraDigits(currency));
+export function decimalOfStripeAmount(amount: number, currency: string): string {
+  return moneyToDecimal(amount, { currency, currencyDigits: stripeDigits(currency) });
 }

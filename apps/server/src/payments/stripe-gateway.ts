@@ -1,7 +1,7 @@
 import type { CheckoutOrder, CheckoutReport, PaymentGateway } from '@carrel/api/kernel';
 import { refuse } from '@carrel/domain';
 import type Stripe from 'stripe';
-import { fromStripeAmount, roundUpForStripe, toStripeAmount } from './stripe-amounts';
+import { decimalOfStripeAmount, roundUpForStripe, toStripeAmount } from './stripe-amounts';
 
 export interface StripeSettings {
   apiUrl: string;
@@ -18,8 +18,8 @@ const STATES: Record<string, CheckoutReport['state']> = {
 
 function toSession(order: CheckoutOrder): Stripe.Checkout.SessionCreateParams {
   const price = {
-    currency: order.currency.toLowerCase(),
-    unit_amount: toStripeAmount(order.amount, order.currency),
+    currency: order.unit.currency.toLowerCase(),
+    unit_amount: toStripeAmount(order.amount, order.unit),
     product_data: { name: order.description },
   };
   return {
@@ -45,7 +45,7 @@ function toReport(event: Stripe.Event): CheckoutReport | null {
     sessionId: session.id,
     // A bank debit completes the page days before the money is there.
     state: state === 'paid' && session.payment_status !== 'paid' ? 'processing' : state,
-    amount: fromStripeAmount(total, currency),
+    amount: decimalOfStripeAmount(total, currency.toUpperCase()),
     currency: currency.toUpperCase(),
   };
 }

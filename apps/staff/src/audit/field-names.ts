@@ -10,6 +10,7 @@ type PolicyField = Exclude<
 
 const POLICY: Record<PolicyField, string> = {
   name: t('Name // in the audit trail'),
+  currencyDigits: t('Decimal places'),
   currency: t('Currency // in the audit trail'),
   locale: t('Locale // in the audit trail'),
   brandColor: t('Brand color // in the audit trail'),

@@ -9,7 +9,7 @@ import type { TitleBrief } from '../shared/links';
 import { pick, useForm } from '../shared/use-form';
 import type { Copy } from './copy-columns';
 import { blankCopy, CopyFields, type CopyValues } from './copy-fields';
-import type { Title } from './title-page';
+import type { Title } from './title';
 
 /** A copy whose barcode Carrel made needs a label, so it joins those waiting to be printed. */
 export async function addCopy(title: TitleBrief, values: CopyValues): Promise<void> {

@@ -13,7 +13,7 @@ import { pick, useForm } from '../shared/use-form';
 import { TO_CATALOG } from './catalog-frame';
 import { NO_TITLE } from './new-title-page';
 import { TitleFields, type TitleValues } from './title-fields';
-import type { Title } from './title-page';
+import type { Title } from './title';
 
 function valuesOf(title: Title): TitleValues & { version: number } {
   return { ...pick(title, NO_TITLE), version: title.version };

@@ -1,4 +1,4 @@
-import { Alert, Badge, Button, toast, type Outputs } from '@carrel/ui';
+import { Alert, Badge, Button, toast } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { BookMarked, Pencil, Plus, Trash2 } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -20,8 +20,7 @@ import { TO_CATALOG } from './catalog-frame';
 import { AddCopyDialog } from './copy-dialogs';
 import { CopyTable } from './copy-table';
 import { Availability, RestoreButton } from './titles-page';
-
-export type Title = Outputs['catalog']['get'];
+import type { Title } from './title';
 
 function linksTo(filter: 'author' | 'tag', names: string[]): ReactElement | null {
   if (names.length === 0) return null;

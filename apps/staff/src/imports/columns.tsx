@@ -4,7 +4,7 @@ import { fromServer, t } from '../i18n';
 import { OptionalSelect } from '../shared/fields';
 import { dotted } from '../shared/format';
 import { Table } from '../shared/table';
-import type { ReadingProps } from './reading';
+import type { ReadingProps } from './kinds';
 
 export function Columns({ record, previewWith }: ReadingProps): ReactElement {
   const chosen = record.options.columns ?? {};

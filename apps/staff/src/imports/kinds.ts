@@ -68,3 +68,9 @@ export function isDraft({ status }: Pick<ImportDetails, 'status'>): boolean {
 export function downloadUrl(path: string): string {
   return `${path}${path.includes('?') ? '&' : '?'}app=staff`;
 }
+
+export interface ReadingProps {
+  record: ImportDetails;
+  /** Checks the file again with these options changed. */
+  previewWith: (change: ImportOptions) => void;
+}

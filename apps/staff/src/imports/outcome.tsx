@@ -6,9 +6,8 @@ import { ActionButton } from '../shared/actions';
 import { Section } from '../shared/page';
 import { Stat } from '../shared/stat';
 import { ImportActions } from './import-actions';
-import { isDraft, isRunning, KINDS, type ImportDetails } from './kinds';
+import { isDraft, isRunning, KINDS, type ImportDetails, type ReadingProps } from './kinds';
 import { Progress } from './progress';
-import type { ReadingProps } from './reading';
 
 const WORDING: Record<ImportDetails['status'], { title: string; lead: string }> = {
   uploaded: { title: t('Not imported yet'), lead: t('Nothing has been saved.') },

@@ -5,13 +5,7 @@ import { OptionalSelect } from '../shared/fields';
 import { branchOptions, tierOptions } from '../shared/library';
 import { Section } from '../shared/page';
 import { Columns } from './columns';
-import type { ImportDetails, ImportOptions } from './kinds';
-
-export interface ReadingProps {
-  record: ImportDetails;
-  /** Checks the file again with these options changed. */
-  previewWith: (change: ImportOptions) => void;
-}
+import type { ReadingProps } from './kinds';
 
 const ENCODINGS: Option[] = [
   { value: 'utf-8', label: t('Unicode (UTF-8)') },

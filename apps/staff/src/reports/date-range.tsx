@@ -95,5 +95,5 @@ export function periodName(interval: Interval, from: LocalDate, isShort = false)
 
 /** An amount as a spreadsheet can add it up. */
 export function decimal(amount: Money): number {
-  return Number(moneyToDecimal(amount, policy().settings.currency));
+  return Number(moneyToDecimal(amount, policy().settings));
 }

@@ -1,19 +1,25 @@
-import { formatMoney } from '@carrel/domain';
+import { formatMoney, isoDigits } from '@carrel/domain';
 import { Brand, paletteFor, Select, TextField } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { imageUrl } from '../api';
 import { t } from '../i18n';
 import { NumberField } from '../shared/fields';
+import { dotted } from '../shared/format';
 import { policy } from '../shared/library';
 import { Page, Section } from '../shared/page';
 import { PictureField } from '../shared/picture-field';
 import { currencyOptions } from '../shared/regions';
 import { useForm } from '../shared/use-form';
+import { ReviewDigitsButton } from './currency-digits';
 import { SettingsForm } from './settings-form';
 
 function exampleIn(locale: string, currency: string): string {
+  const { settings } = policy();
+  const unit =
+    currency === settings.currency ? settings : { currency, currencyDigits: isoDigits(currency) };
   try {
-    return `${new Date().toLocaleDateString(locale, { dateStyle: 'medium' })} · ${formatMoney(123_450, currency, locale)}`;
+    const today = new Date().toLocaleDateString(locale, { dateStyle: 'medium' });
+    return dotted(today, formatMoney(123_450, unit, locale));
   } catch {
     return t('Such as en-US, en-GB or es-MX.');
   }
@@ -72,6 +78,7 @@ export function LibraryPage(): ReactElement {
               {...field('historyDays')}
             />
           </div>
+          <ReviewDigitsButton />
         </Section>
       </SettingsForm>
     </Page>

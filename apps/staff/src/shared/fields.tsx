@@ -73,16 +73,16 @@ export function NumberField<Value extends number | null>(props: FieldProps<Value
 }
 
 export function MoneyField<Value extends Money | null>(props: FieldProps<Value>): ReactElement {
-  const { currency } = policy().settings;
+  const { settings } = policy();
   return (
     <SpelledField
       inputMode="decimal"
       {...props}
-      label={`${props.label} (${currency})`}
-      write={(value) => (value === null ? '' : moneyToDecimal(value, currency))}
-      read={numberReader<Value>(props.isRequired, (text) => parseMoney(text, currency))}
+      label={`${props.label} (${settings.currency})`}
+      write={(value) => (value === null ? '' : moneyToDecimal(value, settings))}
+      read={numberReader<Value>(props.isRequired, (text) => parseMoney(text, settings))}
       complaint={t('Enter an amount, such as {example}.', {
-        example: moneyToDecimal(1250, currency),
+        example: moneyToDecimal(1250, settings),
       })}
     />
   );

@@ -28,7 +28,7 @@ export function clockTime(instant: Instant): string {
 }
 
 export function money(amount: Money): string {
-  return formatMoney(amount, policy().settings.currency, currentLocale());
+  return formatMoney(amount, policy().settings, currentLocale());
 }
 
 export function number(value: number): string {

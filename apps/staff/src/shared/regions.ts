@@ -1,3 +1,4 @@
+import { currencyCodes } from '@carrel/domain';
 import type { Option } from '@carrel/ui';
 import { currentLanguage } from '../i18n';
 import { capitalised } from './format';
@@ -16,7 +17,7 @@ export function timeZoneOptions(current: string): Option[] {
 
 export function currencyOptions(): Option[] {
   const names = new Intl.DisplayNames(currentLanguage(), { type: 'currency' });
-  return Intl.supportedValuesOf('currency')
+  return currencyCodes()
     .map((value) => ({ value, label: capitalised(`${names.of(value)} (${value})`) }))
     .toSorted(byLabel);
 }

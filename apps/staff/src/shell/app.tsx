@@ -1,13 +1,12 @@
 import { Toasts, useBrandColor } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { Activity, useState, type ReactElement } from 'react';
-import { I18nProvider } from 'react-aria-components';
 import { Route, Switch } from 'wouter';
 import { trpc } from '../api';
-import { currentLanguage } from '../i18n';
 import { ForgotPasswordPage } from '../notices/forgot-password-page';
 import { ResetPasswordPage } from '../notices/reset-password-page';
 import { Loaded } from '../shared/loaded';
+import { LanguageProvider } from './language-provider';
 import { SetupPage } from './setup-page';
 import { SignInPage } from './sign-in-page';
 import { Workspace } from './workspace';
@@ -38,7 +37,7 @@ export function App(): ReactElement {
   const library = useQuery(trpc.library.get.queryOptions());
   useBrandColor(library.data?.brandColor);
   return (
-    <I18nProvider locale={currentLanguage()}>
+    <LanguageProvider>
       <Loaded query={library}>
         {({ isSetUp }) => (
           <Switch>
@@ -50,6 +49,6 @@ export function App(): ReactElement {
         )}
       </Loaded>
       <Toasts />
-    </I18nProvider>
+    </LanguageProvider>
   );
 }

@@ -11,6 +11,7 @@ import { isAtDesk } from '../desk/record';
 import { workThroughScans } from '../desk/scan-queue';
 import { t } from '../i18n';
 import { NetworkWarnings } from '../network/network-warnings';
+import { CurrencyDigitsWarning } from '../settings/currency-digits';
 import { OpenDialogs } from '../shared/dialogs';
 import { chosenBranch } from '../shared/library';
 import { Loaded, Skeleton } from '../shared/loaded';
@@ -45,6 +46,7 @@ function Frame({ userName }: { userName: string }): ReactElement {
         )}
         <CrashBoundary path={path}>
           <NetworkWarnings />
+          <CurrencyDigitsWarning />
           {!isAtDesk() && <NeedsAction most={1} />}
           <Suspense fallback={<Skeleton />}>
             <Routes />

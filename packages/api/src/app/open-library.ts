@@ -1,6 +1,7 @@
 import { openDatabase, type DatabaseLocation, type OpenOptions } from '@carrel/db';
 import { AvailabilityHub } from '../features/catalog';
 import { forgetPrivateHistory } from '../features/history';
+import { ensureCurrencyDigits } from '../features/policy';
 import { EventFeed, systemClock, type Clock, type Library, type Log } from '../kernel';
 import { ensurePolicy, PolicyCache } from '../records';
 
@@ -14,7 +15,10 @@ export interface LibraryOptions extends OpenOptions {
 export async function openLibrary(options: LibraryOptions): Promise<Library> {
   const { log, clock = systemClock, demo = false } = options;
   const database = await openDatabase(options.location, options);
-  await database.write(ensurePolicy);
+  await database.write(async (db) => {
+    await ensurePolicy(db);
+    await ensureCurrencyDigits(db);
+  });
   const feed = await EventFeed.open(database, log);
   return {
     database,

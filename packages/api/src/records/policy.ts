@@ -36,7 +36,7 @@ async function loadPolicy(db: Db): Promise<Policy> {
   const stored = await storedSettings.get(db);
   return {
     // A setting added since the library was made takes its default.
-    settings: { ...defaultSettings(stored?.currency), ...stored },
+    settings: { ...defaultSettings(stored?.currency, stored?.currencyDigits), ...stored },
     tiers: (await db.select().from(tiers).orderBy(tiers.position)).map(withoutPosition),
     branches: (await db.select().from(branches).orderBy(branches.position)).map(withoutPosition),
     rules: await db.select().from(loanRules).orderBy(loanRules.id),

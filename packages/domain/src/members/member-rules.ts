@@ -54,11 +54,12 @@ export function membershipIsCurrent(facts: MemberFacts): Refusal | undefined {
 }
 
 export function debtIsWithinLimit(facts: MemberFacts): Refusal | undefined {
-  const { maxDebt, currency, locale } = facts.policy.settings;
+  const { settings } = facts.policy;
+  const { maxDebt, locale } = settings;
   const debt = debtOf(facts);
   if (debt <= maxDebt) return;
-  const owed = formatMoney(debt, currency, locale);
-  const limit = formatMoney(maxDebt, currency, locale);
+  const owed = formatMoney(debt, settings, locale);
+  const limit = formatMoney(maxDebt, settings, locale);
   return overridableRefusal(
     'DEBT_TOO_HIGH',
     `This account owes ${owed}, and the limit is ${limit}. Please pay at the desk.`,

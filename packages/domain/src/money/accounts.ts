@@ -18,9 +18,9 @@ interface AccountCommand {
 
 function requireAtMost(draft: Draft, amount: Money, most: Money, what: string): void {
   if (amount <= most) return;
-  const { currency, locale } = draft.policy.settings;
+  const { settings } = draft.policy;
   const limit = Math.max(0, most);
-  const shown = formatMoney(limit, currency, locale);
+  const shown = formatMoney(limit, settings, settings.locale);
   refuse('AMOUNT_TOO_HIGH', `That is more than ${what}. Enter ${shown} or less.`, { limit });
 }
 

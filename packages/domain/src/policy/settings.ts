@@ -1,9 +1,8 @@
-import { minorDigits, type Money } from '../money/money';
+import { isoDigits } from '../money/currencies';
+import type { Money, MoneyUnit } from '../money/money';
 
-export interface Settings {
+export interface Settings extends MoneyUnit {
   name: string;
-  /** ISO 4217. */
-  currency: string;
   /** BCP 47: the language of members who chose none, and how staff see dates and money. */
   locale: string;
   /** `#rrggbb`. */
@@ -43,22 +42,23 @@ export interface Settings {
 }
 
 /** Default amounts are written in hundredths; a currency without them counts whole units. */
-export function defaultAmount(hundredths: number, currency: string): Money {
-  return hundredths * 10 ** Math.max(0, minorDigits(currency) - 2);
+export function defaultAmount(hundredths: number, digits: number): Money {
+  return hundredths * 10 ** Math.max(0, digits - 2);
 }
 
-export function defaultSettings(currency = 'USD'): Settings {
+export function defaultSettings(currency = 'USD', currencyDigits = isoDigits(currency)): Settings {
   return {
     name: 'Library',
     currency,
+    currencyDigits,
     locale: 'en',
     brandColor: '#1f5f5b',
     logoId: null,
-    maxDebt: defaultAmount(10_00, currency),
-    suspendAbove: defaultAmount(50_00, currency),
+    maxDebt: defaultAmount(10_00, currencyDigits),
+    suspendAbove: defaultAmount(50_00, currencyDigits),
     maxRenewals: 2,
     autoRenew: false,
-    fineCap: defaultAmount(50_00, currency),
+    fineCap: defaultAmount(50_00, currencyDigits),
     fineClosedDays: false,
     chargeGraceDays: false,
     defaultReplacementPrice: 0,

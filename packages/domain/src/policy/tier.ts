@@ -1,3 +1,4 @@
+import { isoDigits } from '../money/currencies';
 import type { Money } from '../money/money';
 import { defaultAmount } from './settings';
 
@@ -30,7 +31,7 @@ export function defaultTiers(currency = 'USD'): Tier[] {
     ...tier,
     maxLoans: limit,
     maxHolds: limit,
-    finePerDay: defaultAmount(fine, currency),
+    finePerDay: defaultAmount(fine, isoDigits(currency)),
     fineSteps: [],
   }));
 }

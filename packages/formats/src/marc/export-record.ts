@@ -1,4 +1,4 @@
-import { moneyToDecimal } from '@carrel/domain';
+import { moneyToDecimal, type MoneyUnit } from '@carrel/domain';
 import type { ExportedCopy, ExportedTitle } from '../exported';
 import { readFormat } from '../values/copy-words';
 import { CARREL_NUMBER } from './catalog-entry';
@@ -17,7 +17,7 @@ import { applyDetails, BLANK_FIXED_FIELD, insert } from './write-title';
 function itemField(
   copy: ExportedCopy,
   imported: DataField | undefined,
-  currency: string,
+  unit: MoneyUnit,
 ): DataField {
   const old = (code: string): string | null => subfield(imported, code);
   // Koha's flags are numbers that also give a reason.
@@ -44,7 +44,7 @@ function itemField(
     ['o', copy.callNumber],
     ['p', copy.barcode],
     ['u', copy.link],
-    ['v', copy.price === null ? null : moneyToDecimal(copy.price, currency)],
+    ['v', copy.price === null ? null : moneyToDecimal(copy.price, unit)],
     ['x', notesStand ? old('x') : copy.note],
     ['y', typeStands ? old('y') : copy.format],
     ['z', notesStand ? old('z') : null],
@@ -71,7 +71,7 @@ export function editedRecord(title: Omit<ExportedTitle, 'copies'>): MarcRecord {
 }
 
 /** The edited record, with the title's id and a 952 for each copy as it is today. */
-export function marcOfTitle(title: ExportedTitle, currency: string): MarcRecord {
+export function marcOfTitle(title: ExportedTitle, unit: MoneyUnit): MarcRecord {
   const record = editedRecord(title);
   insert(record, dataField('035', '  ', [['a', CARREL_NUMBER + title.id]]));
 
@@ -80,7 +80,7 @@ export function marcOfTitle(title: ExportedTitle, currency: string): MarcRecord 
   const replaced = new Set<unknown>(items);
   record.fields = record.fields.filter((field) => !replaced.has(field));
   for (const copy of title.copies) {
-    insert(record, itemField(copy, imported.get(copy.barcode), currency));
+    insert(record, itemField(copy, imported.get(copy.barcode), unit));
   }
   return record;
 }

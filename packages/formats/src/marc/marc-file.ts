@@ -58,7 +58,7 @@ export async function openMarcFile(
     progress: source.fraction,
 
     async *entries() {
-      const amounts = amountStyle(options.currency);
+      const amounts = amountStyle(options);
       let position = 0;
       for await (const read of records()) yield catalogEntryOf(read, ++position, amounts);
     },

@@ -96,7 +96,7 @@ export async function learnStyle(
   const [onlyMark = null] = marks.size === 1 ? marks.keys() : [];
   return {
     dates: { order: options.dateOrder ?? dateOrderFrom(orders), timeZone: options.timeZone },
-    amounts: amountStyle(options.currency, onlyMark),
+    amounts: amountStyle(options, onlyMark),
     commaLists: commaLists(
       layout,
       sample.filter(({ number }) => number > layout.headerRow),

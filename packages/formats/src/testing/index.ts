@@ -27,7 +27,12 @@ export async function readAll<Kind extends ImportKind>(
   options: Partial<ReadOptions> & { chunkBytes?: number } = {},
 ) {
   const source = sourceOfBytes(content, options.chunkBytes);
-  const file = await openImportFile(kind, source, { currency: 'USD', timeZone: 'UTC', ...options });
+  const file = await openImportFile(kind, source, {
+    currency: 'USD',
+    currencyDigits: 2,
+    timeZone: 'UTC',
+    ...options,
+  });
   const values: EntryValues[Kind][] = [];
   const errors = new Map<number, string>();
   const warnings = [...file.description.warnings];

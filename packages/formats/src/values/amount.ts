@@ -1,4 +1,4 @@
-import { minorDigits, type Money } from '@carrel/domain';
+import { type MoneyUnit, type Money } from '@carrel/domain';
 
 export type DecimalMark = '.' | ',';
 
@@ -12,8 +12,8 @@ export interface AmountStyle {
 const AMOUNT = /^([^\d.,]{0,6}|[a-z]{1,3}\. ?)([.,]?\d[\d.,'’\s]{0,24})(?:[.,/]-)?([^\d]{0,8})$/iu;
 const GROUPED = /^\d*$|^\d{1,3}([.,]\d{2,3})*[.,]\d{3}$/;
 
-export function amountStyle(currency: string, decimalMark: DecimalMark | null = null): AmountStyle {
-  return { digits: minorDigits(currency), decimalMark };
+export function amountStyle(unit: MoneyUnit, decimalMark: DecimalMark | null = null): AmountStyle {
+  return { digits: unit.currencyDigits, decimalMark };
 }
 
 /** The decimal mark that this amount alone proves. `1,234` proves none. */

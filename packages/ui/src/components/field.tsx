@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from 'react';
+import { createContext, use, type ReactElement, type ReactNode } from 'react';
 import { FieldError, Label, Text } from 'react-aria-components';
 
 export interface FieldProps {
@@ -11,12 +11,16 @@ export interface FieldProps {
   className?: string;
 }
 
+/** Words for a field that the browser finds wanting, in place of those in the browser's language. */
+export const InvalidWords = createContext<((validity: ValidityState) => string) | null>(null);
+
 export function labelClass(hideLabel?: boolean): string {
   return hideLabel ? 'visually-hidden' : 'ui-label';
 }
 
 /** The label above a control, and the hint and error below it. */
 export function FieldParts(props: FieldProps & { children: ReactNode }): ReactElement {
+  const explain = use(InvalidWords);
   return (
     <>
       <Label className={labelClass(props.hideLabel)}>{props.label}</Label>
@@ -26,7 +30,11 @@ export function FieldParts(props: FieldProps & { children: ReactNode }): ReactEl
           {props.hint}
         </Text>
       )}
-      <FieldError className="ui-error">{props.error}</FieldError>
+      <FieldError className="ui-error">
+        {({ validationDetails: validity, defaultChildren }) =>
+          props.error ?? (explain && !validity.customError ? explain(validity) : defaultChildren)
+        }
+      </FieldError>
     </>
   );
 }

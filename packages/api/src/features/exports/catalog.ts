@@ -54,7 +54,7 @@ export async function* exportCatalog(
   const writer = CATALOG_WRITERS[format];
   yield writer.start;
   for await (const page of pagesOf((after) => titlesAfter(view, after))) {
-    yield writer.write(page, view.policy.settings.currency);
+    yield writer.write(page, view.policy.settings);
   }
   yield writer.end;
 }

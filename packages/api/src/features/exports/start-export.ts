@@ -16,7 +16,7 @@ async function* exportTable(
   function cellsOf(row: ExportRow): CsvCell[] {
     return table.columns.map((column) =>
       MONEY_COLUMNS.has(column)
-        ? moneyToDecimal(Number(row[column]), view.policy.settings.currency)
+        ? moneyToDecimal(Number(row[column]), view.policy.settings)
         : (row[column] ?? null),
     );
   }

@@ -48,8 +48,8 @@ export function balanceImporter(): Importer<BalanceEntry> {
       .reduce((sum, each) => sum + each.amount, 0);
     if (posted === entry.amount) return UNCHANGED;
     if (member.status === 'closed') throw new Rejection('This account is closed. Reopen it first.');
-    const { currency, locale } = view.policy.settings;
-    const shown = (amount: Money): string => formatMoney(amount, currency, locale);
+    const { settings } = view.policy;
+    const shown = (amount: Money): string => formatMoney(amount, settings, settings.locale);
     if (posted !== 0)
       warn(`It was imported before as ${shown(posted)}. Only the difference is posted.`);
 

@@ -54,7 +54,8 @@ export async function withImportFile<Kind extends ImportKind, Result>(
   }
 
   try {
-    const local = { currency: policy.settings.currency, timeZone: branchOf(policy).timeZone };
+    const { currency, currencyDigits } = policy.settings;
+    const local = { currency, currencyDigits, timeZone: branchOf(policy).timeZone };
     const description = await thread
       .call('open', kind, path, { ...options, ...local })
       .catch(refuseFile);

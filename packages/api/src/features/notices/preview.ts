@@ -38,7 +38,7 @@ function writeSample(
     dateAt(policy, branchOf(policy, undefined).id, now),
     kind === 'overdue' ? -1 : 3,
   );
-  const amount = defaultAmount(2_00, policy.settings.currency);
+  const amount = defaultAmount(2_00, policy.settings.currencyDigits);
   const facts = SAMPLE_TITLES.map((title, index) => ({
     title,
     item: { dueOn, expiresAt: addMillis(now, 2 * DAY), position: index + 1 },

@@ -55,7 +55,7 @@ function lineValues(
   const branch = branchOf(policy, hold?.pickupBranchId);
   const dueOn = item.dueOn ?? loan?.dueOn;
   const dueDate = dueOn ? formatDate(dueOn, locale) : '';
-  const amount = entry ? formatMoney(Math.abs(entry.amount), policy.settings.currency, locale) : '';
+  const amount = entry ? formatMoney(Math.abs(entry.amount), policy.settings, locale) : '';
   const loanDetail = loan?.status === 'open' ? `${words.due} ${dueDate}` : words.returned;
   return {
     title: title?.title ?? (entry?.kind === 'payment' ? words.payment : words.charge),
@@ -84,7 +84,7 @@ export async function writeNotice(
     {
       name: reader.name,
       library: settings.name,
-      balance: formatMoney(balance, settings.currency, locale),
+      balance: formatMoney(balance, settings, locale),
       link: content.link ?? `${library.services.notices?.publicUrl ?? ''}/account`,
       items: facts.map((each) => lineValues(policy, locale, each)),
     },

@@ -1,5 +1,5 @@
 import { onlinePayments } from '@carrel/db/schema/payments';
-import { takePayment } from '@carrel/domain';
+import { parseMoney, takePayment } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import type { CheckoutReport, Tx } from '../../kernel';
 import { applyRules, Slice } from '../../records';
@@ -7,7 +7,8 @@ import type { OnlinePayment } from './start-payment';
 
 async function postToLedger(tx: Tx, payment: OnlinePayment, report: CheckoutReport): Promise<void> {
   const { memberId } = payment;
-  if (report.currency !== tx.policy.settings.currency || !Number.isInteger(report.amount)) {
+  const amount = parseMoney(report.amount, tx.policy.settings);
+  if (report.currency !== tx.policy.settings.currency || amount === null) {
     throw new Error(
       `Stripe took ${report.amount} ${report.currency} in ${report.sessionId}, which the ledger cannot hold.`,
     );
@@ -21,7 +22,7 @@ async function postToLedger(tx: Tx, payment: OnlinePayment, report: CheckoutRepo
     takePayment(draft, {
       memberId,
       branchId,
-      amount: report.amount,
+      amount,
       method: 'online',
       reference: report.sessionId,
       allowCredit: true,

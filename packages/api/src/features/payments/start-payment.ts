@@ -29,14 +29,14 @@ async function recordIntent(
   gateway: PaymentGateway,
   input: Input<typeof startPaymentInput>,
 ): Promise<OnlinePayment> {
-  const { currency, locale } = tx.policy.settings;
+  const { settings } = tx.policy;
   const { id: memberId, balance, homeBranchId } = await memberInQuestion(tx, input.memberId);
   const { amount = balance } = input;
   if (balance <= 0) refuse('NOTHING_OWED', 'There is nothing to pay.');
   if (amount > balance) {
     refuse(
       'AMOUNT_TOO_HIGH',
-      `That is more than is owed. Enter ${formatMoney(balance, currency, locale)} or less.`,
+      `That is more than is owed. Enter ${formatMoney(balance, settings, settings.locale)} or less.`,
       { limit: balance },
     );
   }
@@ -45,8 +45,8 @@ async function recordIntent(
     id: randomBytes(16).toString('hex'),
     memberId,
     branchId: tx.actor.branchId ?? homeBranchId,
-    amount: gateway.roundUp(amount, currency),
-    currency,
+    amount: gateway.roundUp(amount, settings),
+    currency: settings.currency,
     state: 'open',
     sessionId: null,
     createdAt: tx.now,
@@ -71,7 +71,6 @@ export async function startPayment({
   const {
     id: paymentId,
     amount,
-    currency,
     createdAt,
   } = await transactOnce(library, actor, { procedure: path, requestId }, (tx) =>
     recordIntent(tx, service.gateway, input),
@@ -80,7 +79,7 @@ export async function startPayment({
   const { sessionId, url } = await service.gateway.openCheckout({
     paymentId,
     amount,
-    currency,
+    unit: policy.settings,
     description: policy.settings.name,
     returnUrl: `${service.publicUrl}/paid?payment=${paymentId}`,
     cancelUrl: `${service.publicUrl}/account`,

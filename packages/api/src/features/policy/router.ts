@@ -6,6 +6,7 @@ import {
   updateBranch,
   updateBranchInput,
 } from './branches';
+import { confirmDigits, confirmDigitsInput, digitsQuestion } from './currency-digits';
 import { previewInput, previewLoan } from './preview';
 import { createRule, createRuleInput, removeRule, updateRule, updateRuleInput } from './rules';
 import { updateSettings, updateSettingsInput } from './settings';
@@ -24,6 +25,12 @@ export const settingsRouter = router({
   update: allow(ADMIN, 'Change some settings.')
     .input(updateSettingsInput)
     .mutation(writes(updateSettings)),
+  currencyQuestion: allow(ADMIN, 'An amount to confirm, if the decimal places were guessed.').query(
+    reads(digitsQuestion),
+  ),
+  confirmCurrency: allow(ADMIN, 'Say how many decimal places the stored amounts have.')
+    .input(confirmDigitsInput)
+    .mutation(writes(confirmDigits)),
 });
 
 export const tiersRouter = router({

@@ -1,6 +1,6 @@
 import { ledger } from '@carrel/db/schema/ledger';
 import { members } from '@carrel/db/schema/members';
-import { refuse, reviewSuspension, type Settings } from '@carrel/domain';
+import { currencyCodes, isoDigits, refuse, reviewSuspension, type Settings } from '@carrel/domain';
 import { and, eq, gt, lte, or } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -16,6 +16,7 @@ import {
 } from '../../kernel';
 import { applyRules, policyChanged, Slice, storedSettings } from '../../records';
 import { requireImage } from '../catalog';
+import { digitsInDoubt } from './currency-digits';
 
 function isLocale(tag: string): boolean {
   try {
@@ -29,7 +30,7 @@ export const currency = z
   .string()
   .toUpperCase()
   .refine(
-    (code) => Intl.supportedValuesOf('currency').includes(code),
+    (code) => [...currencyCodes(), ...Intl.supportedValuesOf('currency')].includes(code),
     'Use a currency code, such as USD or EUR.',
   );
 export const locale = languageTag.refine(isLocale, 'Use a locale, such as en-GB.');
@@ -93,6 +94,10 @@ export async function updateSettings(
   await requireImage(tx.db, edit.logoId);
 
   const after = { ...before, ...given(edit) };
+  if (fields.includes('currency')) {
+    after.currencyDigits = isoDigits(after.currency);
+    await digitsInDoubt.clear(tx.db);
+  }
   await storedSettings.set(tx.db, after);
   const changes = Object.fromEntries(fields.map((f) => [f, { from: before[f], to: after[f] }]));
   await policyChanged(tx, { type: 'settings.updated', data: { changes } });

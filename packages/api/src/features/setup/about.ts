@@ -5,6 +5,7 @@ import { hasAdmin } from '../auth';
 const PUBLIC_SETTINGS = [
   'name',
   'currency',
+  'currencyDigits',
   'locale',
   'brandColor',
   'logoId',

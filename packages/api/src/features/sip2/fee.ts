@@ -25,7 +25,7 @@ async function recordPayment(tx: Tx, call: DeviceCall): Promise<string | undefin
   if ((fixed.currency?.trim().toUpperCase() || currency) !== currency) {
     refuse('WRONG_CURRENCY', `This library takes only ${currency}.`);
   }
-  const amount = parseMoney(fields.BV ?? '', currency) ?? 0;
+  const amount = parseMoney(fields.BV ?? '', tx.policy.settings) ?? 0;
   if (amount <= 0) refuse('INVALID_INPUT', 'The amount could not be read. Please ask at the desk.');
   const { memberId } = await requireCard(tx.db, fields.AA ?? '');
 

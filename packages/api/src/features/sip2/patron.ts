@@ -80,7 +80,7 @@ export async function describePatron(call: DeviceCall, found?: string | Refused)
 }
 
 export function amountOf({ policy }: DeviceCall, amount: Money): string {
-  return moneyToDecimal(amount, policy.settings.currency);
+  return moneyToDecimal(amount, policy.settings);
 }
 
 export function owedFields(call: DeviceCall, account: Account | undefined): ResponseField[] {

@@ -45,11 +45,11 @@ async function takeBackAsAsked(call: DeviceCall): Promise<Returned> {
 }
 
 function routingFields({ policy }: DeviceCall, { next, fine }: Returned): ResponseField[] {
-  const { currency, locale } = policy.settings;
+  const shownFine = formatMoney(fine, policy.settings, policy.settings.locale);
   const isBound = next.to === 'hold_shelf' || next.to === 'transit';
   return [
     ['CT', isBound ? next.branchName : null],
-    ['AF', fine > 0 ? `This was late. The fine is ${formatMoney(fine, currency, locale)}.` : null],
+    ['AF', fine > 0 ? `This was late. The fine is ${shownFine}.` : null],
   ];
 }
 

@@ -1,9 +1,9 @@
-import type { Money } from '@carrel/domain';
+import type { Money, MoneyUnit } from '@carrel/domain';
 
 export interface CheckoutOrder {
   paymentId: string;
   amount: Money;
-  currency: string;
+  unit: MoneyUnit;
   /** What the payer sees. It never names a title. */
   description: string;
   returnUrl: string;
@@ -16,13 +16,14 @@ export interface CheckoutReport {
   paymentId: string;
   sessionId: string;
   state: 'paid' | 'processing' | 'failed' | 'expired';
-  amount: Money;
+  /** As a plain decimal, such as `12.50`: the provider's units need not be the library's. */
+  amount: string;
   currency: string;
 }
 
 export interface PaymentGateway {
   /** The least amount that the provider can take and that covers this one. */
-  roundUp(amount: Money, currency: string): Money;
+  roundUp(amount: Money, unit: MoneyUnit): Money;
   /** Opens a payment page. Asking twice for one payment gives the same page. */
   openCheckout(order: CheckoutOrder): Promise<{ sessionId: string; url: string }>;
 }

@@ -1,0 +1,3 @@
+import type { Outputs } from '@carrel/ui';
+
+export type Title = Outputs['catalog']['get'];
