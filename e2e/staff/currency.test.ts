@@ -1,0 +1,48 @@
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { expect, test } from 'vitest';
+import { outputOf } from '../server/carrel';
+import { expectAccessible } from '../support';
+import { expectText, openLibrary, sharedBrowser } from './staff-app';
+
+const browser = sharedBrowser();
+
+/** The settings as version 0.1.0 stored them. */
+function forgetDecimalPlaces(site) {
+  const database = new Sqlite(join(site.data, 'carrel.db'));
+  database.exec(`update properties set value = json_remove(value, '$.currencyDigits')
+    where name = 'settings'`);
+  database.close();
+}
+
+test('after an upgrade in forints, the administrator says which amount is right', async () => {
+  const { page, main, dialog, open, press, submit, server, api, addMember } =
+    await openLibrary(browser());
+  const { memberId } = await addMember('Sample Reader');
+  await api.settings.update.mutate({ currency: 'HUF' });
+  await api.ledger.charge.mutate({ memberId, amount: 50_000 });
+  await server.stop();
+  forgetDecimalPlaces(server.site);
+  await server.restart();
+  const exported = () => outputOf(server.site, 'export', 'ledger', '--format', 'csv');
+
+  await open(`/members/${memberId}`);
+  await press('Check an amount');
+  await expectText(dialog, 'How much was Sample Reader charged');
+  await press('Confirm', dialog);
+  await expectText(dialog, 'Choose one of the two amounts.');
+  await expectAccessible(page);
+  await dialog.getByText('HUF 500.00').click();
+  await submit('Confirm');
+  await page.getByText('Are the amounts the right size?').waitFor({ state: 'hidden' });
+  await expectText(main, /HUF\s500\.00/);
+  expect(await exported()).toContain(',500.00,');
+
+  await open('/settings/library');
+  await press('Check the decimal places');
+  await dialog.getByText('HUF 50,000').click();
+  await submit('Confirm');
+  await open(`/members/${memberId}`);
+  await expectText(main, /HUF\s50,000/);
+  expect(await exported()).toContain(',50000,');
+});
