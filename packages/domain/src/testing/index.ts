@@ -1,0 +1,4 @@
+export * from './library';
+export * from './policy';
+export * from './refusals';
+export * from './undo';
