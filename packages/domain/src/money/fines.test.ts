@@ -52,3 +52,22 @@ test('a holiday that falls on a weekly closed day is taken off once', () => {
 test('the cap covers fines posted earlier on the same loan', () => {
   expect(fineFor(termsOf('basic'), 30, 45_00)).toBe(5_00);
 });
+
+test('a loan already fined past its cap is charged nothing more, and given nothing back', () => {
+  expect(fineFor(termsOf('basic'), 30, 60_00)).toBe(0);
+});
+
+test('where grace is charged, the last day of grace is still free', () => {
+  const terms = { ...termsOf('premium'), chargeGraceDays: true };
+  expect([fineFor(terms, 2), fineFor(terms, 3)]).toEqual([0, 1_50]);
+});
+
+test('a step begins on its own day, counted after grace', () => {
+  const terms = { ...termsOf('basic'), fineSteps: [{ fromDay: 8, perDay: 2_00 }] };
+  expect([fineFor(terms, 8), fineFor(terms, 9)]).toEqual([7_00, 9_00]);
+});
+
+test('a return before the due date is no days late', () => {
+  const terms = { ...termsOf('basic'), fineClosedDays: true };
+  expect(daysLate(terms, closedSundays, '2026-03-06', '2026-03-02')).toBe(0);
+});
