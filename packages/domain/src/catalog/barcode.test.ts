@@ -16,3 +16,18 @@ test('the exact text wins, then spaces and case are forgiven, then Codabar’s l
 test('a scan that could mean two labels means neither', () => {
   expect(match('123', ['A123B', 'C123D'])).toBeUndefined();
 });
+
+test('leading zeros make a different barcode', () => {
+  expect(match('0042', ['42', '0042'])).toBe('0042');
+  expect(match('0042', ['42'])).toBeUndefined();
+});
+
+test('only A to D, at both ends, are taken for Codabar’s letters', () => {
+  expect(match('d123a', ['123'])).toBe('123');
+  expect(match('E123E', ['123'])).toBeUndefined();
+  expect(match('A123', ['123'])).toBeUndefined();
+});
+
+test('a total that is already a multiple of ten has the check digit 0', () => {
+  expect(withCheckDigit('3000000000002')).toBe('30000000000020');
+});
