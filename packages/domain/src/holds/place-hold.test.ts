@@ -32,6 +32,13 @@ test('a hold let past the limit records why', () => {
   });
 });
 
+test('an override that a hold did not need leaves no trace', () => {
+  const t = withLoan();
+  t.hold('bob', { override: OVERRIDE });
+  expect(t.event('hold.placed').reason).toBeNull();
+  expect(t.event('hold.placed').data).not.toHaveProperty('overridden');
+});
+
 test('the copy asked for must belong to the title, and the branch must exist', () => {
   const t = withLoan();
   t.putCopy('atlas', { titleId: 'atlas' });

@@ -75,6 +75,13 @@ test('a third renewal needs an override', () => {
   });
 });
 
+test('an override that a renewal did not need leaves no trace', () => {
+  const t = withLoan();
+  renewOnDueDate(t, OVERRIDE);
+  expect(t.event('loan.renewed').reason).toBeNull();
+  expect(t.event('loan.renewed').data).not.toHaveProperty('overridden');
+});
+
 test('a member who is not active cannot renew', () => {
   const t = withLoan();
   t.putMember('ann', { status: 'blocked' });

@@ -51,6 +51,10 @@ describe('reminders', () => {
     expect(t.loanOf().reviewAt).toBeNull();
   });
 
+  test('speak of a loan as nearly due up to its last moment', () => {
+    expect(reviewAt(withLoan(), '2026-03-16T23:59:59.999')).toEqual(['loan.came_near_due']);
+  });
+
   test('stop when the copy is back', () => {
     const t = withLoan();
     t.checkIn();

@@ -1,6 +1,13 @@
 import { describe, expect, test } from 'vitest';
-import { undoerOf, withEbookLoan, withLoan, withQueue, withReadyHold } from '../testing';
 import { reviewLoan } from '../loans/review-loan';
+import {
+  undoerOf,
+  withEbookLoan,
+  withHoldInTransit,
+  withLoan,
+  withQueue,
+  withReadyHold,
+} from '../testing';
 
 describe('undoing a checkout', () => {
   test('shelves the copy, and keeps the loan as undone with the reason', () => {
@@ -21,6 +28,23 @@ describe('undoing a checkout', () => {
     expect(t.holdOf('bob')).toEqual({ ...before, limit: null });
     expect(t.copy().status).toBe('on_hold_shelf');
     expect(t.event('hold.requeued').data).toEqual({ from: 'collected' });
+  });
+
+  test('of another copy takes the one that was set aside back from the next in line', () => {
+    const t = withReadyHold();
+    t.putCopy('spare');
+    t.lend('bob', 'spare');
+    undoerOf(t)();
+    expect(t.holdOf('bob')).toMatchObject({ status: 'ready', copyId: 'book' });
+    expect(t.holdOf('cai')).toMatchObject({ status: 'waiting', copyId: null });
+  });
+
+  test('of a copy that was in transit for the member sends it on its way again', () => {
+    const t = withHoldInTransit();
+    t.lend('bob');
+    undoerOf(t)();
+    expect(t.copy()).toMatchObject({ status: 'in_transit', destinationBranchId: 'east' });
+    expect(t.holdOf('bob').status).toBe('in_transit');
   });
 
   test('puts the hold ahead of one that has since been given its rank', () => {
