@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { addDays } from '../time/dates';
-import { library, withEbookLoan, withLoan } from '../testing';
+import { library, withEbookLoan, withLoan, withQueue, type TestLibrary } from '../testing';
 
 function withLostBook(t = withLoan()) {
   t.putCopy('book', { price: 20_00 });
@@ -100,4 +100,15 @@ test.each([
 
 test('a copy lost from the shelf is charged to nobody', () => {
   expect(withLostBook(library()).ledger.size).toBe(0);
+});
+
+// These state the rule, which is not kept yet: the copy is routed while its status is still lost,
+// so it can fill no hold and goes to the open shelf.
+test.fails.each([
+  ['scanned', (t: TestLibrary) => t.checkIn()],
+  ['marked available', (t: TestLibrary) => t.mark('available')],
+])('a lost copy that is %s is set aside for the first hold', (_, find) => {
+  const t = withLostBook(withQueue());
+  find(t);
+  expect(t.holdOf('bob').status).toBe('ready');
 });
