@@ -83,7 +83,8 @@ function holdToFill(draft: Draft, copy: Copy): Hold | undefined {
 /** Sends a copy on from where it is: to the hold shelf, to a pickup branch, or home. */
 export function routeCopy(draft: Draft, copyId: string): void {
   const copy = draft.copies.get(copyId);
-  const hold = holdToFill(draft, copy);
+  // It is in hand, so it can fill a hold even if its record still says lost or withdrawn.
+  const hold = holdToFill(draft, { ...copy, status: 'available' });
   if (hold) setAside(draft, copy, hold);
   else sendHome(draft, copy);
 }

@@ -102,9 +102,7 @@ test('a copy lost from the shelf is charged to nobody', () => {
   expect(withLostBook(library()).ledger.size).toBe(0);
 });
 
-// These state the rule, which is not kept yet: the copy is routed while its status is still lost,
-// so it can fill no hold and goes to the open shelf.
-test.fails.each([
+test.each([
   ['scanned', (t: TestLibrary) => t.checkIn()],
   ['marked available', (t: TestLibrary) => t.mark('available')],
 ])('a lost copy that is %s is set aside for the first hold', (_, find) => {
