@@ -1,12 +1,10 @@
-// Writes a PostgreSQL twin for each SQLite migration that has none. Read the twin before you
-// commit it: SQLite changes a column by rebuilding its table, which PostgreSQL need not do.
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
-import { shippedMigrations } from '../src/migrate';
-import { toPostgresMigration } from '../src/postgres/dialect';
+// Runs after `drizzle-kit generate`. To make a twin afresh, delete it first.
+import { finishMigrations } from '../src/generate/finish';
+import { SHIPPED_MIGRATIONS } from '../src/migrate';
 
-const folder = new URL('../src/migrations/postgres/', import.meta.url);
-mkdirSync(folder, { recursive: true });
-for (const { name, sql } of shippedMigrations('sqlite')) {
-  const twin = new URL(`${name}.sql`, folder);
-  if (!existsSync(twin)) writeFileSync(twin, toPostgresMigration(sql));
+try {
+  for (const line of finishMigrations(SHIPPED_MIGRATIONS)) console.log(line);
+} catch (error) {
+  console.error(error instanceof Error ? error.message : error);
+  process.exitCode = 1;
 }

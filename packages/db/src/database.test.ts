@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { sql } from 'drizzle-orm';
 import { expect, onTestFinished, test } from 'vitest';
-import { migrate, shippedMigrations } from './migrate';
+import { migrate, readMigrations } from './migrate';
 import { openDatabase, openDriver } from './open';
 import { toPostgresQuery } from './postgres/dialect';
 import { cursors, properties } from './schema/journal';
@@ -44,7 +44,7 @@ test('data is backed up before it is migrated, and is then refused by the older 
   await (await openDatabase(location)).close();
   const driver = await openDriver(location);
   onTestFinished(() => driver.close());
-  const newer = (sql) => [...shippedMigrations(driver.engine), { name: '9999_next', sql }];
+  const newer = (sql) => [...readMigrations(driver.engine), { name: '9999_next', sql }];
   const seen = [];
   const backUp = async () =>
     void seen.push(await driver.read('select count(*) from migrations', []));
@@ -54,15 +54,10 @@ test('data is backed up before it is migrated, and is then refused by the older 
   );
   await migrate(driver, newer('create table next (id text)'), backUp);
 
-  expect(seen).toEqual(Array(2).fill([[shippedMigrations(driver.engine).length]]));
+  expect(seen).toEqual(Array(2).fill([[readMigrations(driver.engine).length]]));
   await expect(openDatabase(location)).rejects.toThrow(
     /newer version of Carrel.*nothing was changed/,
   );
-});
-
-test('each SQLite migration has its PostgreSQL twin', () => {
-  const names = (engine) => shippedMigrations(engine).map(({ name }) => name);
-  expect(names('postgres')).toEqual(names('sqlite'));
 });
 
 test('a question mark in quoted text is not taken for a parameter', () => {

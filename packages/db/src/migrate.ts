@@ -1,17 +1,26 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import type { Driver, Engine, Execute } from './database';
+import { storageFault } from './faults';
+import { runSqliteMigration, verifyForeignKeys, withoutForeignKeys } from './sqlite/migrating';
 
 export interface Migration {
   name: string;
   sql: string;
 }
 
-export function shippedMigrations(engine: Engine): Migration[] {
-  const folder = new URL(`./migrations/${engine}/`, import.meta.url);
-  return readdirSync(folder)
+/** The folder of this version's migrations, which has one for each engine. */
+export const SHIPPED_MIGRATIONS = fileURLToPath(new URL('./migrations', import.meta.url));
+
+export function readMigrations(engine: Engine, folder = SHIPPED_MIGRATIONS): Migration[] {
+  return readdirSync(join(folder, engine))
     .filter((file) => file.endsWith('.sql'))
     .toSorted()
-    .map((file) => ({ name: file.slice(0, -4), sql: readFileSync(new URL(file, folder), 'utf8') }));
+    .map((file) => ({
+      name: file.slice(0, -4),
+      sql: readFileSync(join(folder, engine, file), 'utf8'),
+    }));
 }
 
 export async function inTransaction<Result>(
@@ -47,24 +56,62 @@ function pendingMigrations(applied: string[], known: Migration[]): Migration[] {
   return known.filter(({ name }) => !applied.includes(name));
 }
 
-/** Brings the schema up to date in one transaction. Existing data is backed up first. */
+/** Has no `cause`, which would be reported in its place. A full disk has a message of its own. */
+function upgradeFailure(step: string, error: unknown): unknown {
+  if (storageFault(error) || !(error instanceof Error)) return error;
+  return new Error(
+    `The upgrade of the data failed at ${step} (${error.message}). Nothing was changed. ` +
+      'Go on with the version of Carrel that you had, and report this message.',
+  );
+}
+
+/** Applies migrations in the open transaction. On SQLite, that began with foreign keys off. */
+export async function applyMigrations(driver: Driver, pending: Migration[]): Promise<void> {
+  const isSqlite = driver.engine === 'sqlite';
+  let step = '';
+  try {
+    for (const { name, sql } of pending) {
+      step = name;
+      await (isSqlite ? runSqliteMigration(driver, sql) : driver.script(sql));
+      await driver.write('insert into migrations (name) values (?)', [name]);
+    }
+    step = 'the check of its references';
+    if (isSqlite) await verifyForeignKeys(driver);
+  } catch (error) {
+    throw upgradeFailure(step, error);
+  }
+}
+
+/**
+ * Finds out, in the open transaction, which migrations the data has had and which it needs. That
+ * transaction may then wait for a backup, however long it takes.
+ */
+export async function planUpgrade(
+  driver: Driver,
+  known: Migration[],
+): Promise<{ applied: string[]; pending: Migration[] }> {
+  if (driver.engine === 'postgres')
+    await driver.script('set local idle_in_transaction_session_timeout = 0');
+  await driver.script('create table if not exists migrations (name text primary key)');
+  const applied = await appliedMigrations(driver.write);
+  return { applied, pending: pendingMigrations(applied, known) };
+}
+
+/**
+ * Brings the schema up to date in one transaction. Existing data is backed up first, in the same
+ * turn at writing: a second server waits, and then finds nothing to do.
+ */
 export async function migrate(
   driver: Driver,
   known: Migration[],
   backUp?: (driver: Driver) => Promise<void>,
 ): Promise<void> {
-  const applied = await inTransaction(driver, async () => {
-    await driver.script('create table if not exists migrations (name text primary key)');
-    return appliedMigrations(driver.write);
-  });
-  if (pendingMigrations(applied, known).length === 0) return;
-  if (applied.length > 0) await backUp?.(driver);
-
-  await inTransaction(driver, async () => {
-    // Another server may have got there first.
-    for (const { name, sql } of pendingMigrations(await appliedMigrations(driver.write), known)) {
-      await driver.script(sql);
-      await driver.write('insert into migrations (name) values (?)', [name]);
-    }
-  });
+  const upgrade = (): Promise<void> =>
+    inTransaction(driver, async () => {
+      const { applied, pending } = await planUpgrade(driver, known);
+      if (pending.length === 0) return;
+      if (applied.length > 0) await backUp?.(driver);
+      await applyMigrations(driver, pending);
+    });
+  await (driver.engine === 'sqlite' ? withoutForeignKeys(driver, upgrade) : upgrade());
 }

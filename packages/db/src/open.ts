@@ -1,11 +1,13 @@
 import { drizzleOver, type Database, type DatabaseLocation, type Driver } from './database';
-import { migrate, shippedMigrations } from './migrate';
+import { migrate, readMigrations } from './migrate';
 import { sqliteDriver } from './sqlite/driver';
 import { WriteQueue } from './write-queue';
 
 export interface OpenOptions {
   /** Runs before data of an older format is changed. */
   beforeMigrating?(driver: Driver): Promise<void>;
+  /** A folder of migrations in place of this version's, to act as another version would. */
+  migrations?: string;
 }
 
 export async function openDriver(location: DatabaseLocation): Promise<Driver> {
@@ -21,7 +23,8 @@ export async function openDatabase(
 ): Promise<Database> {
   const driver = await openDriver(location);
   try {
-    await migrate(driver, shippedMigrations(driver.engine), options.beforeMigrating);
+    const known = readMigrations(driver.engine, options.migrations);
+    await migrate(driver, known, options.beforeMigrating);
   } catch (error) {
     await driver.close();
     throw error;

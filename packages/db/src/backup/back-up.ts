@@ -20,13 +20,17 @@ export async function renameDurably(from: string, to: string): Promise<void> {
  * Writes a whole library to one SQLite file, from either engine, while it stays in use.
  * The file appears only when it is complete.
  */
-export async function backUpDatabase(source: Driver, file: string): Promise<void> {
+export async function backUpDatabase(
+  source: Driver,
+  file: string,
+  migrations?: string,
+): Promise<void> {
   const partial = `${file}.partial`;
   await removeSqliteFiles(partial);
   try {
     // On a thread, so that no checkout waits for it.
     const thread = spawnThread<BackupThread>(import.meta.url, 'backup');
-    await thread.call('copy', source.location, partial).finally(() => thread.close());
+    await thread.call('copy', source.location, partial, migrations).finally(() => thread.close());
     await chmod(partial, 0o600);
     await renameDurably(partial, file);
   } finally {

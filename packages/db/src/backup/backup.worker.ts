@@ -1,6 +1,6 @@
 import { serveThread } from '@carrel/threads';
 import type { DatabaseLocation, Driver } from '../database';
-import { appliedMigrations, inTransaction, migrate, shippedMigrations } from '../migrate';
+import { appliedMigrations, inTransaction, migrate, readMigrations } from '../migrate';
 import { openDriver } from '../open';
 import { connectSqlite } from '../sqlite/connection';
 import { sqliteDriver } from '../sqlite/driver';
@@ -16,9 +16,11 @@ function copySqlite(source: string, file: string): void {
   }
 }
 
-async function copyPostgres(source: Driver, file: string): Promise<void> {
+async function copyPostgres(source: Driver, file: string, migrations?: string): Promise<void> {
   const applied = await appliedMigrations(source.read);
-  const sameFormat = shippedMigrations('sqlite').filter(({ name }) => applied.includes(name));
+  const sameFormat = readMigrations('sqlite', migrations).filter(({ name }) =>
+    applied.includes(name),
+  );
   const target = sqliteDriver(file);
   try {
     await migrate(target, sameFormat);
@@ -32,10 +34,10 @@ async function copyPostgres(source: Driver, file: string): Promise<void> {
 }
 
 const methods = {
-  async copy(location: DatabaseLocation, file: string): Promise<void> {
+  async copy(location: DatabaseLocation, file: string, migrations?: string): Promise<void> {
     if ('file' in location) return copySqlite(location.file, file);
     const source = await openDriver(location);
-    await copyPostgres(source, file).finally(() => source.close());
+    await copyPostgres(source, file, migrations).finally(() => source.close());
   },
 };
 

@@ -1,4 +1,6 @@
 import type { Driver, Execute, Row } from '../database';
+import { withoutTriggers } from '../sqlite/migrating';
+import { copyCounters } from './counters';
 
 const MAX_BATCH_ROWS = 500;
 const MAX_BATCH_BYTES = 2_000_000;
@@ -9,6 +11,8 @@ export interface Table {
   key: string[];
 }
 
+type Fill = () => Promise<void>;
+
 function quoted(names: string[]): string {
   return names.map((name) => `"${name}"`).join(', ');
 }
@@ -18,7 +22,7 @@ function blanks(count: number): string {
 }
 
 /** Read from a SQLite database itself, so that data of any format is copied whole. */
-export async function tablesOf(sqlite: Driver): Promise<Table[]> {
+export async function tablesOf(sqlite: Pick<Driver, 'read'>): Promise<Table[]> {
   const names = await sqlite.read(
     `select name from sqlite_schema
      where type = 'table' and name <> 'migrations' and name not like 'sqlite_%'`,
@@ -60,9 +64,38 @@ async function copyTable(table: Table, read: Execute, write: Execute): Promise<v
   }
 }
 
-/** Copies one consistent view of the source into the target's open transaction. */
-export function copyTables(tables: Table[], source: Driver, target: Driver): Promise<void> {
-  return source.snapshot(async (read) => {
-    for (const table of tables) await copyTable(table, read, target.write);
+/** In the open transaction. A table that is left out must not refer to one of these. */
+export async function truncate(postgres: Driver, tables: Table[]): Promise<void> {
+  await postgres.script(`truncate ${quoted(tables.map(({ name }) => name))}`);
+}
+
+async function refillPostgres(target: Driver, tables: Table[], fill: Fill): Promise<void> {
+  const setTriggers = (state: string): string =>
+    tables.map(({ name }) => `alter table "${name}" ${state} trigger user`).join('; ');
+  await truncate(target, tables);
+  await target.script(`${setTriggers('disable')}; set constraints all deferred`);
+  await fill();
+  await target.script(`set constraints all immediate; ${setTriggers('enable')}`);
+}
+
+function refillSqlite(target: Driver, tables: Table[], fill: Fill): Promise<void> {
+  return withoutTriggers(target, async () => {
+    for (const { name } of tables) await target.script(`delete from "${name}"`);
+    await fill();
   });
+}
+
+/**
+ * Puts one consistent view of the source in place of the target's rows, in the target's open
+ * transaction. Even a new target has the rows that its migrations put in. Its triggers stay quiet,
+ * since what they would do is among the rows already.
+ */
+export function copyTables(tables: Table[], source: Driver, target: Driver): Promise<void> {
+  const refill = target.engine === 'sqlite' ? refillSqlite : refillPostgres;
+  return refill(target, tables, () =>
+    source.snapshot(async (read) => {
+      for (const table of tables) await copyTable(table, read, target.write);
+      await copyCounters(read, target);
+    }),
+  );
 }

@@ -2,11 +2,12 @@ import { existsSync } from 'node:fs';
 import { copyFile, rename, rm } from 'node:fs/promises';
 import SQLite from 'better-sqlite3';
 import type { Database, DatabaseLocation, Driver } from '../database';
-import { inTransaction, migrate, shippedMigrations } from '../migrate';
+import { applyMigrations, inTransaction, planUpgrade, readMigrations } from '../migrate';
 import { openDatabase, openDriver } from '../open';
+import { connectSqlite } from '../sqlite/connection';
 import { isBusy, sqliteDriver } from '../sqlite/driver';
 import { backUpDatabase, removeSqliteFiles, renameDurably } from './back-up';
-import { copyTables, tablesOf } from './copy-tables';
+import { copyTables, tablesOf, truncate } from './copy-tables';
 
 const IN_USE = 'Carrel is running on this library. Stop every server first; nothing was changed.';
 
@@ -33,7 +34,11 @@ export async function storageDamage(driver: Driver): Promise<string | undefined>
 }
 
 /** Opens a verified copy of a backup, in today's format. The backup itself is never touched. */
-export async function stageBackup(backup: string, staged: string): Promise<Database> {
+export async function stageBackup(
+  backup: string,
+  staged: string,
+  migrations?: string,
+): Promise<Database> {
   await removeSqliteFiles(staged);
   await copyFile(backup, staged);
   const fault = faultIn(staged);
@@ -43,7 +48,7 @@ export async function stageBackup(backup: string, staged: string): Promise<Datab
         'Try another backup; nothing was changed.',
     );
   }
-  return openDatabase({ file: staged });
+  return openDatabase({ file: staged }, { migrations });
 }
 
 /** Leaving WAL mode needs the only connection, and folds the log into the file. */
@@ -71,18 +76,32 @@ async function replaceSqlite(file: string, staged: string, keepAs: string): Prom
   return existed;
 }
 
-async function replacePostgres(target: Driver, source: Driver, keepAs: string): Promise<boolean> {
+/** Rows that are about to be replaced must not be able to fail a migration. */
+async function emptyTablesNamedIn(backup: string, target: Driver): Promise<void> {
+  const { raw, execute } = connectSqlite(backup);
+  await truncate(target, await tablesOf({ read: execute }).finally(() => raw.close()));
+}
+
+async function replacePostgres(
+  target: Driver,
+  source: Driver,
+  keepAs: string,
+  migrations?: string,
+): Promise<boolean> {
   const { IS_ALONE } = await import('../postgres/driver');
-  await migrate(target, shippedMigrations('postgres'));
-  const tables = await tablesOf(source);
-  const existed = (await target.read('select 1 from events limit 1', [])).length > 0;
-  if (existed) await backUpDatabase(target, keepAs);
-  await inTransaction(target, async () => {
+  const existed = await inTransaction(target, async () => {
     const [[isAlone] = []] = await target.write(IS_ALONE, []);
     if (!isAlone) throw new Error(IN_USE);
-    const names = tables.map(({ name }) => `"${name}"`).join(', ');
-    await target.script(`truncate ${names}; set constraints all deferred`);
-    await copyTables(tables, source, target);
+    const { applied, pending } = await planUpgrade(target, readMigrations('postgres', migrations));
+    const hasData =
+      applied.length > 0 && (await target.write('select 1 from events limit 1', [])).length > 0;
+    if (hasData) {
+      await backUpDatabase(target, keepAs, migrations);
+      await emptyTablesNamedIn(keepAs, target);
+    }
+    await applyMigrations(target, pending);
+    await copyTables(await tablesOf(source), source, target);
+    return hasData;
   });
   await target.script('analyze');
   return existed;
@@ -96,12 +115,13 @@ export async function replaceDatabase(
   location: DatabaseLocation,
   staged: string,
   keepAs: string,
+  migrations?: string,
 ): Promise<boolean> {
   if ('file' in location) return replaceSqlite(location.file, staged, keepAs);
   const target = await openDriver(location);
   const source = sqliteDriver(staged);
   try {
-    return await replacePostgres(target, source, keepAs);
+    return await replacePostgres(target, source, keepAs, migrations);
   } finally {
     await source.close();
     await target.close();
