@@ -1,0 +1,79 @@
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { brotliDecompressSync } from 'node:zlib';
+import { temporaryFolder } from '..';
+import { copyTables, tablesOf } from '../../backup/copy-tables';
+import type { DatabaseLocation, Driver } from '../../database';
+import { quoted } from '../../generate/shape';
+import { appliedMigrations, inTransaction, migrate, readMigrations } from '../../migrate';
+import { openDriver } from '../../open';
+import { connectSqlite } from '../../sqlite/connection';
+import { schemaIn } from '../schemas/compare';
+
+const STORED = fileURLToPath(new URL('../../../../../e2e/stored-libraries', import.meta.url));
+
+type Row = Record<string, unknown>;
+/** Every row of a library, by table. */
+export type Contents = Record<string, Row[]>;
+
+export const STORED_LIBRARIES = readdirSync(STORED)
+  .filter((file) => file.endsWith('.db.br'))
+  .map((file) => file.replace('.db.br', ''));
+
+export async function withDriver<Result>(
+  location: DatabaseLocation,
+  work: (driver: Driver) => Promise<Result>,
+): Promise<Result> {
+  const driver = await openDriver(location);
+  return work(driver).finally(() => driver.close());
+}
+
+/** With `fill`, the tables that it left empty get the rows of `NAME.more.sql`. */
+export function unpackLibrary(name: string, file: string, { fill = false } = {}): string {
+  writeFileSync(file, brotliDecompressSync(readFileSync(join(STORED, `${name}.db.br`))));
+  const more = join(STORED, `${name}.more.sql`);
+  if (fill && existsSync(more)) connectSqlite(file).raw.exec(readFileSync(more, 'utf8')).close();
+  return file;
+}
+
+async function copyInOwnFormat(source: Driver, target: Driver): Promise<void> {
+  const applied = await appliedMigrations(source.read);
+  const format = readMigrations('postgres').filter(({ name }) => applied.includes(name));
+  await migrate(target, format);
+  const tables = await tablesOf(source);
+  await inTransaction(target, () => copyTables(tables, source, target));
+}
+
+/** Leaves a stored library on either engine as its own release would have: not yet migrated. */
+export async function placeLibrary(name: string, location: DatabaseLocation): Promise<void> {
+  const file = 'file' in location ? location.file : join(temporaryFolder(), 'stored.db');
+  unpackLibrary(name, file, { fill: true });
+  if ('file' in location) return;
+  await withDriver({ file }, (source) =>
+    withDriver(location, (target) => copyInOwnFormat(source, target)),
+  );
+}
+
+export function contentsOf(location: DatabaseLocation): Promise<Contents> {
+  return withDriver(location, async (driver) => {
+    const contents: Contents = {};
+    for (const [table, { columns, primaryKey }] of Object.entries(await schemaIn(driver))) {
+      const names = Object.keys(columns);
+      const query = `select ${quoted(...names)} from "${table}" order by ${quoted(...primaryKey)}`;
+      contents[table] = (await driver.read(query, [])).map((cells) =>
+        Object.fromEntries(names.map((name, place) => [name, cells[place]])),
+      );
+    }
+    return contents;
+  });
+}
+
+/** The rows that are gone, or of which a value has changed. New columns and rows are no loss. */
+export function lostRows(before: Contents, now: Contents): string[] {
+  return Object.entries(before).flatMap(([table, rows]) => {
+    const isKept = (row: Row): boolean =>
+      (now[table] ?? []).some((other) => Object.keys(row).every((key) => other[key] === row[key]));
+    return rows.filter((row) => !isKept(row)).map((row) => `${table} ${JSON.stringify(row)}`);
+  });
+}
