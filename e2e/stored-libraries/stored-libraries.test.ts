@@ -1,71 +1,102 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { brotliDecompressSync } from 'node:zlib';
 import { temporaryFolder, temporaryPostgresUrl, TEST_DATABASE_URL } from '@carrel/db/testing';
+import {
+  contentsOf,
+  lostRows,
+  placeLibrary,
+  STORED_LIBRARIES,
+  unpackLibrary,
+} from '@carrel/db/testing/libraries';
 import { bearer } from '@carrel/server/testing/clients';
 import { describe, expect, test } from 'vitest';
 import { outputOf } from '../server/carrel';
 import { newMachine } from '../server/machine';
 import { startCarrel } from '../server/running';
 import { newSite, NO_POSTGRES } from '../server/site';
+import { converted } from './conversions';
 
 const MIGRATIONS = join(import.meta.dirname, '../../packages/db/src/migrations/postgres');
 const FORMATS = readdirSync(MIGRATIONS).map((file) => file.replace('.sql', ''));
+const ENGINES = ['SQLite', 'PostgreSQL'];
 
 const stored = (name) => readFileSync(join(import.meta.dirname, name));
+const unpacked = (name, options) => unpackLibrary(name, join(temporaryFolder(), 'a.db'), options);
 
-/** As a data folder that an older version left behind, or as its backup restored to PostgreSQL. */
-async function siteHolding(format, engine) {
-  const site = newSite(
-    engine === 'PostgreSQL' ? { DATABASE_URL: await temporaryPostgresUrl() } : {},
-  );
-  const file = join(engine === 'SQLite' ? site.data : temporaryFolder(), 'carrel.db');
-  writeFileSync(file, brotliDecompressSync(stored(`${format}.db.br`)));
-  if (engine === 'PostgreSQL') await outputOf(site, 'restore', file);
-  return site;
+async function emptySite(engine) {
+  const url = engine === 'PostgreSQL' && (await temporaryPostgresUrl());
+  const site = newSite(url ? { DATABASE_URL: url } : {});
+  return { site, location: url ? { url } : { file: join(site.data, 'carrel.db') } };
 }
 
-describe.each(FORMATS)('a library stored in format %s', (format) => {
-  test.for(['SQLite', 'PostgreSQL'])(
-    'opens whole on %s, and work goes on',
-    async (engine, { skip }) => {
-      skip(engine === 'PostgreSQL' && !TEST_DATABASE_URL, NO_POSTGRES);
-      const { storedAt, token, staff, member, answers } = JSON.parse(stored(`${format}.json`));
-      const site = await siteHolding(format, engine);
-      const server = await startCarrel({
-        site,
-        machine: newMachine({ now: Date.parse(storedAt) }),
-      });
-      const api = server.client(token);
+async function expectEveryRow(name, file, location) {
+  const expected = converted(name, await contentsOf({ file }));
+  expect(expected.loans).not.toEqual([]);
+  expect(lostRows(expected, await contentsOf(location))).toEqual([]);
+}
 
-      expect({
-        policy: await api.policy.get.query(),
-        title: await api.catalog.get.query({ titleId: answers.title.id }),
-        ledger: await api.ledger.list.query(member),
-        members: await api.members.list.query({}),
-      }).toMatchObject(answers);
-      expect((await api.auth.signInStaff.mutate(staff)).id).toBe(staff.staffId);
-      expect((await api.auth.signInMember.mutate(member)).memberId).toBe(member.memberId);
-      expect((await fetch(`${server.url}/images/${answers.title.coverId}`)).status).toBe(200);
-      const marc = await fetch(`${server.url}/files/exports/catalog?format=marcxml`, {
-        headers: bearer(token),
-      });
-      expect(await marc.text()).toContain('A local note.');
-      const lists = [
-        api.offline.conflicts.query({}),
-        api.inventory.list.query({}),
-        api.imports.list.query({}),
-        api.notices.inbox.query(member),
-      ];
-      for (const { items } of await Promise.all(lists)) expect(items).not.toEqual([]);
+describe.each(STORED_LIBRARIES)('the library %s', (name) => {
+  test.for(ENGINES)('keeps every row when it is upgraded on %s', async (engine, { skip }) => {
+    skip(engine === 'PostgreSQL' && !TEST_DATABASE_URL, NO_POSTGRES);
+    const { site, location } = await emptySite(engine);
+    await placeLibrary(name, location);
+    expect(await outputOf(site, 'check')).toMatch(/checks passed/);
+    await expectEveryRow(name, unpacked(name, { fill: true }), location);
+  });
+});
 
-      await api.ledger.pay.mutate({ ...member, amount: 1_50, requestId: 'stored' });
-      expect(await api.ledger.list.query(member)).toMatchObject(answers.ledger);
-      expect((await api.circulation.checkin.mutate({ barcode: '002' })).next).toMatchObject({
-        to: 'transit',
-        branchName: 'East',
-      });
-      expect((await api.system.check.query()).violations).toEqual([]);
-    },
-  );
+test('a row that is gone or changed counts as lost, and a new column or row does not', () => {
+  const before = { cards: [{ id: 1, key: 'a' }], tiers: [{ id: 1 }] };
+  const grown = { cards: [{ id: 0 }, { id: 1, key: 'a', more: null }], tiers: [{ id: 1 }] };
+  expect(lostRows(before, grown)).toEqual([]);
+  expect(lostRows(before, { cards: [{ id: 1, key: 'A' }] })).toEqual([
+    'cards {"id":1,"key":"a"}',
+    'tiers {"id":1}',
+  ]);
+});
+
+describe.each(FORMATS)('a backup in format %s', (format) => {
+  test.for(ENGINES)('is restored whole to %s, and work goes on', async (engine, { skip }) => {
+    skip(engine === 'PostgreSQL' && !TEST_DATABASE_URL, NO_POSTGRES);
+    const { storedAt, token, staff, member, answers } = JSON.parse(stored(`${format}.json`));
+    const { site, location } = await emptySite(engine);
+    const backup = unpacked(format);
+    await outputOf(site, 'restore', backup);
+    await expectEveryRow(format, backup, location);
+
+    const server = await startCarrel({
+      site,
+      machine: newMachine({ now: Date.parse(storedAt) }),
+    });
+    const api = server.client(token);
+
+    expect({
+      policy: await api.policy.get.query(),
+      title: await api.catalog.get.query({ titleId: answers.title.id }),
+      ledger: await api.ledger.list.query(member),
+      members: await api.members.list.query({}),
+    }).toMatchObject(answers);
+    expect((await api.auth.signInStaff.mutate(staff)).id).toBe(staff.staffId);
+    expect((await api.auth.signInMember.mutate(member)).memberId).toBe(member.memberId);
+    expect((await fetch(`${server.url}/images/${answers.title.coverId}`)).status).toBe(200);
+    const marc = await fetch(`${server.url}/files/exports/catalog?format=marcxml`, {
+      headers: bearer(token),
+    });
+    expect(await marc.text()).toContain('A local note.');
+    const lists = [
+      api.offline.conflicts.query({}),
+      api.inventory.list.query({}),
+      api.imports.list.query({}),
+      api.notices.inbox.query(member),
+    ];
+    for (const { items } of await Promise.all(lists)) expect(items).not.toEqual([]);
+
+    await api.ledger.pay.mutate({ ...member, amount: 1_50, requestId: 'stored' });
+    expect(await api.ledger.list.query(member)).toMatchObject(answers.ledger);
+    expect((await api.circulation.checkin.mutate({ barcode: '002' })).next).toMatchObject({
+      to: 'transit',
+      branchName: 'East',
+    });
+    expect((await api.system.check.query()).violations).toEqual([]);
+  });
 });
