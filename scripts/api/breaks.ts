@@ -1,5 +1,7 @@
 import { alternatives, type Procedure, type Schema } from './contract';
 
+type Promised = Omit<Procedure, 'summary'>;
+
 const UPPER_BOUNDS = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems'] as const;
 const LOWER_BOUNDS = ['minimum', 'exclusiveMinimum', 'minLength', 'minItems'] as const;
 // Whether one of these allows all that another did cannot be worked out, so any change counts.
@@ -50,11 +52,7 @@ function narrowings(before: Schema, now: Schema, path: string): string[] {
   });
 }
 
-function breaksIn(
-  path: string,
-  before: Omit<Procedure, 'summary'>,
-  now: Procedure | undefined,
-): string[] {
+function breaksIn(path: string, before: Promised, now: Promised | undefined): string[] {
   if (!now) return [`${path} is gone`];
   const { access } = now;
   const admitsAll =
@@ -70,8 +68,8 @@ function breaksIn(
 
 /** What would stop a program written against the released API from working. */
 export function breaksBetween(
-  released: Record<string, Omit<Procedure, 'summary'>>,
-  current: Record<string, Procedure>,
+  released: Record<string, Promised>,
+  current: Record<string, Promised>,
 ): string[] {
   return Object.entries(released).flatMap(([path, before]) =>
     breaksIn(path, before, current[path]),

@@ -3,18 +3,20 @@ import { expect, test } from 'vitest';
 import { z } from 'zod';
 import { breaksBetween } from './breaks';
 import { currentContract } from './contract';
+import { exportBreaks } from './exports';
+import { PROMISES } from './promises';
 import { referenceFor } from './reference';
-import released from './released.json';
+import { routeBreaks } from './routes';
 
 const current = currentContract();
 
-test('no released procedure or input field has been removed or narrowed', () => {
-  expect(breaksBetween(released, current)).toEqual([]);
+test.for(Object.keys(PROMISES))('the released %s still hold, and are on record', async (name) => {
+  const { breaks, released, current } = await PROMISES[name]();
+  expect(breaks).toEqual([]);
+  expect(current, 'Record what is new with npm run api:record').toEqual(released);
 });
 
-test('the record and the reference are up to date (npm run api:record)', () => {
-  expect(current).toMatchObject(released);
-  expect(Object.keys(released)).toEqual(Object.keys(current));
+test('the reference is up to date (npm run api:record)', () => {
   expect(readFileSync(new URL('../../docs/procedures.md', import.meta.url), 'utf8')).toBe(
     referenceFor(current),
   );
@@ -65,4 +67,22 @@ test('widening is no break', () => {
   expect(breaksBetween(contractWith(FIELDS), contractWith(wider, { access: 'public' }))).toEqual(
     [],
   );
+});
+
+test('a route may be added, but not taken away', () => {
+  const released = { '/a': ['GET', 'POST'], '/b/*': ['GET'] };
+  expect(routeBreaks(released, { '/a': ['GET', 'PUT'], '/c': ['GET'] })).toEqual([
+    'POST /a is gone',
+    'GET /b/* is gone',
+  ]);
+});
+
+test('an export may gain a column at its end, but not lose or move one', () => {
+  const released = { 'a.csv': ['id', 'name'], 'a.jsonl': ['id', 'name'] };
+  const grown = { 'a.csv': ['id', 'name', 'age'], 'a.jsonl': ['age', 'id', 'name'] };
+  expect(exportBreaks(released, grown)).toEqual([]);
+  expect(exportBreaks(released, { 'a.csv': ['id', 'age', 'name'], 'a.jsonl': ['id'] })).toEqual([
+    'name has moved in a.csv',
+    'name is gone from a.jsonl',
+  ]);
 });

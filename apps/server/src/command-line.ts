@@ -15,8 +15,7 @@ function oneLine(error: unknown): string {
   return (cause instanceof Error ? cause.message : String(cause)).replace(/\s*\n\s*/g, ' ');
 }
 
-/** Runs the command in `process.argv`. A server tells the time by `clock`, if one is given. */
-export async function runCommandLine(clock?: Clock): Promise<void> {
+export function buildProgram(clock?: Clock): Command {
   const program = new Command('carrel')
     .description('A library management system.')
     .version(VERSION)
@@ -28,9 +27,13 @@ export async function runCommandLine(clock?: Clock): Promise<void> {
   addImportCommands(program);
   addAccessCommands(program);
   addDataCommands(program);
+  return program;
+}
 
+/** Runs the command in `process.argv`. A server tells the time by `clock`, if one is given. */
+export async function runCommandLine(clock?: Clock): Promise<void> {
   try {
-    await program.parseAsync();
+    await buildProgram(clock).parseAsync();
   } catch (error) {
     console.error(`carrel: ${oneLine(error)}`);
     process.exitCode = 1;

@@ -5,7 +5,7 @@ import type { Actor, Library } from '@carrel/api/kernel';
 import { refusal, Refused } from '@carrel/domain';
 import type { ImportKind } from '@carrel/formats';
 import type { DataOption } from '../cli/library-command';
-import { printJson, printSummary } from './print-result';
+import { jsonResult, printSummary } from './print-result';
 import { ProgressBar } from './progress-bar';
 
 export interface ImportFlags extends DataOption {
@@ -82,6 +82,6 @@ export async function importFile(
     .catch((error: unknown) => Promise.reject(withHint(error)))
     .finally(() => bar.clear());
 
-  if (flags.json) printJson(imported, problems);
+  if (flags.json) console.log(JSON.stringify(jsonResult(imported, problems)));
   else printSummary({ ...imported, kind, problems, rejectsPath: flags.rejects });
 }

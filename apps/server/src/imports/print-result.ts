@@ -9,12 +9,19 @@ interface Summary extends Imported {
   rejectsPath: string | undefined;
 }
 
-export function printJson(
+type JsonResult = Imported['counts'] &
+  Pick<Imported, 'samples' | 'importId'> & {
+    problems: Problem[];
+    ignoredColumns: string[];
+  };
+
+/** What `--json` prints. */
+export function jsonResult(
   { counts, samples, importId, description }: Imported,
   problems: Problem[],
-): void {
+): JsonResult {
   const ignoredColumns = description.columns.flatMap(({ header, field }) => (field ? [] : header));
-  console.log(JSON.stringify({ ...counts, problems, samples, ignoredColumns, importId }));
+  return { ...counts, problems, samples, ignoredColumns, importId };
 }
 
 function figure(count: number): string {
