@@ -5,7 +5,7 @@ import {
   contentsOf,
   lostRows,
   placeLibrary,
-  STORED_LIBRARIES,
+  STORED_FORMATS,
   unpackLibrary,
 } from '@carrel/db/testing/libraries';
 import { bearer } from '@carrel/server/testing/clients';
@@ -17,7 +17,6 @@ import { newSite, NO_POSTGRES } from '../server/site';
 import { converted } from './conversions';
 
 const MIGRATIONS = join(import.meta.dirname, '../../packages/db/src/migrations/postgres');
-const FORMATS = readdirSync(MIGRATIONS).map((file) => file.replace('.sql', ''));
 const ENGINES = ['SQLite', 'PostgreSQL'];
 
 const stored = (name) => readFileSync(join(import.meta.dirname, name));
@@ -35,7 +34,12 @@ async function expectEveryRow(name, file, location) {
   expect(lostRows(expected, await contentsOf(location))).toEqual([]);
 }
 
-describe.each(STORED_LIBRARIES)('the library %s', (name) => {
+test('a library of today’s format is stored (npx tsx scripts/store-library.ts)', () => {
+  const newest = readdirSync(MIGRATIONS).toSorted().at(-1);
+  expect(STORED_FORMATS).toContain(newest.replace('.sql', ''));
+});
+
+describe.each(STORED_FORMATS)('the library %s', (name) => {
   test.for(ENGINES)('keeps every row when it is upgraded on %s', async (engine, { skip }) => {
     skip(engine === 'PostgreSQL' && !TEST_DATABASE_URL, NO_POSTGRES);
     const { site, location } = await emptySite(engine);
@@ -55,7 +59,7 @@ test('a row that is gone or changed counts as lost, and a new column or row does
   ]);
 });
 
-describe.each(FORMATS)('a backup in format %s', (format) => {
+describe.each(STORED_FORMATS)('a backup in format %s', (format) => {
   test.for(ENGINES)('is restored whole to %s, and work goes on', async (engine, { skip }) => {
     skip(engine === 'PostgreSQL' && !TEST_DATABASE_URL, NO_POSTGRES);
     const { storedAt, token, staff, member, answers } = JSON.parse(stored(`${format}.json`));

@@ -6,7 +6,7 @@ import { openDatabase, openDriver } from './open';
 import { temporaryDatabase, temporaryFolder } from './testing';
 import { differences, schemaIn, triggerNames } from './testing/schemas/compare';
 import { drizzleKit } from './testing/upgrades/later-release';
-import { contentsOf, placeLibrary, STORED_LIBRARIES } from './testing/upgrades/libraries';
+import { contentsOf, placeLibrary, STORED_FORMATS } from './testing/upgrades/libraries';
 
 const IS_SQLITE = process.env.TEST_ENGINE !== 'postgres';
 const NEEDS_BOTH = 'this runs with the PostgreSQL tests, which need TEST_DATABASE_URL';
@@ -38,7 +38,7 @@ test('both engines know a format by the same name, since a backup passes between
   expect(names('postgres')).toEqual(names('sqlite'));
 });
 
-test.for(STORED_LIBRARIES)(
+test.for(STORED_FORMATS)(
   'the library %s has the same schema and rows after migrating on either engine',
   async (name, { skip }) => {
     skip(IS_SQLITE, NEEDS_BOTH);

@@ -17,9 +17,12 @@ type Row = Record<string, unknown>;
 /** Every row of a library, by table. */
 export type Contents = Record<string, Row[]>;
 
-export const STORED_LIBRARIES = readdirSync(STORED)
+const NAMES = readdirSync(STORED)
   .filter((file) => file.endsWith('.db.br'))
   .map((file) => file.replace('.db.br', ''));
+
+export const STORED_KIOSKS = NAMES.filter((name) => name.endsWith('.kiosk'));
+export const STORED_FORMATS = NAMES.filter((name) => !STORED_KIOSKS.includes(name));
 
 export async function withDriver<Result>(
   location: DatabaseLocation,
