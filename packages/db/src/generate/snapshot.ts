@@ -121,10 +121,7 @@ function renamesIn({ _meta }: Snapshot): Renames {
 }
 
 export function changeBetween(previous: Snapshot, next: Snapshot): Change {
-  const [before, after] = [shapeOf(previous), shapeOf(next)];
-  // A custom migration's snapshot is a copy of the one before, that one's renames included.
-  const isCopy = JSON.stringify(before) === JSON.stringify(after);
-  return { before, after, renames: isCopy ? { tables: [], columns: [] } : renamesIn(next) };
+  return { before: shapeOf(previous), after: shapeOf(next), renames: renamesIn(next) };
 }
 
 /** A table's columns before the change, all under their new names. Undefined for a new table. */

@@ -81,6 +81,7 @@ export class LaterRelease {
     const write = (file: string, text: string) => writeFileSync(join(this.folder, file), text);
     write(`sqlite/meta/${number}_snapshot.json`, JSON.stringify(this.snapshot));
     write(`sqlite/${number}_${name}.sql`, sqlite);
+    this.snapshot = { ...this.snapshot, _meta: { tables: {}, columns: {} } };
     if (postgres) write(`postgres/${number}_${name}.sql`, postgres);
     return finishMigrations(this.folder);
   }

@@ -45,7 +45,9 @@ async function copyInOwnFormat(source: Driver, target: Driver): Promise<void> {
   const format = readMigrations('postgres').filter(({ name }) => applied.includes(name));
   await migrate(target, format);
   const tables = await tablesOf(source);
-  await inTransaction(target, () => copyTables(tables, source, target));
+  // Nobody else writes to the file, and a snapshot's thread would take longer than the copying.
+  const atRest: Driver = { ...source, snapshot: (work) => work(source.read) };
+  await inTransaction(target, () => copyTables(tables, atRest, target));
 }
 
 /** Leaves a stored library on either engine as its own release would have: not yet migrated. */
