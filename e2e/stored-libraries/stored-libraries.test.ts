@@ -59,6 +59,12 @@ test('a row that is gone or changed counts as lost, and a new column or row does
   ]);
 });
 
+test('stored settings may gain a field, but not lose or change one', () => {
+  const holding = (settings) => ({ properties: [{ value: JSON.stringify(settings) }] });
+  const lostIn = (settings) => lostRows(holding({ a: 1, b: 2 }), holding(settings)).length;
+  expect([{ a: 1, b: 2, c: 3 }, { a: 1 }, { a: 1, b: 3 }].map(lostIn)).toEqual([0, 1, 1]);
+});
+
 describe.each(STORED_FORMATS)('a backup in format %s', (format) => {
   test.for(ENGINES)('is restored whole to %s, and work goes on', async (engine, { skip }) => {
     skip(engine === 'PostgreSQL' && !TEST_DATABASE_URL, NO_POSTGRES);

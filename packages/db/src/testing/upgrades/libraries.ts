@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { isDeepStrictEqual } from 'node:util';
 import { brotliDecompressSync } from 'node:zlib';
 import { temporaryFolder } from '..';
 import { copyTables, tablesOf } from '../../backup/copy-tables';
@@ -74,11 +75,21 @@ export function contentsOf(location: DatabaseLocation): Promise<Contents> {
   });
 }
 
-/** The rows that are gone, or of which a value has changed. New columns and rows are no loss. */
+/** Settings are one JSON object, which may gain fields. */
+function stillHolds(cell: unknown, before: unknown): boolean {
+  if (cell === before) return true;
+  if (![cell, before].every((text) => String(text).startsWith('{"'))) return false;
+  const fields: object = JSON.parse(String(cell));
+  return isDeepStrictEqual({ ...fields, ...JSON.parse(String(before)) }, fields);
+}
+
+/** The rows that are gone or have a changed value. New rows, columns and fields are no loss. */
 export function lostRows(before: Contents, now: Contents): string[] {
   return Object.entries(before).flatMap(([table, rows]) => {
     const isKept = (row: Row): boolean =>
-      (now[table] ?? []).some((other) => Object.keys(row).every((key) => other[key] === row[key]));
+      (now[table] ?? []).some((other) =>
+        Object.keys(row).every((key) => stillHolds(other[key], row[key])),
+      );
     return rows.filter((row) => !isKept(row)).map((row) => `${table} ${JSON.stringify(row)}`);
   });
 }
