@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { checkInvariants } from '.';
 import { INVARIANTS } from './invariants';
 import { soundLibrary } from './testing/sound-library';
@@ -146,12 +146,19 @@ const DAMAGE: Record<string, Damage[]> = {
   ],
 };
 
-async function checkAfter(sql: string) {
-  const { t, ids } = await soundLibrary();
+const ROLL_BACK = new Error('The damage is undone, so that one library serves for all.');
+
+/** What the check finds while the library is damaged in this way. */
+async function checkAfter({ t, ids }, sql: string) {
   const { database } = t.library;
-  const script = sql.replaceAll(/:([a-z]\w+)/g, (_, name) => `'${ids[name]}'`);
-  await database.write(async () => database.driver.script(script));
-  return { t, ids, ...(await checkInvariants(database.read)) };
+  let found;
+  const damaging = database.write(async (db) => {
+    await database.driver.script(sql.replaceAll(/:([a-z]\w+)/g, (_, name) => `'${ids[name]}'`));
+    found = await checkInvariants(db);
+    throw ROLL_BACK;
+  });
+  await expect(damaging).rejects.toBe(ROLL_BACK);
+  return found.violations;
 }
 
 test('a sound library passes every invariant', async () => {
@@ -163,7 +170,9 @@ test('a sound library passes every invariant', async () => {
 });
 
 test('an administrator who asks for the check is told what it found', async () => {
-  const { t, ids } = await checkAfter(set('members', 'member', 'balance = 0'));
+  const { t, ids } = await soundLibrary();
+  const { database } = t.library;
+  await database.write(async () => database.driver.script('update members set balance = 0'));
   expect((await t.admin.system.check()).violations).toEqual([
     { invariant: 'Balances equal the ledger', ids: [ids.member] },
   ]);
@@ -174,15 +183,19 @@ test('every invariant has damage that shows it firing', () => {
   expect(shown.toSorted()).toEqual(INVARIANTS.map(({ name }) => name).toSorted());
 });
 
-describe.each(Object.keys(DAMAGE))('%s', (invariant) => {
-  test.each(DAMAGE[invariant]!)('names %s, and nothing else', async (_, culprit, sql) => {
-    const { ids, violations } = await checkAfter(sql);
-    expect(violations).toEqual([{ invariant, ids: [ids[culprit]] }]);
-  });
+test('each kind of damage is named by its invariant, and by no other', async () => {
+  const scene = await soundLibrary();
+  for (const [invariant, damages] of Object.entries(DAMAGE)) {
+    for (const [what, culprit, sql] of damages) {
+      const expected = [{ invariant, ids: [scene.ids[culprit]] }];
+      expect.soft(await checkAfter(scene, sql), what).toEqual(expected);
+    }
+  }
 });
 
 test('a live hold with no member is named, and so is the queue that it upsets', async () => {
-  const { ids, violations } = await checkAfter(set('holds', 'nextHold', 'member_id = null'));
+  const { t, ids } = await soundLibrary();
+  const violations = await checkAfter({ t, ids }, set('holds', 'nextHold', 'member_id = null'));
   expect(violations.map((violation) => violation.ids)).toEqual([[ids.nextHold], [ids.queuedTitle]]);
 });
 
@@ -202,5 +215,5 @@ test.each([
   ],
   ['an ended loan with no member', set('loans', 'endedLoan', 'member_id = null')],
 ])('the check has nothing against %s', async (_, sql) => {
-  expect((await checkAfter(sql)).violations).toEqual([]);
+  expect(await checkAfter(await soundLibrary(), sql)).toEqual([]);
 });
