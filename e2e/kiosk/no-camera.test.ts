@@ -43,6 +43,11 @@ test('in the demo, someone with no card, book or camera can borrow by tapping', 
   const member = members[0]!;
   const label = labels.find(({ status }) => status === 'available')!;
   const page = await openPage(browser(), { ...TABLET, serviceWorkers: 'block' });
+  await page.addInitScript(`{
+    const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
+    const answered = new Promise((resolve) => (window.answerForCamera = resolve));
+    navigator.mediaDevices.getUserMedia = (wanted) => answered.then(() => open(wanted));
+  }`);
 
   await page.goto(`${url}/demo`);
   await expectText(page, label.barcode);
@@ -50,7 +55,12 @@ test('in the demo, someone with no card, book or camera can borrow by tapping', 
   await expectAccessible(page);
   await page.getByRole('link', { name: 'Open the kiosk' }).click();
   await press(page, 'Try it with the sample library');
-  await press(page, member.name);
+  // The refusal comes in the middle of a click, and its message pushes the cards down.
+  await page.getByRole('button', { name: member.name }).hover({ position: { x: 50, y: 5 } });
+  await page.mouse.down();
+  await page.evaluate('answerForCamera()');
+  await expectText(page, 'The camera is off');
+  await page.mouse.up();
   await expectText(page, `this card’s PIN is ${member.pin}`);
   await typePin(page, member.pin);
   await press(page, label.title);

@@ -1,4 +1,5 @@
 export { expectAccessible } from './accessibility';
 export { launchBrowser } from './browser';
 export { createCamera, type FakeCamera } from './camera';
-export { catchPrintouts, openPage, scanWithKeys } from './page';
+export { tapWhileItMoves } from './finger';
+export { catchPrintouts, holdRequests, openPage, scanWithKeys } from './page';

@@ -49,6 +49,14 @@ export async function scanWithKeys(page: Page, text: string): Promise<void> {
   await session.detach();
 }
 
+/** Keeps these requests from the server until the function returned is called. */
+export async function holdRequests(page: Page, url: RegExp): Promise<() => void> {
+  let release = () => {};
+  const released = new Promise<void>((resolve) => (release = resolve));
+  await page.route(url, (route) => released.then(() => route.continue()));
+  return release;
+}
+
 /** Catches what the page sends to the printer. The function returned gives each printout's text. */
 export async function catchPrintouts(page: Page): Promise<() => string[]> {
   const printouts: string[] = [];

@@ -1,5 +1,6 @@
 import '@carrel/ui/styles.css';
 import './styles/shared.css';
+import { keepTaps } from '@carrel/ui';
 import type { ComponentType } from 'react';
 import { createRoot } from 'react-dom/client';
 import { registerServiceWorker } from './shell/register-service-worker';
@@ -32,6 +33,7 @@ function loadAgain(error: unknown): undefined {
 async function start(root: HTMLElement): Promise<void> {
   const App = await appFor(location.pathname).catch(loadAgain);
   if (!App) return;
+  keepTaps();
   createRoot(root).render(<App />);
   // Where there can be none, the app works while online.
   if (import.meta.env.PROD) registerServiceWorker().catch(() => undefined);

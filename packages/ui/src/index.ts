@@ -15,6 +15,7 @@ export { Select, type Option } from './components/select';
 export { Tabs } from './components/tabs';
 export { TextField, type TextFieldProps } from './components/text-field';
 export { toast, Toasts } from './components/toasts';
+export { keepTaps } from './keep-taps';
 export { Barcode } from './print/barcode';
 export { barsOf } from './print/bars';
 export { clearPrintout, print } from './print/print';
