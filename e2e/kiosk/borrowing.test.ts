@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { startMailServer } from '../../apps/server/src/notices/testing/mail-server';
-import { expectAccessible, openPage, scanWithKeys } from '../support';
+import { expectAccessible, holdRequests, openPage, scanWithKeys } from '../support';
 import { expectText, press, sharedBrowser } from '../support/patron-steps';
 import { PATIENTLY, startSmallLibrary } from '../support/small-library';
 import {
@@ -115,9 +115,7 @@ test('where a card alone may borrow, the account still needs the PIN, and anothe
   await scanWithKeys(page, emma.barcode);
   await expectVerdict(page, 'Emma', 'It’s yours');
   // The next person's card and book are both scanned before the server has answered.
-  let answer = () => {};
-  const slowAnswer = new Promise<void>((resolve) => (answer = resolve));
-  await page.route(/circulation\.checkout/, (route) => slowAnswer.then(() => route.continue()));
+  const answer = await holdRequests(page, /circulation\.checkout/);
   await scanWithKeys(page, ben.card);
   await scanWithKeys(page, dune.barcode);
   answer();
@@ -128,6 +126,24 @@ test('where a card alone may borrow, the account still needs the PIN, and anothe
   await press(page, 'Menu');
   await choose(page, 'My account');
   await expectText(page, 'Enter your PIN');
+});
+
+test('a tap does not overtake scans that wait for a slow server', async () => {
+  const library = await startSmallLibrary();
+  const ada = await library.addMember('Ada Sample');
+  const books = [await library.addBook('Emma'), await library.addBook('Dune')];
+  for (const book of books) await library.lend(ada, book);
+  const { page } = await openKiosk(browser(), library);
+  await signIn(page, ada);
+  await press(page, 'Menu');
+  await choose(page, 'Return');
+
+  const answer = await holdRequests(page, /circulation\.checkin/);
+  for (const { barcode } of books) await scanWithKeys(page, barcode);
+  await press(page, 'Menu');
+  answer();
+  await expect.poll(() => library.loansOf(ada), PATIENTLY).toEqual([]);
+  await page.getByRole('button', { name: 'My account' }).waitFor();
 });
 
 test('an idle kiosk warns, a scan keeps it, and then nothing of the patron is left', async () => {

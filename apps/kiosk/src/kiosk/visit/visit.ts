@@ -27,6 +27,8 @@ export class Visit extends Store<VisitState> {
   /** Undefined until someone touches the kiosk or scans something. */
   activeAt: number | undefined;
   private work: Promise<void> = Promise.resolve();
+  /** Steps whose turn has not come. */
+  private waiting = 0;
 
   constructor(
     private readonly device: Device,
@@ -44,16 +46,17 @@ export class Visit extends Store<VisitState> {
   }
 
   go(screen: Screen): void {
-    this.set({ screen, trouble: undefined });
-    if (screen.name === 'borrow' && screen.barcode) this.scan(screen.barcode);
+    this.withoutOvertaking(() => this.show(screen));
   }
 
   /** Goes there, by way of card and PIN if they are still needed. */
   goAsPatron(goal: Goal): void {
-    const { patron } = this.state;
-    if (!patron) this.go({ name: 'card', goal });
-    else if (patron.member || goal.name === 'borrow') this.go(goal);
-    else this.go({ name: 'pin', goal, card: patron.card });
+    this.withoutOvertaking(() => {
+      const { patron } = this.state;
+      if (!patron) this.show({ name: 'card', goal });
+      else if (patron.member || goal.name === 'borrow') this.show(goal);
+      else this.show({ name: 'pin', goal, card: patron.card });
+    });
   }
 
   /** From the camera, a scanner or the keyboard. */
@@ -96,7 +99,7 @@ export class Visit extends Store<VisitState> {
       const { receipts, scans, patron } = this.state;
       const hasReceipt =
         receipts.length > 0 || scans.some(({ outcome }) => outcome.state === 'queued');
-      if (hasReceipt) this.go({ name: 'finish' });
+      if (hasReceipt) this.show({ name: 'finish' });
       else if (patron) this.sayGoodbye();
       else this.reset();
     });
@@ -111,8 +114,25 @@ export class Visit extends Store<VisitState> {
   }
 
   private inTurn(step: () => Promise<void> | void): Promise<void> {
-    this.work = this.work.then(step).catch((error: unknown) => this.fail({ error }));
+    this.waiting += 1;
+    this.work = this.work
+      .then(() => {
+        this.waiting -= 1;
+        return step();
+      })
+      .catch((error: unknown) => this.fail({ error }));
     return this.work;
+  }
+
+  /** The screen decides what a scan means, so it must not change under one that is waiting. */
+  private withoutOvertaking(step: () => void): void {
+    if (this.waiting > 0) void this.inTurn(step);
+    else step();
+  }
+
+  private show(screen: Screen): void {
+    this.set({ screen, trouble: undefined });
+    if (screen.name === 'borrow' && screen.barcode) this.scan(screen.barcode);
   }
 
   private forget(screen: Screen): void {
@@ -135,7 +155,7 @@ export class Visit extends Store<VisitState> {
     if ('trouble' in step) return this.fail(step.trouble);
     playSound('success');
     this.set({ patron: step.patron });
-    this.go(step.screen);
+    this.show(step.screen);
   }
 
   private async route(text: string): Promise<void> {
@@ -158,7 +178,7 @@ export class Visit extends Store<VisitState> {
 
   private async handle(kind: Scan['kind'], barcode: string): Promise<void> {
     const { patron, scans } = this.state;
-    this.go({ name: kind === 'checkout' ? 'borrow' : 'return' });
+    this.show({ name: kind === 'checkout' ? 'borrow' : 'return' });
     this.set({ scans: withScan(scans, { kind, barcode, outcome: { state: 'pending' } }) });
     const outcome = await circulate(this.device, {
       kind,
@@ -172,7 +192,7 @@ export class Visit extends Store<VisitState> {
       // The server is back and wants the PIN, or the sign-in has run out.
       this.set({ scans });
       playSound('attention');
-      return this.go({ name: 'pin', card: patron.card, goal: { name: 'borrow', barcode } });
+      return this.show({ name: 'pin', card: patron.card, goal: { name: 'borrow', barcode } });
     }
     this.set({ scans: withScan(scans, { kind, barcode, outcome }) });
     const receipt = receiptOf(outcome);
