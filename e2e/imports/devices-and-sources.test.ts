@@ -69,12 +69,13 @@ test('a SIP2 device gets an account, whose password is shown once', async () => 
   await submit('Add the device');
 
   await expectText(dialog, /Password\s+(\w{4}-){3}\w{4}/);
+  const [password] = /(\w{4}-){3}\w{4}/.exec(await dialog.innerText())!;
   await submit('Done');
   await choose('More for Lobby self-check', 'Disable');
 
   await expectText(row('Lobby self-check'), 'Disabled');
   await expectAccessible(page);
-  expect(await api.sip2.list.query()).toMatchObject([
-    { login: 'lobby', requiresPin: true, enabled: false },
-  ]);
+  const accounts = await api.sip2.list.query();
+  expect(accounts).toMatchObject([{ login: 'lobby', requiresPin: true, enabled: false }]);
+  expect(JSON.stringify(accounts) + (await page.content())).not.toContain(password);
 });

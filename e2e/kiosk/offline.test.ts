@@ -6,7 +6,7 @@ import { choose, everythingKept, expectVerdict, openKiosk, signIn } from './step
 
 const browser = sharedBrowser();
 
-test('with the server stopped, scans survive a reload and replay in order, once, at their real times', async () => {
+test('with the server stopped, scans survive a reload and replay in order, at their real times', async () => {
   const library = await startSmallLibrary();
   await library.admin.settings.update.mutate({ kioskOffline: true });
   const [ada, ben] = [await library.addMember('Ada Sample'), await library.addMember('Ben Sample')];
@@ -67,17 +67,27 @@ test('a checkout whose answers are all lost makes one loan and no conflict', asy
   const { page } = await openKiosk(browser(), library);
   await signIn(page, ada);
 
+  const lostAnswers: unknown[] = [];
+  await page.route(/circulation\.checkout/, async (route) => {
+    lostAnswers.push(await (await route.fetch()).json());
+    await route.abort();
+  });
   let replays = 0;
-  await page.route(/circulation\.checkout|offline\.replay/, async (route) => {
-    if (route.request().url().includes('replay') && ++replays > 2) return route.continue();
+  await page.route(/offline\.replay/, async (route) => {
+    if (++replays > 2) return route.continue();
     await route.fetch();
+    // With the book back, a replay that counted again would no longer be harmless.
+    if (replays === 2) await library.admin.circulation.checkin.mutate({ barcode: emma.barcode });
     await route.abort();
   });
   await scanWithKeys(page, emma.barcode);
   await expectVerdict(page, 'not yet confirmed');
   await expect.poll(() => replays, PATIENTLY).toBe(3);
   await expect.poll(() => everythingKept(page), PATIENTLY).not.toContain('requestId');
-  expect(await library.loansOf(ada)).toEqual(['Emma']);
+  expect(lostAnswers).toEqual([lostAnswers[0], lostAnswers[0]]);
+  expect((await library.admin.copies.list.query({})).items).toMatchObject([
+    { status: 'available', loanCount: 1 },
+  ]);
   expect((await library.admin.offline.conflicts.query({})).items).toEqual([]);
 });
 

@@ -2,7 +2,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { testLibrary } from '@carrel/api/testing';
 import { temporaryFolder } from '@carrel/db/testing';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { readSettings } from '../settings';
 import { bearer, startTestServer } from '../testing';
 import { BackupKeeper } from './keeper';
@@ -11,10 +11,13 @@ test('a backup is made once a day, by one server, and the oldest go', async () =
   const t = await testLibrary();
   const settings = readSettings({ data: temporaryFolder() }, { CARREL_BACKUP_KEEP: '2' });
   const keepers = [new BackupKeeper(t.library, settings), new BackupKeeper(t.library, settings)];
+  // Two backups of one moment share a name, so the files cannot show who made them.
+  const backUps = keepers.map((keeper) => vi.spyOn(keeper, 'backUp'));
   for (let turn = 0; turn < 6; turn++) {
     await Promise.all(keepers.map((keeper) => keeper.backUpIfDue()));
     t.advance({ hours: 12 });
   }
+  expect(backUps.flatMap(({ mock }) => mock.calls)).toHaveLength(3);
   const { files } = await keepers[0].describe();
   expect(files.map(({ name }) => name)).toEqual([
     'carrel-2026-03-04T120000Z.db',

@@ -10,7 +10,7 @@ test('a visitor watching a title hears of each loan and return, and never who ha
   await admin.circulation.checkout.mutate({ card, barcode });
   expect(await socket.nextData()).toEqual({ titleId, available: 0, copies: 1, holds: 0 });
   await admin.circulation.checkin.mutate({ barcode });
-  expect((await socket.nextData()).available).toBe(1);
+  expect(await socket.nextData()).toEqual({ titleId, available: 1, copies: 1, holds: 0 });
 });
 
 test('staff who were cut off resume with everything they missed', async () => {

@@ -14,13 +14,15 @@ test('what a kiosk did offline counts from its real time, once', async () => {
     occurredAt: '2026-03-03T10:00:00Z',
     requestId: '1',
   };
-  expect((await t.kiosk.offline.replay(lent)).checkout.dueOn).toBe('2026-03-17');
+  const first = await t.kiosk.offline.replay(lent);
+  expect(first.checkout.dueOn).toBe('2026-03-17');
   const returned = await t.kiosk.offline.replay({
     kind: 'checkin',
     ...book,
     occurredAt: '2026-03-20T10:00:00Z',
   });
-  await t.kiosk.offline.replay(lent);
+  expect(await t.kiosk.offline.replay(lent)).toEqual(first);
+  expect((await t.librarian.offline.conflicts({})).items).toEqual([]);
   expect(returned.checkin.fine).toBe(2_00);
   expect((await t.librarian.copies.get(book)).status).toBe('available');
 });

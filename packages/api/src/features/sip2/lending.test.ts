@@ -90,6 +90,16 @@ test('what a device did offline is recorded at its own time, past a block and wi
   );
 });
 
+test('a renewal made offline counts once, though the device sends it twice', async () => {
+  const t = await libraryWithDevice();
+  await t.send(checkoutOf('ANN', '001'));
+  const renewal = `29NY${NOW}${NO_DATE}AO|AAANN|AB001|`;
+
+  expect(await t.send(renewal)).toMatch(/^301/);
+  expect(await t.send(renewal)).toMatch(/^301/);
+  expect(await t.openLoans()).toMatchObject([{ renewals: 1 }]);
+});
+
 test('an offline loan that cannot be placed is kept for staff', async () => {
   const t = await libraryWithDevice();
   expect(await t.send(`11NY${NOW}${NO_DATE}AO|AANOBODY|AB001|AC|`)).toMatch(
