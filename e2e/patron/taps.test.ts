@@ -11,10 +11,7 @@ const TALL_PHONE = { hasTouch: true, viewport: { width: 360, height: 1600 } };
 /** Puts `other` where `target` is. */
 async function moveInto(target: Locator, other: Locator) {
   const distance = (await target.boundingBox())!.y - (await other.boundingBox())!.y;
-  await target
-    .page()
-    .getByRole('main')
-    .evaluate((main, top) => (main.style.translate = `0 ${top}px`), distance);
+  await target.page().evaluate((top) => (document.body.style.translate = `0 ${top}px`), distance);
 }
 
 test('a tap counts though a late answer moves its button or link', async () => {
@@ -40,17 +37,19 @@ test('a tap counts though a late answer moves its button or link', async () => {
 test('what slides under a finger is not tapped, and sliding off still cancels', async () => {
   const library = await startSmallLibrary();
   const page = await openPhone(browser(), `${library.url}/settings`, TALL_PHONE);
-  const [large, contrast] = [page.getByText('Larger text'), page.getByText('High contrast')];
-  const isOn = (name: string) => page.getByRole('switch', { name }).isChecked();
+  const contrast = page.getByText('High contrast');
+  const home = page.getByRole('link', { name: 'Elm Street Library' });
+  const isOn = () => page.getByRole('switch', { name: 'High contrast' }).isChecked();
 
   await contrast.hover();
   await page.mouse.down();
   await page.getByRole('heading', { name: 'Settings' }).hover();
   await page.mouse.up();
-  expect(await isOn('High contrast')).toBe(false);
+  expect(await isOn()).toBe(false);
 
-  await tapWhileItMoves(contrast, () => moveInto(contrast, large));
-  expect([await isOn('High contrast'), await isOn('Larger text')]).toEqual([true, false]);
-  await large.tap();
-  expect(await isOn('Larger text')).toBe(true);
+  await tapWhileItMoves(contrast, () => moveInto(contrast, home));
+  expect(await page.evaluate(() => location.pathname)).toBe('/settings');
+  expect(await isOn()).toBe(true);
+  await home.tap();
+  await expectText(page, 'Find your next book');
 });
