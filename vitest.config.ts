@@ -34,8 +34,7 @@ export default defineConfig(({ mode }) => ({
           env: { FAULT_RUN: mode },
         },
       },
-      // On a crowded machine a browser can miss a tap. Tests of data and access get no second try.
-      { test: { ...packed, name: 'browser', include: [BROWSER_TESTS], retry: 1 } },
+      { test: { ...packed, name: 'browser', include: [BROWSER_TESTS] } },
       { test: { ...packed, name: 'engines', include: mode === 'engines' ? [ENGINE_TESTS] : [] } },
     ],
   },

@@ -90,6 +90,8 @@ test('by keyboard alone, in Spanish, large and in high contrast, a patron renews
   await expectText(page, /2,50\s€/);
   await expectAccessible(page);
   await tabToAndPress('Terminar');
+  // Or the goodbye could end by itself before its button is reached.
+  await page.clock.pauseAt(Date.now() + 10_000);
   await tabToAndPress('Sin recibo');
   await tabToAndPress('Volver al inicio');
   await expectText(page, 'Welcome');

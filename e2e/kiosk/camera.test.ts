@@ -47,7 +47,8 @@ test('a patron borrows and returns at the camera, and a second browser sees it a
     .poll(() => printouts()[0], PATIENTLY)
     .toMatch(/Elm Street Library.*Emma.*Due Mar 16, 2026.*Dune/s);
   camera.showNothing();
-  await press(page, 'Start over');
+  // The goodbye ends by itself, so its button may be gone before it can be pressed.
+  await page.clock.fastForward(5000);
 
   await choose(page, 'Return');
   // A label counts again only after it has been out of view for a while.

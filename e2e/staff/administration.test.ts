@@ -89,6 +89,7 @@ test('staff, kiosks and tokens are added and revoked, and the system checked and
   await fill({ Name: 'Door' });
   await submit('Continue');
   await server.client().kiosks.pair.mutate({ code: await dialog.locator('dd').innerText() });
+  await expectText(dialog, 'The kiosk is paired');
   await submit('Done');
   await expectText(row('Door'), 'Online');
   await choose('More for Door', 'Revoke');

@@ -43,6 +43,7 @@ test('a member is found, moved to another tier, blocked, and given a new card an
   await submit('Block');
   await expectText(main, /Cannot borrow[^]*Address unknown/);
   await choose('More for this member', 'Lift the block');
+  await page.getByText('Cannot borrow').waitFor({ state: 'detached' });
 
   await choose('More for this member', 'Replace the card');
   await fill({ 'New card': 'NEW-7' });

@@ -80,6 +80,7 @@ test('what a kiosk lent offline against the rules is recorded with an override, 
   await press('Record it', page.getByRole('dialog'));
   await fill({ 'Reason to go ahead': 'It has left the building' });
   await submit('Override');
+  await row('This copy is rare.').waitFor({ state: 'detached' });
   await press('Dismiss', row('MISREAD'));
   await fill({ Reason: 'No such copy' });
   await submit('Dismiss');
@@ -107,6 +108,7 @@ test('a scanned rack shows what is missing, misplaced or wrongly on loan, and ea
   for (const { barcode } of [here, lent, stray]) await scan(barcode);
   await expectText(main, /Not scanned yet\s+1\s+Misplaced\s+1\s+Wrongly on loan\s+1/);
   await press('Finish');
+  await expectText(main, 'Scan more');
   expect((await download(/^CSV/)).toString()).toMatch(
     /Missing,\d+,'=Gone[^]*Misplaced,\d+,Stray[^]*On loan,\d+,Lent/,
   );
