@@ -54,6 +54,7 @@ const ROUND: [event: string, step: Step][] = [
 export class Patron {
   acknowledged = 0;
   private requestId = randomUUID();
+  private lastRequestId: string | undefined;
 
   static async enrol(api: Client): Promise<Patron> {
     const { titleId } = await api.titles.create.mutate({ title: 'On order' });
@@ -66,7 +67,14 @@ export class Patron {
   async step(api: Client): Promise<void> {
     await ROUND[this.acknowledged % ROUND.length]?.[1](api, this.account, this.requestId);
     this.acknowledged += 1;
+    this.lastRequestId = this.requestId;
     this.requestId = randomUUID();
+  }
+
+  /** As if the last answer had been lost on its way. */
+  async repeatLastStep(api: Client): Promise<void> {
+    if (this.lastRequestId === undefined) return;
+    await ROUND[(this.acknowledged - 1) % ROUND.length]?.[1](api, this.account, this.lastRequestId);
   }
 
   /** Works until a call fails, and answers with that error. */
@@ -135,6 +143,8 @@ export async function expectRecovered(api: Client, patrons: Patron[]): Promise<v
   await Promise.all(
     patrons.map(async (patron) => {
       await patron.expectRecorded(api, 1);
+      // A fault seldom falls between a commit and its answer, so that case is made to happen.
+      await patron.repeatLastStep(api);
       await patron.step(api);
       await patron.expectRecorded(api, 0);
     }),
