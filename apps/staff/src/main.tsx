@@ -1,5 +1,6 @@
 import '@carrel/ui/styles.css';
 import './styles/index.css';
+import { keepTaps } from '@carrel/ui';
 import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -14,6 +15,7 @@ async function start(): Promise<void> {
   await settleLanguage(library?.locale ?? 'en');
   followLocaleChanges();
   const { App } = await import('./shell/app');
+  keepTaps();
   createRoot(document.querySelector('#root') ?? document.body).render(
     <StrictMode>
       <QueryClientProvider client={queryClient}>
