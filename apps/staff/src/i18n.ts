@@ -23,7 +23,7 @@ let words = language.wordsFor(locale);
 
 export const t: Words['t'] = (sentence, blanks) => words.t(sentence, blanks);
 export const rich: Words['rich'] = (sentence, blanks) => words.rich(sentence, blanks);
-export const fromServer: Words['fromServer'] = (message) => words.fromServer(message);
+export const fromServer: Words['fromServer'] = (message, kind) => words.fromServer(message, kind);
 
 export function currentLanguage(): string {
   return language.code;

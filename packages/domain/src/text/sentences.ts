@@ -19,7 +19,9 @@ const englishFormats = new Map<string, IntlMessageFormat>();
 
 /**
  * A message from the server, in English. The apps know it again by its sentence and show it in the
- * reader's language, so it must be said whole: never join two, nor add to one.
+ * reader's language, so it must be said whole: never add to one, nor put English into a blank.
+ * The exceptions are a blank named `cause`, for another message, and `label` or `labels`, for marked
+ * labels. Messages that end in a full stop may be joined with a space.
  */
 export function say(sentence: string, blanks: Blanks = {}): string {
   const format = englishFormats.get(sentence) ?? new IntlMessageFormat(withoutNote(sentence), 'en');

@@ -1,3 +1,4 @@
+import type { MessageKind } from './server-messages';
 import { createTranslator, type Catalog, type Translator } from './translator';
 
 /** An app's catalogs, as `import.meta.glob` gives them. */
@@ -5,7 +6,7 @@ export type CatalogFiles = Record<string, () => Promise<Catalog>>;
 
 export interface Words extends Translator {
   /** A message from the server, such as a refusal's. */
-  fromServer: (message: string) => string;
+  fromServer: (message: string, kind?: MessageKind) => string;
 }
 
 /** A language's files, loaded. */
