@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { stat } from 'node:fs/promises';
+import { say } from '@carrel/domain';
 
 /** Bytes that can be read from the start more than once. */
 export interface FileSource {
@@ -32,7 +33,8 @@ const CHUNK_BYTES = 256 * 1024;
 
 export async function sourceOfPath(path: string): Promise<FileSource> {
   const stats = await stat(path).catch(() => null);
-  if (!stats?.isFile()) throw new FileError('file_missing', `There is no file at ${path}.`);
+  if (!stats?.isFile())
+    throw new FileError('file_missing', say('There is no file at {path}.', { path }));
   return { size: stats.size, chunks: () => createReadStream(path, { highWaterMark: CHUNK_BYTES }) };
 }
 

@@ -8,7 +8,7 @@ export { callNumberFromMarc, titleFromMarc } from './marc/read-title';
 export * from './options';
 export { FIELDS, REQUIRED_FIELDS } from './sheets/kinds';
 export { BYTE_ORDER_MARK, csvHeader, writeCsv, type CsvCell } from './table/write-csv';
-export { cleanLine, cleanParagraphs, quoted } from './text/clean';
+export { cleanLine, cleanParagraphs, shortened } from './text/clean';
 export { DATE_ORDERS, readPublicationDate } from './values/date';
 export { readLanguage } from './values/language';
 export { CATALOG_WRITERS } from './write-catalog';

@@ -1,3 +1,5 @@
+import { say } from '@carrel/domain';
+
 const MEGABYTE = 1024 * 1024;
 
 /** What an import refuses. docs/importing.md states the same figures. */
@@ -15,4 +17,6 @@ export function inMegabytes(bytes: number): string {
   return `${Math.ceil(bytes / MEGABYTE).toLocaleString('en')} MB`;
 }
 
-export const TOO_LONG = `It is longer than the limit of ${inMegabytes(LIMITS.recordBytes)}.`;
+export const TOO_LONG = say('It is longer than the limit of {limit}.', {
+  limit: inMegabytes(LIMITS.recordBytes),
+});

@@ -1,3 +1,4 @@
+import { say } from '@carrel/domain';
 import type { EntryValues, ImportKind } from './entries';
 import { FileError, type FileSource } from './file';
 import type { ImportFile } from './import-file';
@@ -19,7 +20,10 @@ export async function openImportFile<Kind extends ImportKind>(
   if (format === 'csv' || format === 'workbook')
     return openSheetFile(kind, format, source, options);
   if (kind !== 'catalog') {
-    const message = `This is a MARC or XML file. Import ${kind} from a spreadsheet, or this file as the catalog.`;
+    const message = say(
+      'This is a MARC or XML file. Import {kind, select, members {members} loans {loans} holds {holds} other {balances}} from a spreadsheet, or this file as the catalog.',
+      { kind },
+    );
     throw new FileError('wrong_kind_of_file', message);
   }
   return (await openMarcFile(format, source, options)) as ImportFile<EntryValues[Kind]>;

@@ -2,7 +2,7 @@ import { readdir, rm, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { property, type BackupFile, type Backups, type Library } from '@carrel/api/kernel';
 import { backUpDatabase } from '@carrel/db';
-import { addMillis, HOUR, refuse, type Instant } from '@carrel/domain';
+import { addMillis, HOUR, refuse, say, type Instant } from '@carrel/domain';
 import type { Settings } from '../settings';
 import { backupPath, listBackups } from './folder';
 
@@ -66,7 +66,10 @@ export class BackupKeeper {
       this.lastError = error instanceof Error ? error.message : String(error);
       return refuse(
         'BACKUP_FAILED',
-        `The backup failed (${this.lastError}). Check the space and permissions of ${this.settings.backupDir}.`,
+        say('The backup failed ({cause}). Check the space and permissions of {backupDir}.', {
+          cause: this.lastError,
+          backupDir: this.settings.backupDir,
+        }),
       );
     }
   }

@@ -8,11 +8,11 @@ import {
   revokeSession,
 } from '@carrel/api/auth';
 import { systemActor, transact, viewOf } from '@carrel/api/kernel';
-import { ROLES } from '@carrel/domain';
+import { phrase, ROLES } from '@carrel/domain';
 import { Option, type Command } from 'commander';
 import { dataOption, withLibrary, type DataOption } from './library-command';
 
-const COMMAND_LINE = systemActor('Command line');
+const COMMAND_LINE = systemActor(phrase('Command line'));
 
 async function create(options: DataOption): Promise<void> {
   const input = createTokenInput.parse(options);

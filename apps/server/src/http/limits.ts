@@ -1,5 +1,5 @@
 import type { Actor, Clock } from '@carrel/api/kernel';
-import { refuse } from '@carrel/domain';
+import { refuse, say } from '@carrel/domain';
 
 export const LIMITS = {
   bodyBytes: 1024 * 1024,
@@ -38,7 +38,7 @@ export class RateLimit {
     if (count > limit) {
       refuse(
         'RATE_LIMITED',
-        `That is more than ${limit} calls in a minute. Wait for the next one.`,
+        say('That is more than {limit} calls in a minute. Wait for the next one.', { limit }),
         { limit },
       );
     }

@@ -3,7 +3,7 @@ import type { Duplex } from 'node:stream';
 import { appRouter } from '@carrel/api';
 import { liveSessionIds, SESSIONS_ENDED } from '@carrel/api/auth';
 import { authenticate, type Context } from '@carrel/api/kernel';
-import { MINUTE, refuse } from '@carrel/domain';
+import { MINUTE, refuse, say } from '@carrel/domain';
 import { getWSConnectionHandler } from '@trpc/server/adapters/ws';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Gate } from './api-route';
@@ -118,7 +118,7 @@ export class Sockets {
         if (subscriptions >= limit) {
           refuse(
             'TOO_MANY_SUBSCRIPTIONS',
-            `A socket can hold ${limit} subscriptions. End some first.`,
+            say('A socket can hold {limit} subscriptions. End some first.', { limit }),
             { limit },
           );
         }

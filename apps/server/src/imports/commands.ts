@@ -8,12 +8,13 @@ import {
 } from '@carrel/api/exports';
 import { undoNow } from '@carrel/api/imports';
 import { systemActor } from '@carrel/api/kernel';
+import { phrase } from '@carrel/domain';
 import { DATE_ORDERS, IMPORT_KINDS, type ImportKind } from '@carrel/formats';
 import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
 import { dataOption, withLibrary, type DataOption } from '../cli/library-command';
 import { importFile, type ImportFlags } from './import-command';
 
-const COMMAND_LINE = systemActor('Command line');
+const COMMAND_LINE = systemActor(phrase('Command line'));
 
 const DESCRIPTIONS: Record<ImportKind, string> = {
   catalog: 'Import titles and copies from MARC, MARCXML, .mrk or a spreadsheet.',

@@ -2,8 +2,8 @@ import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import { EXPORT_FORMATS, EXPORT_KINDS, startExport, type ExportFormat } from '@carrel/api/exports';
 import { getImport, requireFileSize, type ImportRunner } from '@carrel/api/imports';
-import { STAFF, text, viewOf, type Library } from '@carrel/api/kernel';
-import { dateAt, refuse } from '@carrel/domain';
+import { invalidField, STAFF, text, viewOf, type Library } from '@carrel/api/kernel';
+import { dateAt, refuse, Refused } from '@carrel/domain';
 import { BYTE_ORDER_MARK, IMPORT_KINDS, type FileFormat } from '@carrel/formats';
 import { Router } from 'express';
 import { z } from 'zod';
@@ -30,9 +30,9 @@ const REJECTS_EXTENSIONS: Record<FileFormat, string> = {
 };
 
 function parsed<Shape>(schema: z.ZodType<Shape>, input: unknown): Shape {
-  const { data, error } = schema.safeParse(input);
-  const [issue] = error?.issues ?? [];
-  return data ?? refuse('INVALID_INPUT', `${issue?.path.join('.')}: ${issue?.message}`);
+  const result = schema.safeParse(input);
+  if (result.success) return result.data;
+  throw new Refused(result.error.issues.slice(0, 1).map(invalidField));
 }
 
 /** A download that the browser gives up on is no fault. */

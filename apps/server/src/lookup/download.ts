@@ -1,3 +1,5 @@
+import { phrase, say } from '@carrel/domain';
+
 const MAX_BYTES = 2 * 1024 * 1024;
 // Open Library gives clients that name themselves a higher rate limit.
 const USER_AGENT = 'Carrel (library management system)';
@@ -7,8 +9,8 @@ export class SourceError extends Error {}
 
 function causeOfStatus(status: number): string {
   if (status === 429 || status === 403)
-    return 'It refuses requests for now. Try again in a few minutes.';
-  return `It answered with error ${status}.`;
+    return phrase('It refuses requests for now. Try again in a few minutes.');
+  return say('It answered with error {status}.', { status });
 }
 
 /** The body of a GET, or null when there is nothing at that address. */
@@ -23,7 +25,7 @@ export async function download(url: URL, signal: AbortSignal): Promise<Buffer | 
   let length = 0;
   for await (const chunk of response.body ?? []) {
     length += chunk.length;
-    if (length > MAX_BYTES) throw new SourceError('Its answer is too large.');
+    if (length > MAX_BYTES) throw new SourceError(phrase('Its answer is too large.'));
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -31,6 +33,7 @@ export async function download(url: URL, signal: AbortSignal): Promise<Buffer | 
 
 export function describeFailure(error: unknown): string {
   if (error instanceof SourceError) return error.message;
-  if (error instanceof Error && error.name === 'TimeoutError') return 'It did not answer in time.';
-  return 'It could not be reached. Check the internet connection.';
+  if (error instanceof Error && error.name === 'TimeoutError')
+    return phrase('It did not answer in time.');
+  return phrase('It could not be reached. Check the internet connection.');
 }

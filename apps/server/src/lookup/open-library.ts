@@ -1,5 +1,5 @@
 import type { FoundRecord, LookupSource } from '@carrel/api/kernel';
-import { BLANK_TITLE } from '@carrel/domain';
+import { BLANK_TITLE, phrase } from '@carrel/domain';
 import { cleanLine, cleanParagraphs, readLanguage, readPublicationDate } from '@carrel/formats';
 import { z } from 'zod';
 import { download, SourceError } from './download';
@@ -72,7 +72,7 @@ export async function askOpenLibrary(
     try {
       return body && shape.parse(JSON.parse(body.toString()));
     } catch {
-      throw new SourceError('It did not answer with a book. Check its address.');
+      throw new SourceError(phrase('It did not answer with a book. Check its address.'));
     }
   }
 

@@ -1,4 +1,5 @@
 import type { FoundRecord, LookupSource } from '@carrel/api/kernel';
+import { phrase, say } from '@carrel/domain';
 import { callNumberFromMarc, titleFromMarc } from '@carrel/formats';
 import { readMarcXml } from '@carrel/formats/read';
 import { download, SourceError } from './download';
@@ -49,11 +50,16 @@ export async function askSru(
   const best = found.find(({ details }) => details.isbns.includes(isbn)) ?? found[0];
   if (best) return best;
 
-  const diagnostic =
-    xml.includes('srw/diagnostic') && (DIAGNOSTIC.exec(xml)?.[1] ?? 'no reason given');
-  if (diagnostic) throw new SourceError(`It refused the search: ${diagnostic}.`);
+  if (xml.includes('srw/diagnostic')) {
+    const diagnostic = DIAGNOSTIC.exec(xml)?.[1];
+    throw new SourceError(
+      diagnostic
+        ? say('It refused the search: {diagnostic}.', { diagnostic })
+        : phrase('It refused the search: no reason given.'),
+    );
+  }
   if (NO_RECORDS.test(xml)) return null;
   throw new SourceError(
-    'It did not answer with MARC 21 records. Check its address and record schema.',
+    phrase('It did not answer with MARC 21 records. Check its address and record schema.'),
   );
 }

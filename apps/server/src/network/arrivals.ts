@@ -48,6 +48,7 @@ export function greetArrivals(network: Network, settings: Settings): RequestHand
 
     const asked = askedHost(request);
     if (!asked || !request.url.startsWith('/'))
+      // not translated: a bare page, outside the apps
       return void response.status(400).type('text').send('Use https:// for this address.');
     const isRead = request.method === 'GET' || request.method === 'HEAD';
     const mayNeedTrust = certificates.authority && asked.hostname !== certificates.domain?.name;

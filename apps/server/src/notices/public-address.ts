@@ -1,5 +1,6 @@
 import { lookup } from 'node:dns';
 import { isIP, type LookupFunction } from 'node:net';
+import { phrase } from '@carrel/domain';
 import ipaddr from 'ipaddr.js';
 
 export type AddressRule = (address: string) => boolean;
@@ -9,7 +10,7 @@ const GLOBAL_IPV6 = ipaddr.parseCIDR('2000::/3');
 
 export class PrivateAddressError extends Error {
   constructor() {
-    super('The push address is not on the public internet.');
+    super(phrase('The push address is not on the public internet.'));
   }
 }
 

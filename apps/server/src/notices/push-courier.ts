@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import type { IncomingMessage } from 'node:http';
 import { request } from 'node:https';
 import type { PushCourier, SendResult } from '@carrel/api/kernel';
+import { phrase, say } from '@carrel/domain';
 import {
   guardedLookup,
   isPublicAddress,
@@ -25,9 +26,12 @@ const KEEP_SECONDS = 24 * 60 * 60;
 function judge({ statusCode = 0, headers }: IncomingMessage): SendResult {
   if (statusCode >= 200 && statusCode < 300) return { outcome: 'sent' };
   if (statusCode === 404 || statusCode === 410) {
-    return { outcome: 'gone', reason: 'The phone no longer takes notifications from the library.' };
+    return {
+      outcome: 'gone',
+      reason: phrase('The phone no longer takes notifications from the library.'),
+    };
   }
-  const reason = `The push service answered ${statusCode}.`;
+  const reason = say('The push service answered {status}.', { status: statusCode });
   if (statusCode !== 408 && statusCode !== 429 && statusCode < 500)
     return { outcome: 'refused', reason };
   return { outcome: 'retry', reason, afterMs: retryAfterMs(headers['retry-after']) };

@@ -1,4 +1,5 @@
 import type { Courier, Email, SendResult } from '@carrel/api/kernel';
+import { say } from '@carrel/domain';
 import type { Transporter } from 'nodemailer';
 
 export interface SmtpSettings {
@@ -20,7 +21,7 @@ const NAME_AND_ADDRESS = /^\s*"?(.*?)"?\s*<(.+)>\s*$/;
 /** A 5xx reply is final (RFC 5321), but one about the library's own sign-in or sender can be mended. */
 function judge({ message, response, responseCode = 0, command = '' }: SmtpError): SendResult {
   const aboutThisMail = ['RCPT TO', 'DATA'].includes(command) && responseCode !== SIGN_IN_NEEDED;
-  const reason = response ? `The mail server answered: ${response}` : message;
+  const reason = response ? say('The mail server answered: {response}', { response }) : message;
   return { outcome: responseCode >= 500 && aboutThisMail ? 'refused' : 'retry', reason };
 }
 

@@ -1,4 +1,5 @@
 import type { Courier, SendResult, TextMessage } from '@carrel/api/kernel';
+import { say } from '@carrel/domain';
 import { z } from 'zod';
 import { retryAfterMs } from './retry-after';
 
@@ -20,8 +21,8 @@ async function judge(response: Response): Promise<SendResult> {
   const { data: error } = twilioError.safeParse(await response.json().catch(() => null));
   if (response.ok) return { outcome: 'sent' };
   const reason = error
-    ? `Twilio error ${error.code}: ${error.message}`
-    : `Twilio answered ${response.status}.`;
+    ? say('Twilio error {code}: {text}', { code: error.code, text: error.message })
+    : say('Twilio answered {status}.', { status: response.status });
   if (error?.code === OPTED_OUT) return { outcome: 'gone', reason };
   if (response.status === 400 && !MENDABLE.has(error?.code ?? 0))
     return { outcome: 'refused', reason };

@@ -16,9 +16,11 @@ function receiveWebhook(library: Library, gateway: StripeGateway): RequestHandle
         {},
         'A webhook was refused. If it came from Stripe, check STRIPE_WEBHOOK_SECRET and the clock',
       );
+      // not translated: an answer to Stripe
       response.status(400).json({ error: { message: 'The signature does not match.' } });
       return;
     }
+    // not translated: a company’s name
     if (report) await transact(library, systemActor('Stripe'), (tx) => settlePayment(tx, report));
     response.json({ received: true });
   };

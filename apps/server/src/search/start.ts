@@ -15,6 +15,7 @@ export async function startSearch({ library, settings }: Host): Promise<Part> {
     meilisearch: meilisearchFor(settings),
   });
   return {
+    // not translated: for a readiness probe
     notReady: async () => ((await search.isCaughtUp()) ? undefined : 'Search is catching up.'),
     stop,
   };

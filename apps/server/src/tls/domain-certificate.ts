@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { DomainStatus, Library } from '@carrel/api/kernel';
-import { addMillis, DAY, HOUR, MINUTE, type Instant } from '@carrel/domain';
+import { addMillis, DAY, HOUR, MINUTE, phrase, type Instant } from '@carrel/domain';
 import { writePrivateFile } from '../private-file';
 import type { Settings } from '../settings';
 import { ageOf, expiryOf, isDueForRenewal, served, type Served } from './served';
@@ -85,7 +85,7 @@ export class DomainCertificate {
     } catch (error) {
       const { message, code } = error as NodeJS.ErrnoException;
       const wait = Math.min(FIRST_WAIT_MILLIS * 2 ** this.failures++, LONGEST_WAIT_MILLIS);
-      this.problem = message || (code ?? 'No reason was given.');
+      this.problem = message || (code ?? phrase('No reason was given.'));
       this.nextTryAt = addMillis(now, wait);
       library.log.warn(
         { ...this.status, nextTryAt: this.nextTryAt },

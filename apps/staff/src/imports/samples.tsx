@@ -28,7 +28,7 @@ export function Samples({ record: { description } }: { record: ImportDetails }):
                 <Badge tone="info">{t('Updated // of a record')}</Badge>
               ),
           },
-          { header: t('What'), cell: ({ summary }) => fromServer(summary) },
+          { header: t('What'), cell: ({ summary }) => fromServer(summary, 'summary') },
         ]}
         empty={{ icon: FileUp, title: t('This file would change nothing') }}
       />

@@ -32,7 +32,7 @@ export function Sessions(): ReactElement {
             rows={rows}
             columns={[
               { header: t('Who'), cell: ({ name }) => name },
-              { header: t('Where'), cell: ({ device }) => device && fromServer(device) },
+              { header: t('Where'), cell: ({ device }) => device && fromServer(device, 'device') },
               { header: t('Since'), kind: 'nowrap', cell: ({ createdAt }) => dateTime(createdAt) },
               {
                 header: t('Actions'),

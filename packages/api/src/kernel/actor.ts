@@ -57,8 +57,8 @@ export function branchIdFor(policy: Policy, actor: Actor, requested?: string): s
   return branchOf(policy, (isStaff(actor) ? requested : undefined) ?? actor.branchId).id;
 }
 
-/** Passes on an option that only staff may use. */
-export function staffOnly<Value>(actor: Actor, value: Value, what: string): Value {
-  if (value && !isStaff(actor)) forbid(`Only a librarian can ${what}.`);
+/** Passes on an option that only staff may use, and refuses anyone else with the message. */
+export function staffOnly<Value>(actor: Actor, value: Value, message: string): Value {
+  if (value && !isStaff(actor)) forbid(message);
   return value;
 }

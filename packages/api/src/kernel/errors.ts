@@ -32,15 +32,19 @@ const STORAGE_REFUSALS: Record<StorageFault, Refusal> = {
   ),
 };
 
+/** The apps take the field's name off again before they translate the complaint. */
+export function invalidField({ path, message }: ZodError['issues'][number]): Refusal {
+  const field = path.join('.');
+  const named = field ? `${field}: ${message}` : message;
+  return refusal('INVALID_INPUT', named, { field });
+}
+
 /** Any error as refusals that are safe to show: no stacks, queries or parameters. */
 export function refusalsFor(error: unknown): Refusal[] {
   const cause = error instanceof TRPCError ? (error.cause ?? error) : error;
   if (cause instanceof Refused) return cause.refusals;
   if (error instanceof TRPCError && error.code === 'BAD_REQUEST' && cause instanceof ZodError) {
-    return cause.issues.slice(0, 10).map(({ path, message }) => {
-      const field = path.join('.');
-      return refusal('INVALID_INPUT', field ? `${field}: ${message}` : message, { field });
-    });
+    return cause.issues.slice(0, 10).map(invalidField);
   }
   const fault = storageFault(cause);
   if (fault) return [STORAGE_REFUSALS[fault]];

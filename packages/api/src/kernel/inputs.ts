@@ -1,4 +1,4 @@
-import { refuse, toInstant } from '@carrel/domain';
+import { phrase, refuse, say, toInstant } from '@carrel/domain';
 import { z } from 'zod';
 
 const MAX_NESTING = 16;
@@ -13,15 +13,15 @@ export function text(maxLength: number): z.ZodString {
   return z
     .string()
     .overwrite(tidy)
-    .min(1, 'Fill this in.')
-    .max(maxLength, `Use at most ${maxLength} characters.`);
+    .min(1, phrase('Fill this in.'))
+    .max(maxLength, say('Use at most {limit} characters.', { limit: maxLength }));
 }
 
 /** Optional text, where null and an empty string both mean none. */
 export function textOrNone(maxLength: number): z.ZodType<string | null, string | null> {
   return z
     .string()
-    .max(maxLength, `Use at most ${maxLength} characters.`)
+    .max(maxLength, say('Use at most {limit} characters.', { limit: maxLength }))
     .nullable()
     .transform((value) => tidy(value ?? '') || null);
 }
@@ -29,15 +29,18 @@ export function textOrNone(maxLength: number): z.ZodType<string | null, string |
 export const id = z.string().min(1).max(64);
 export const barcode = text(64);
 export const reason = text(500);
-export const date = z.iso.date('Write the date as YYYY-MM-DD.');
+export const date = z.iso.date(phrase('Write the date as YYYY-MM-DD.'));
 export const instant = z.iso.datetime({ offset: true }).transform((time) => toInstant(time));
-export const money = z.int('Give whole minor units: 1250 for 12.50.').min(0).max(MAX_AMOUNT);
-export const positiveMoney = money.min(1, 'Enter an amount above zero.');
+export const money = z
+  .int(phrase('Give whole minor units: 1250 for 12.50.'))
+  .min(0)
+  .max(MAX_AMOUNT);
+export const positiveMoney = money.min(1, phrase('Enter an amount above zero.'));
 export const override = z.object({ reason });
 export const languageTag = z
   .string()
   .max(35)
-  .regex(/^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$/, 'Use a language code, such as en or es.');
+  .regex(/^[a-z]{2,3}(-[A-Za-z0-9]{2,8})*$/, phrase('Use a language code, such as en or es.'));
 
 const requestId = z.string().min(1).max(200).optional();
 
@@ -61,7 +64,10 @@ export function given<Fields extends object>(fields: Fields): Partial<Fields> {
 export function requireShallow(value: unknown, depth = 1): void {
   if (typeof value !== 'object' || value === null) return;
   if (depth > MAX_NESTING) {
-    refuse('INVALID_INPUT', `The input is nested more than ${MAX_NESTING} deep. Flatten it.`);
+    refuse(
+      'INVALID_INPUT',
+      say('The input is nested more than {limit} deep. Flatten it.', { limit: MAX_NESTING }),
+    );
   }
   for (const inner of Object.values(value)) requireShallow(inner, depth + 1);
 }

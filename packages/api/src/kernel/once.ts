@@ -1,6 +1,6 @@
 import { blank, inserter, prepared, type Db } from '@carrel/db';
 import { requests, type StoredAnswer } from '@carrel/db/schema/journal';
-import { refuse, Refused, type Json } from '@carrel/domain';
+import { refuse, Refused, say, type Json } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import type { Actor } from './actor';
 import { digest } from './digest';
@@ -33,7 +33,9 @@ async function earlierAnswer(
   if (earlier.procedure !== procedure) {
     refuse(
       'REQUEST_ID_REUSED',
-      `That requestId was used for ${earlier.procedure}. Send a new one.`,
+      say('That requestId was used for {procedure}. Send a new one.', {
+        procedure: earlier.procedure,
+      }),
     );
   }
   return (

@@ -1,3 +1,4 @@
+import { phrase } from '@carrel/domain';
 import { and, eq, gte, lt, type SQL } from 'drizzle-orm';
 import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
 import { z } from 'zod';
@@ -6,7 +7,7 @@ import { z } from 'zod';
 export const paging = {
   cursor: z
     .string()
-    .regex(/^\d{1,15}$/, 'Pass the nextCursor of the page before.')
+    .regex(/^\d{1,15}$/, phrase('Pass the nextCursor of the page before.'))
     .nullish(),
   limit: z.int().min(1).max(200).default(50),
 };

@@ -1,5 +1,5 @@
 import { rootCause } from '@carrel/db';
-import { refuse, type Role } from '@carrel/domain';
+import { phrase, refuse, say, type Role } from '@carrel/domain';
 import { initTRPC, TRPCError } from '@trpc/server';
 import { forbid, STAFF, type Actor } from './actor';
 import { authenticate } from './authenticate';
@@ -30,10 +30,20 @@ const t = initTRPC
     },
   });
 
+const ROLE_NAMES: Record<Role, string> = {
+  member: phrase('member'),
+  kiosk: phrase('kiosk'),
+  librarian: phrase('librarian'),
+  admin: phrase('admin'),
+};
+
 export function requireAccess(actor: Actor, access: Access): void {
   if (access === 'public') return;
   if (actor.role === null) refuse('NOT_SIGNED_IN', 'Please sign in first.');
-  if (!access.includes(actor.role)) forbid(`This is for: ${access.join(', ')}.`);
+  if (access.includes(actor.role)) return;
+  forbid(
+    say('This is for: {labels}.', { labels: access.map((role) => ROLE_NAMES[role]).join(', ') }),
+  );
 }
 
 function withStatus(ctx: Context, path: string, error: unknown): TRPCError {

@@ -1,6 +1,6 @@
 import { blank, inserter, prepared, type Db } from '@carrel/db';
 import { cards } from '@carrel/db/schema/members';
-import { barcodeKey, matchBarcode, refuse } from '@carrel/domain';
+import { barcodeKey, matchBarcode, refuse, say } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 
 export interface FoundCard {
@@ -35,7 +35,10 @@ export async function requireCard(db: Db, scanned: string): Promise<FoundCard> {
 export async function issueCard(db: Db, memberId: string, number: string): Promise<void> {
   const key = barcodeKey(number);
   if ((await cardsWithKey(db).all({ key })).some((card) => card.number === number)) {
-    refuse('CARD_TAKEN', `Card ${number} has already been issued. Use a different card.`);
+    refuse(
+      'CARD_TAKEN',
+      say('Card {number} has already been issued. Use a different card.', { number }),
+    );
   }
   await insertCard(db, { number, key, memberId, replacedAt: null });
 }

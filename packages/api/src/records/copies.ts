@@ -1,6 +1,6 @@
 import { blank, prepared, type Db } from '@carrel/db';
 import { copies, titleIsbns, titles } from '@carrel/db/schema/catalog';
-import { barcodeKey, matchBarcode, refuse, toIsbn13 } from '@carrel/domain';
+import { barcodeKey, matchBarcode, phrase, refuse, toIsbn13 } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
 import { findCard } from './cards';
@@ -59,7 +59,7 @@ export async function requireScannedCopy(db: Db, scanned: string): Promise<Found
   }
   const isbn = toIsbn13(scanned);
   if (isbn) {
-    const message = 'That is the book’s ISBN. Please scan the library’s own label instead.';
+    const message = phrase('That is the book’s ISBN. Please scan the library’s own label instead.');
     refuse('SCANNED_ISBN', message, { isbn });
   }
   return refuse('COPY_NOT_FOUND', 'No copy has this barcode. Try again, or ask at the desk.');

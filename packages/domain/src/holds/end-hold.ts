@@ -1,6 +1,7 @@
 import { isDigital } from '../catalog/copy';
 import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
+import { say } from '../text/sentences';
 import { aboutHold, isLive, type Hold } from './hold';
 import { routeCopy } from './routing';
 
@@ -24,7 +25,14 @@ export function endHold(
   reason?: string,
 ): void {
   const hold = draft.holds.get(holdId);
-  if (!isLive(hold)) refuse('HOLD_ENDED', `This hold has already been ${hold.status}.`);
+  if (!isLive(hold))
+    refuse(
+      'HOLD_ENDED',
+      say(
+        'This hold has already been {status, select, collected {collected} cancelled {cancelled} other {expired}}.',
+        { status: hold.status },
+      ),
+    );
   finish(draft, holdId, { status });
   draft.emit({ type: `hold.${status}`, ...aboutHold(hold), reason });
   passOn(draft, hold);

@@ -2,6 +2,7 @@ import { isDigital, type Copy } from '../catalog/copy';
 import { overridableRefusal, refusal, type Refusal, type Rule } from '../decision/refusal';
 import { memberIsActive, membershipIsCurrent, type MemberFacts } from '../members/member-rules';
 import { tierOf } from '../policy/policy';
+import { phrase, say } from '../text/sentences';
 import type { Hold } from './hold';
 import { canFill } from './queue';
 
@@ -18,7 +19,7 @@ export function holdLimitHasRoom(facts: HoldFacts): Refusal | undefined {
   if (facts.liveHolds.length < limit) return;
   return overridableRefusal(
     'HOLD_LIMIT_REACHED',
-    `This account may have ${limit} on hold at a time. Please cancel one first.`,
+    say('This account may have {limit} on hold at a time. Please cancel one first.', { limit }),
     { limit },
   );
 }
@@ -41,6 +42,20 @@ function someCopyCouldFillIt({ hold, copies }: HoldFacts): Refusal | undefined {
   return refusal('NOT_HOLDABLE', 'No copy of this can be lent. Please ask at the desk.');
 }
 
+function onTheShelfMessage({ rack, shelf, callNumber }: Copy): string {
+  const place = [shelf || rack, callNumber].filter(Boolean).join(', ');
+  if (rack && shelf) {
+    return say('No need to wait. A copy is on the shelf now: rack {rack}, shelf {place}.', {
+      rack,
+      place,
+    });
+  }
+  if (rack) return say('No need to wait. A copy is on the shelf now: rack {place}.', { place });
+  if (shelf) return say('No need to wait. A copy is on the shelf now: shelf {place}.', { place });
+  if (place) return say('No need to wait. A copy is on the shelf now: {place}.', { place });
+  return phrase('No need to wait. A copy is on the shelf now.');
+}
+
 function noCopyIsOnTheShelf({ policy, hold, copies, queue }: HoldFacts): Refusal | undefined {
   if (policy.settings.allowShelfHolds) return;
   const copy = copies
@@ -51,9 +66,8 @@ function noCopyIsOnTheShelf({ policy, hold, copies, queue }: HoldFacts): Refusal
   if (isDigital(copy)) return refusal('AVAILABLE_ONLINE', 'This can be borrowed online right now.');
 
   const { callNumber, rack, shelf, currentBranchId: branchId } = copy;
-  const place = [rack && `rack ${rack}`, shelf && `shelf ${shelf}`, callNumber].filter(Boolean);
-  const where = place.length > 0 ? `: ${place.join(', ')}` : '';
-  return refusal('ON_THE_SHELF', `No need to wait. A copy is on the shelf now${where}.`, {
+
+  return refusal('ON_THE_SHELF', onTheShelfMessage(copy), {
     callNumber,
     rack,
     shelf,

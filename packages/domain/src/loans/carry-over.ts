@@ -1,6 +1,7 @@
 import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
 import { branchOf } from '../policy/policy';
+import { say } from '../text/sentences';
 import { endOfDay, type Instant, type LocalDate } from '../time/dates';
 import { nextReview } from './due-dates';
 import { aboutLoan, type Loan } from './loan';
@@ -20,7 +21,14 @@ export function carryOverLoan(draft: Draft, existing: ExistingLoan): Loan {
   const { memberId, copyId, branchId, lentAt, dueOn, renewalCount = 0 } = existing;
   const { status } = draft.copies.get(copyId);
   if (status !== 'available' && draft.holdOn(copyId)?.memberId !== memberId) {
-    refuse('COPY_NOT_AVAILABLE', `The copy is ${status.replaceAll('_', ' ')}.`, { status });
+    refuse(
+      'COPY_NOT_AVAILABLE',
+      say(
+        'The copy is {status, select, on_loan {on loan} on_hold_shelf {on hold shelf} in_transit {in transit} under_repair {under repair} lost {lost} other {withdrawn}}.',
+        { status },
+      ),
+      { status },
+    );
   }
   if (draft.members.get(memberId).status === 'closed') {
     refuse('MEMBER_CLOSED', 'This account is closed. Reopen it first.');

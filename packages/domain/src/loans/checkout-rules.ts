@@ -11,6 +11,7 @@ import {
 import { firstOpenDay } from '../policy/branch';
 import { branchOf, dateAt, tierOf } from '../policy/policy';
 import { ruleCovers, rulesFor } from '../policy/terms';
+import { phrase, say } from '../text/sentences';
 import { neverOpenRefusal } from './due-dates';
 
 export interface CheckoutFacts extends MemberFacts {
@@ -34,7 +35,9 @@ export function loanLimitHasRoom(facts: MemberFacts): Refusal | undefined {
   if (facts.openLoans.length < limit) return;
   return overridableRefusal(
     'LOAN_LIMIT_REACHED',
-    `This account may have ${limit} on loan at a time. Please return something first.`,
+    say('This account may have {limit} on loan at a time. Please return something first.', {
+      limit,
+    }),
     { limit },
   );
 }
@@ -49,7 +52,9 @@ function ruleLimitHasRoom(facts: CheckoutFacts): Refusal | undefined {
   if (covered.length < rule.maxLoans) return;
   return overridableRefusal(
     'RULE_LIMIT_REACHED',
-    `This account may have ${rule.maxLoans} of this kind at a time. Please return one first.`,
+    say('This account may have {limit} of this kind at a time. Please return one first.', {
+      limit: rule.maxLoans,
+    }),
     { limit: rule.maxLoans, rule: rule.name },
   );
 }
@@ -73,10 +78,10 @@ function copyIsNotHeldForAnother({ claim, member }: CheckoutFacts): Refusal | un
 }
 
 const OUT_OF_CIRCULATION: Partial<Record<CopyStatus, string>> = {
-  in_transit: 'on its way to another branch',
-  under_repair: 'under repair',
-  lost: 'recorded as lost',
-  withdrawn: 'withdrawn',
+  in_transit: phrase('This copy is on its way to another branch. Please take it to the desk.'),
+  under_repair: phrase('This copy is under repair. Please take it to the desk.'),
+  lost: phrase('This copy is recorded as lost. Please take it to the desk.'),
+  withdrawn: phrase('This copy is withdrawn. Please take it to the desk.'),
 };
 
 function copyIsAvailable({ copy, claim, returnFirst }: CheckoutFacts): Refusal | undefined {
@@ -86,11 +91,9 @@ function copyIsAvailable({ copy, claim, returnFirst }: CheckoutFacts): Refusal |
       'This copy is still on loan to someone else. Please take it to the desk.',
     );
   }
-  const state = OUT_OF_CIRCULATION[copy.status];
-  if (!state || claim) return;
-  return refusal('COPY_NOT_AVAILABLE', `This copy is ${state}. Please take it to the desk.`, {
-    status: copy.status,
-  });
+  const message = OUT_OF_CIRCULATION[copy.status];
+  if (!message || claim) return;
+  return refusal('COPY_NOT_AVAILABLE', message, { status: copy.status });
 }
 
 function copyWasNotHandledSince({ copy, at, backdated }: CheckoutFacts): Refusal | undefined {

@@ -4,6 +4,7 @@ import { accruingFine } from '../money/fines';
 import type { Money } from '../money/money';
 import { chargeLoan, lowerLoanCharges } from '../money/post';
 import { dateAt } from '../policy/policy';
+import { phrase } from '../text/sentences';
 import type { Instant } from '../time/dates';
 import { aboutLoan, type Loan } from './loan';
 
@@ -65,7 +66,7 @@ export function closeLoan(draft: Draft, open: Loan, ending: LoanEnding): ClosedL
     chargeLoan(draft, loan, 'overdue', total - open.finePosted);
     return { loan, fine, credited: 0 };
   }
-  const note = 'Return backdated';
+  const note = phrase('Return backdated');
   const credited = lowerLoanCharges(draft, loan, { category: 'overdue', total, note });
   return { loan, fine, credited };
 }

@@ -1,6 +1,7 @@
 import { refusal, Refused, type Refusal } from '../decision/refusal';
 import { firstOpenDay, type Branch } from '../policy/branch';
 import { branchOf, type Policy } from '../policy/policy';
+import { say } from '../text/sentences';
 import { addDays, endOfDay, startOfDay, type Instant, type LocalDate } from '../time/dates';
 import type { Loan } from './loan';
 
@@ -12,8 +13,10 @@ export interface Due {
 export function neverOpenRefusal(branch: Branch): Refusal {
   return refusal(
     'BRANCH_NEVER_OPEN',
-    `${branch.name} is set to be closed every day, so nothing can fall due there. ` +
-      'An administrator must set its opening hours.',
+    say(
+      '{name} is set to be closed every day, so nothing can fall due there. An administrator must set its opening hours.',
+      { name: branch.name },
+    ),
   );
 }
 

@@ -2,6 +2,7 @@ import type { Draft } from '../decision/draft';
 import type { Money } from '../money/money';
 import { chargeLoan, lowerLoanCharges } from '../money/post';
 import { dateAt } from '../policy/policy';
+import { phrase } from '../text/sentences';
 import { daysBetween, type Instant } from '../time/dates';
 import { closeLoan } from './close-loan';
 import { aboutLoan, type Loan } from './loan';
@@ -36,6 +37,6 @@ export function settleFoundCopy(
   if (loan.memberId === null || daysLost > draft.policy.settings.lostRefundDays) {
     return { loan, credited: 0 };
   }
-  const note = 'Lost copy found';
+  const note = phrase('Lost copy found');
   return { loan, credited: lowerLoanCharges(draft, loan, { category: 'lost', total: 0, note }) };
 }

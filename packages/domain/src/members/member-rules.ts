@@ -4,6 +4,7 @@ import type { Loan } from '../loans/loan';
 import { accruingFine } from '../money/fines';
 import { formatMoney, type Money } from '../money/money';
 import { dateAt, type Policy } from '../policy/policy';
+import { say } from '../text/sentences';
 import type { Instant } from '../time/dates';
 import type { Borrower } from './member';
 
@@ -48,7 +49,7 @@ export function membershipIsCurrent(facts: MemberFacts): Refusal | undefined {
   if (expiresOn === null || dateAt(facts.policy, facts.branchId, facts.at) <= expiresOn) return;
   return refusal(
     'MEMBERSHIP_EXPIRED',
-    `This membership ended on ${expiresOn}. Please renew it at the desk.`,
+    say('This membership ended on {expiresOn}. Please renew it at the desk.', { expiresOn }),
     { expiresOn },
   );
 }
@@ -62,7 +63,10 @@ export function debtIsWithinLimit(facts: MemberFacts): Refusal | undefined {
   const limit = formatMoney(maxDebt, settings, locale);
   return overridableRefusal(
     'DEBT_TOO_HIGH',
-    `This account owes ${owed}, and the limit is ${limit}. Please pay at the desk.`,
+    say('This account owes {owed}, and the limit is {limit}. Please pay at the desk.', {
+      owed,
+      limit,
+    }),
     { debt, limit: maxDebt },
   );
 }

@@ -1,5 +1,9 @@
 import type { Money } from '../money/money';
+import { phrase } from '../text/sentences';
 import type { LocalDate } from '../time/dates';
+
+/** What is left of a member's name once their data is erased. */
+export const ERASED_NAME = phrase('Erased member');
 
 export const ROLES = ['member', 'kiosk', 'librarian', 'admin'] as const;
 export type Role = (typeof ROLES)[number];

@@ -1,5 +1,6 @@
 import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
+import { say } from '../text/sentences';
 import {
   outstandingCharges,
   standingAmount,
@@ -16,12 +17,21 @@ interface AccountCommand {
   amount: Money;
 }
 
-function requireAtMost(draft: Draft, amount: Money, most: Money, what: string): void {
+function requireAtMost(
+  draft: Draft,
+  amount: Money,
+  most: Money,
+  what: 'debt' | 'charge' | 'credit',
+): void {
   if (amount <= most) return;
   const { settings } = draft.policy;
   const limit = Math.max(0, most);
   const shown = formatMoney(limit, settings, settings.locale);
-  refuse('AMOUNT_TOO_HIGH', `That is more than ${what}. Enter ${shown} or less.`, { limit });
+  const message = say(
+    'That is more than {what, select, debt {is owed} charge {the charge} other {the credit on this account}}. Enter {amount} or less.',
+    { what, amount: shown },
+  );
+  refuse('AMOUNT_TOO_HIGH', message, { limit });
 }
 
 function chargeOf(draft: Draft, memberId: string, chargeId: string): LedgerEntry {
@@ -53,7 +63,7 @@ export function takePayment(draft: Draft, command: PaymentCommand): LedgerEntry 
   const { memberId, amount, chargeId } = command;
   if (chargeId) chargeOf(draft, memberId, chargeId);
   if (!command.allowCredit) {
-    requireAtMost(draft, amount, draft.members.get(memberId).balance, 'is owed');
+    requireAtMost(draft, amount, draft.members.get(memberId).balance, 'debt');
   }
   return post(draft, { ...command, kind: 'payment', amount: -amount });
 }
@@ -69,7 +79,7 @@ export function waive(
     ([chargeId]) => chargeId === (command.chargeId ?? chargeId),
   );
   const total = owed.reduce((sum, [, amount]) => sum + amount, 0);
-  requireAtMost(draft, command.amount, total, 'is owed');
+  requireAtMost(draft, command.amount, total, 'debt');
 
   const entries: LedgerEntry[] = [];
   let left = command.amount;
@@ -91,7 +101,7 @@ export function correctCharge(
 ): LedgerEntry {
   const charge = chargeOf(draft, command.memberId, command.chargeId);
   const standing = standingAmount(draft.ledgerOf(command.memberId), charge);
-  requireAtMost(draft, command.amount, standing, 'the charge');
+  requireAtMost(draft, command.amount, standing, 'charge');
   return postCorrection(draft, charge, command.amount, command.reason);
 }
 
@@ -101,6 +111,6 @@ export function refundCredit(
   command: AccountCommand & { method: PaymentMethod; note?: string },
 ): LedgerEntry {
   const credit = -draft.members.get(command.memberId).balance;
-  requireAtMost(draft, command.amount, credit, 'the credit on this account');
+  requireAtMost(draft, command.amount, credit, 'credit');
   return post(draft, { ...command, kind: 'refund' });
 }

@@ -4,6 +4,7 @@ import { aboutHold, isLive, type Hold } from '../holds/hold';
 import { nextReview } from '../loans/due-dates';
 import { aboutLoan, type Loan } from '../loans/loan';
 import { post, postCorrection } from '../money/post';
+import { phrase } from '../text/sentences';
 import { dependentsOf } from './dependents';
 import type { Trace, UndoRecord } from './undo-record';
 
@@ -45,12 +46,12 @@ function restoreHold(draft: Draft, { id, before }: Trace<Hold>): void {
 function reverseEntry(draft: Draft, entryId: string): void {
   const entry = draft.ledger.get(entryId);
   if (entry.kind === 'charge') {
-    postCorrection(draft, entry, entry.amount, 'Undone');
+    postCorrection(draft, entry, entry.amount, phrase('Undone'));
     return;
   }
   const { memberId, category, branchId, chargeId } = entry;
   const loanId = chargeId && draft.ledger.get(chargeId).loanId;
-  const posting = { memberId, category, branchId, loanId, note: 'Undone' };
+  const posting = { memberId, category, branchId, loanId, note: phrase('Undone') };
   post(draft, { ...posting, kind: 'charge', amount: -entry.amount });
 }
 

@@ -1,3 +1,4 @@
+import { phrase, say } from '@carrel/domain';
 import { Rejection, toEntry, type CatalogEntry, type Entry } from '../entries';
 import { UNREADABLE } from '../text/clean';
 import type { AmountStyle } from '../values/amount';
@@ -21,15 +22,18 @@ export function foreignKind(record: MarcRecord): string | null {
   if (dataFields(record, '245').length > 0) return null;
   if (dataFields(record, '200').length > 0) return 'UNIMARC';
   const type = record.leader.charAt(6);
-  if (type === 'z') return 'MARC authority';
-  if (/[uvxy]/.test(type)) return 'MARC holdings';
-  return type === 'w' ? 'MARC classification' : null;
+  if (type === 'z') return 'authority';
+  if (/[uvxy]/.test(type)) return 'holdings';
+  return type === 'w' ? 'classification' : null;
 }
 
-export function cureFor(kind: string): string {
-  return kind === 'UNIMARC'
-    ? 'Convert to MARC 21 first, for example with MarcEdit.'
-    : 'Export the bibliographic records, with their items, instead.';
+function foreignRecordMessage(kind: string): string {
+  if (kind === 'UNIMARC')
+    return phrase('It is a UNIMARC record. Convert to MARC 21 first, for example with MarcEdit.');
+  return say(
+    'It is a {kind, select, authority {MARC authority} holdings {MARC holdings} other {MARC classification}} record. Export the bibliographic records, with their items, instead.',
+    { kind },
+  );
 }
 
 export function carrelNumberField(record: MarcRecord): DataField | undefined {
@@ -57,7 +61,12 @@ function unreadableWarnings(marc: string): string[] {
     .split('\n')
     .flatMap((line) => (line.includes(UNREADABLE) ? line.slice(1, 4) : []));
   const where = [...new Set(tags)].join(', ');
-  return [`Field ${where} has a character that could not be read. It shows as ${UNREADABLE}.`];
+  return [
+    say('Field {tags} has a character that could not be read. It shows as {mark}.', {
+      tags: where,
+      mark: UNREADABLE,
+    }),
+  ];
 }
 
 export function catalogEntryOf(
@@ -69,10 +78,10 @@ export function catalogEntryOf(
   return toEntry(position, warnings, () => {
     if (read.error !== null) throw new Rejection(read.error);
     const kind = foreignKind(record);
-    if (kind) throw new Rejection(`It is a ${kind} record. ${cureFor(kind)}`);
+    if (kind) throw new Rejection(foreignRecordMessage(kind));
     const isbns = isbnsOf(record);
     const details = titleFromMarc(record, isbns);
-    if (details.title === '') throw new Rejection('It has no title. Add a 245 field.');
+    if (details.title === '') throw new Rejection(phrase('It has no title. Add a 245 field.'));
 
     const ownNumber = carrelNumberField(record);
     const marc = writeMrk({

@@ -1,3 +1,4 @@
+import { phrase, say } from '@carrel/domain';
 import type { FileSource } from '../file';
 import { LIMITS, TOO_LONG } from '../limits';
 import {
@@ -63,9 +64,16 @@ function locateFields(
 
   const sound = contents.length > entries.length ? countAgreeing(stored, contents) : entries.length;
   if (contents.length > entries.length) {
-    const last = stored[sound - 1]?.tag ?? 'the leader';
+    const tag = stored[sound - 1]?.tag;
     warnings.add(
-      `Its directory does not match its fields. What follows ${last} was left out: check it.`,
+      tag === undefined
+        ? phrase(
+            'Its directory does not match its fields. What follows the leader was left out: check it.',
+          )
+        : say(
+            'Its directory does not match its fields. What follows {tag} was left out: check it.',
+            { tag },
+          ),
     );
   }
   const contentOf = new Map(stored.slice(0, sound).map((entry, index) => [entry, contents[index]]));
@@ -80,7 +88,9 @@ function readRecord(record: Buffer, marc8: Marc8Decoder): ReadRecord {
   const warnings = new Set<string>();
   const located = locateFields(bytes, warnings);
   if (!located) {
-    const cause = 'It is cut short, or its directory does not match its fields. Export it again.';
+    const cause = phrase(
+      'It is cut short, or its directory does not match its fields. Export it again.',
+    );
     return { ...unreadable(cause), bytes: record };
   }
   const decode = decoderFor(record, marc8, warnings);

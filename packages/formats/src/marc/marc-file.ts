@@ -1,10 +1,11 @@
+import { phrase, say } from '@carrel/domain';
 import type { CatalogEntry } from '../entries';
 import { FileError, metered, type FileSource } from '../file';
 import type { ImportFile } from '../import-file';
 import type { ReadOptions } from '../options';
 import { decodeText, detectEncoding } from '../text/encoding';
 import { amountStyle } from '../values/amount';
-import { catalogEntryOf, cureFor, foreignKind } from './catalog-entry';
+import { catalogEntryOf, foreignKind } from './catalog-entry';
 import { joinContinuations } from './continuations';
 import { RECORD_END } from './iso2709';
 import { readIso2709 } from './iso2709-reader';
@@ -14,6 +15,19 @@ import type { ReadRecord } from './record';
 
 const SAMPLE_RECORDS = 20;
 
+function foreignFileMessage(kind: string | undefined): string {
+  if (!kind)
+    return phrase('This file holds no MARC records. Export the catalog as MARC, MARCXML or CSV.');
+  if (kind === 'UNIMARC')
+    return phrase(
+      'This file holds UNIMARC records, not MARC 21 bibliographic ones. Convert to MARC 21 first, for example with MarcEdit.',
+    );
+  return say(
+    'This file holds {kind, select, authority {MARC authority} holdings {MARC holdings} other {MARC classification}} records, not MARC 21 bibliographic ones. Export the bibliographic records, with their items, instead.',
+    { kind },
+  );
+}
+
 /** Refuses a file that starts with nothing but records of another kind, by that kind's name. */
 async function requireBibliographic(records: AsyncIterable<ReadRecord>): Promise<void> {
   const kinds: string[] = [];
@@ -22,13 +36,7 @@ async function requireBibliographic(records: AsyncIterable<ReadRecord>): Promise
     if (kind === null) return;
     if (kinds.push(kind) === SAMPLE_RECORDS) break;
   }
-  const [kind] = kinds;
-  throw new FileError(
-    'wrong_kind_of_file',
-    kind
-      ? `This file holds ${kind} records, not MARC 21 bibliographic ones. ${cureFor(kind)}`
-      : 'This file holds no MARC records. Export the catalog as MARC, MARCXML or CSV.',
-  );
+  throw new FileError('wrong_kind_of_file', foreignFileMessage(kinds[0]));
 }
 
 export async function openMarcFile(

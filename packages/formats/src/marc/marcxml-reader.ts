@@ -1,3 +1,4 @@
+import { phrase, say } from '@carrel/domain';
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { LIMITS, TOO_LONG } from '../limits';
 import { BOOK_LEADER, unreadable, type DataField, type ReadRecord } from './record';
@@ -14,8 +15,11 @@ function localName(tag: SaxesTagPlain): string {
 }
 
 function describe(error: Error): string {
-  if (!error.message.includes('entity')) return `Its XML is broken: ${error.message}`;
-  return 'It has an XML entity or a bare "&". Entities are not expanded: write the text itself, and "&" as "&amp;".';
+  if (!error.message.includes('entity'))
+    return say('Its XML is broken: {fault}', { fault: error.message });
+  return phrase(
+    'It has an XML entity or a bare "&". Entities are not expanded: write the text itself, and "&" as "&amp;".',
+  );
 }
 
 /** Parses one `<record>` element alone, so that broken XML costs no other record. */
@@ -47,7 +51,7 @@ function parseRecord(xml: string): ReadRecord {
   });
   parser.write(xml.replace(FORBIDDEN_CONTROLS, (found) => (found.length > 1 ? ' ' : ''))).close();
   if (read.record.fields.some(({ tag }) => !/^\w{3}$/.test(tag))) {
-    read.error ??= 'One of its fields has no three-character tag.';
+    read.error ??= phrase('One of its fields has no three-character tag.');
   }
   return read;
 }
@@ -91,6 +95,7 @@ export async function* readMarcXml(
       [buffer, start, scanned] = [buffer.slice(-LONGEST_TAG), -1, 0];
     }
   }
-  if (start < 0 && buffer.startsWith('<!--')) yield unreadable('An XML comment is never closed.');
+  if (start < 0 && buffer.startsWith('<!--'))
+    yield unreadable(phrase('An XML comment is never closed.'));
   yield* finish(buffer.length);
 }

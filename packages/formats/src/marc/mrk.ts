@@ -1,5 +1,6 @@
+import { say } from '@carrel/domain';
 import { LIMITS, TOO_LONG } from '../limits';
-import { quoted } from '../text/clean';
+import { shortened } from '../text/clean';
 import { decodeReferences, loadMarc8Decoder, type Marc8Decoder } from './marc8';
 import { escapeSyntax, expandMnemonics } from './mnemonics';
 import {
@@ -42,7 +43,9 @@ function parseLines(lines: readonly string[], decode: (text: string) => string):
   for (const line of lines) {
     const [, tag, content = ''] = FIELD_LINE.exec(line) ?? [];
     if (!tag) {
-      read.error ??= `The line ${quoted(line)} does not start with "=" and a tag.`;
+      read.error ??= say('The line "{line}" does not start with "=" and a tag.', {
+        line: shortened(line),
+      });
     } else if (LEADER_LINE.test(line)) {
       read.record.leader = content.replaceAll('\\', ' ');
     } else {

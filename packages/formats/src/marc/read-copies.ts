@@ -1,6 +1,6 @@
-import type { Format, Money } from '@carrel/domain';
+import { say, type Format, type Money } from '@carrel/domain';
 import { stated, type CopyEntry, type ShelfStatus } from '../entries';
-import { cleanLine, quoted } from '../text/clean';
+import { cleanLine, shortened } from '../text/clean';
 import { readAmount, type AmountStyle } from '../values/amount';
 import { readCondition, readFormat, readShelfStatus } from '../values/copy-words';
 import { dataFields, subfield, subfieldValues, type DataField, type MarcRecord } from './record';
@@ -160,7 +160,11 @@ function priceOf(holding: Holding, amounts: AmountStyle, warnings: string[]): Mo
   if (holding.price === null) return null;
   const price = readAmount(holding.price, amounts);
   if (price === null)
-    warnings.push(`The price ${quoted(holding.price)} is no amount and was left out.`);
+    warnings.push(
+      say('The price "{price}" is no amount and was left out.', {
+        price: shortened(holding.price),
+      }),
+    );
   return price !== null && price > 0 ? price : null;
 }
 

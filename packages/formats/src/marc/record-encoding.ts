@@ -1,4 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer';
+import { phrase } from '@carrel/domain';
 import iconv from 'iconv-lite';
 import { UNREADABLE } from '../text/clean';
 import { DOUBLE_ENCODED, repairDoubleEncoding } from '../text/double-encoding';
@@ -55,6 +56,8 @@ export function decoderFor(
     return (text) => decodeLeftovers(fromUtf8(text, warnings), marc8);
   }
   if (!isLatin1(record.toString('latin1'), marc8)) return marc8;
-  warnings.add('It is neither UTF-8 nor MARC-8, and was read as Windows-1252. Check its accents.');
+  warnings.add(
+    phrase('It is neither UTF-8 nor MARC-8, and was read as Windows-1252. Check its accents.'),
+  );
   return (text) => iconv.decode(Buffer.from(text, 'latin1'), 'windows-1252');
 }

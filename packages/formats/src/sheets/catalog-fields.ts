@@ -1,112 +1,113 @@
+import { phrase } from '@carrel/domain';
 import { BARCODE_HEADERS, BRANCH_HEADERS, field } from './field';
 
 export const CATALOG_FIELDS = {
   title: field(
-    'Title',
+    phrase('Title'),
     'title booktitle titles itemtitle maintitle bookname nameofbook titel titre titulo titolo judul tytul название 书名 書名 タイトル book name',
   ),
-  subtitle: field('Subtitle', 'subtitle untertitel soustitre subtitulo'),
+  subtitle: field(phrase('Subtitle'), 'subtitle untertitel soustitre subtitulo'),
   alternateTitles: field(
-    'Other titles',
+    phrase('Other titles'),
     'alternatetitles alternatetitle alternativetitle othertitle originaltitle',
   ),
   authors: field(
-    'Authors',
+    phrase('Authors'),
     `author authors authorname authornames primaryauthor mainauthor creator creators writer by
     author1 autor autoren autores auteur auteurs autore verfasser pengarang penulis автор 作者 著者
     additionalauthors secondaryauthor otherauthors coauthor author2 author3`,
   ),
-  authorFirstName: field("Author's first name", 'authorfirstname authorfirst firstname'),
+  authorFirstName: field(phrase("Author's first name"), 'authorfirstname authorfirst firstname'),
   authorLastName: field(
-    "Author's last name",
+    phrase("Author's last name"),
     'authorlastname authorlast authorsurname lastname surname',
   ),
-  editors: field('Editors, where there is no author', 'editor editors'),
-  alternateAuthors: field('Authors in their own script', 'alternateauthors'),
+  editors: field(phrase('Editors, where there is no author'), 'editor editors'),
+  alternateAuthors: field(phrase('Authors in their own script'), 'alternateauthors'),
   isbns: field(
-    'ISBN',
+    phrase('ISBN'),
     'isbn13 eanisbn13 ean isbn isbns isbn10 upcisbn10 isbnissn isbnnumber isbnno',
   ),
-  identifiers: field('Identifiers (isbn:…)', 'identifiers'),
+  identifiers: field(phrase('Identifiers (isbn:…)'), 'identifiers'),
   publisher: field(
-    'Publisher',
+    phrase('Publisher'),
     'publisher publishername publishers publishedby publishercode verlag editeur editorial editora editore penerbit',
   ),
-  imprint: field('Publisher and year together', 'publication'),
+  imprint: field(phrase('Publisher and year together'), 'publication'),
   publicationDate: field(
-    'Publication date',
+    phrase('Publication date'),
     `publicationdate datepublished publishdate publisheddate pubdate published yearpublished
     publicationyear publishyear yearofpublication dateofpublication pubyear year copyrightdate copyrightyear copyright date
     originalpublicationyear jahr erscheinungsjahr annee ano anno tahun`,
     'date',
   ),
-  edition: field('Edition', 'edition editionstatement auflage edicion edisi'),
+  edition: field(phrase('Edition'), 'edition editionstatement auflage edicion edisi'),
   language: field(
-    'Language',
+    phrase('Language'),
     'language languages languagecode languagename lang sprache langue idioma lingua bahasa',
   ),
   pages: field(
-    'Pages',
+    phrase('Pages'),
     'pages numberofpages pagecount numpages noofpages length collation seiten paginas',
   ),
   subjects: field(
-    'Subjects',
+    phrase('Subjects'),
     'subjects subject subjectheadings topics topic schlagworter sujets materias',
   ),
   category: field(
-    'Category',
+    phrase('Category'),
     'category genre genres categories kategorie categorie categoria genero',
   ),
-  tags: field('Tags', 'tags tag keywords bookshelves'),
-  series: field('Series', 'series seriestitle seriesname serie reihe group'),
+  tags: field(phrase('Tags'), 'tags tag keywords bookshelves'),
+  series: field(phrase('Series'), 'series seriestitle seriesname serie reihe group'),
   summary: field(
-    'Summary',
+    phrase('Summary'),
     'summary description synopsis abstract annotation comments beschreibung resume descripcion',
   ),
-  barcodes: field('Barcode', BARCODE_HEADERS),
+  barcodes: field(phrase('Barcode'), BARCODE_HEADERS),
   quantity: field(
-    'Number of copies',
+    phrase('Number of copies'),
     'copies quantity qty numberofcopies noofcopies copycount totalcopies anzahl ejemplares exemplaires',
   ),
   format: field(
-    'Format',
+    phrase('Format'),
     'format binding media formats itemtype materialtype mediatype gmdname gmd type',
   ),
-  condition: field('Condition', 'condition zustand etat'),
+  condition: field(phrase('Condition'), 'condition zustand etat'),
   price: field(
-    'Price',
+    phrase('Price'),
     'price replacementprice replacementcost cost purchaseprice listprice preis prix precio preco harga',
     'amount',
   ),
   purchaseDate: field(
-    'Purchase date',
+    phrase('Purchase date'),
     `purchasedate datepurchased purchased acquired dateacquired acquisitiondate dateaccessioned
     originalpurchasedate kaufdatum`,
     'date',
   ),
   callNumber: field(
-    'Call number',
+    phrase('Call number'),
     `callnumber callno call itemcallnumber shelfmark classmark othercallnumber deweydecimal dewey ddc
     classification signatur cote signatura`,
   ),
-  rack: field('Rack', 'rack racknumber rackno bookcase regal'),
+  rack: field(phrase('Rack'), 'rack racknumber rackno bookcase regal'),
   shelf: field(
-    'Shelf',
+    phrase('Shelf'),
     'shelf shelfnumber shelfno shelflocation shelvinglocation location standort ubicacion',
   ),
-  collection: field('Collection', 'collection ccode'),
-  issue: field('Issue or volume', 'issue volume vol enumchron'),
-  branch: field('Branch', BRANCH_HEADERS),
-  status: field('Copy status', 'status copystatus itemstatus'),
-  referenceOnly: field('Reference only', 'referenceonly notforloan'),
-  rare: field('Rare', 'rare'),
-  link: field('Link of an ebook', 'link ebooklink'),
-  note: field('Note on the copy', 'note notes copynote itemnotes remarks'),
+  collection: field(phrase('Collection'), 'collection ccode'),
+  issue: field(phrase('Issue or volume'), 'issue volume vol enumchron'),
+  branch: field(phrase('Branch'), BRANCH_HEADERS),
+  status: field(phrase('Copy status'), 'status copystatus itemstatus'),
+  referenceOnly: field(phrase('Reference only'), 'referenceonly notforloan'),
+  rare: field(phrase('Rare'), 'rare'),
+  link: field(phrase('Link of an ebook'), 'link ebooklink'),
+  note: field(phrase('Note on the copy'), 'note notes copynote itemnotes remarks'),
   sourceId: field(
-    'Record number',
+    phrase('Record number'),
     'recordid recordnumber biblionumber bibid bookid gutenbergid objectid uuid id',
   ),
-  carrelId: field('Carrel id', 'carrelid'),
+  carrelId: field(phrase('Carrel id'), 'carrelid'),
 };
 export type CatalogField = keyof typeof CATALOG_FIELDS;
 

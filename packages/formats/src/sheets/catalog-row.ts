@@ -1,4 +1,4 @@
-import type { TitleDetails } from '@carrel/domain';
+import { phrase, say, type TitleDetails } from '@carrel/domain';
 import { Rejection, stated, type CatalogEntry, type CopyEntry } from '../entries';
 import { pagesIn } from '../marc/read-title';
 import { distinct } from '../text/clean';
@@ -44,7 +44,7 @@ function isbnsOf(row: Row): Isbns {
 
 function languageOf(row: Row): string | null {
   if (meansNoLanguage(row.text('language') ?? '')) return null;
-  return row.optional('language', 'known language', (text) =>
+  return row.optional('language', 'language', (text) =>
     readLanguage(text.split(/[,;|/(]/)[0]?.trim() ?? ''),
   );
 }
@@ -107,16 +107,19 @@ function copiesOf(row: Row): CopyEntry[] {
   ];
   const quantity = row.count('quantity') ?? (row.style.exact ? 0 : 1);
   if (quantity > MOST_COPIES_IN_A_ROW) {
-    throw new Rejection(`One row may stand for at most ${MOST_COPIES_IN_A_ROW} copies.`);
+    throw new Rejection(
+      say('One row may stand for at most {limit} copies.', { limit: MOST_COPIES_IN_A_ROW }),
+    );
   }
   const price = row.amount('price');
-  if (price !== null && price < 0) row.warnings.push('The price is negative and was left out.');
+  if (price !== null && price < 0)
+    row.warnings.push(phrase('The price is negative and was left out.'));
   const copy = {
     branch: row.text('branch'),
     status: readShelfStatus(row.text('status')),
     details: stated({
       format: readFormat(row.all('format').join(' ')),
-      condition: row.optional('condition', 'known condition', readCondition),
+      condition: row.optional('condition', 'condition', readCondition),
       price: price !== null && price >= 0 ? price : null,
       purchaseDate: row.date('purchaseDate'),
       callNumber: row.text('callNumber'),

@@ -1,7 +1,7 @@
-import type { Money } from '@carrel/domain';
+import { say, type Money } from '@carrel/domain';
 import { Rejection } from '../entries';
 import { unguardCell } from '../table/formula-guard';
-import { cleanLine, cleanParagraphs, distinct, narrowed, quoted } from '../text/clean';
+import { cleanLine, cleanParagraphs, distinct, narrowed, shortened } from '../text/clean';
 import { readAmount, type AmountStyle } from '../values/amount';
 import { readDate, type DateStyle } from '../values/date';
 import { wholeNumberText } from '../values/isbn';
@@ -19,6 +19,9 @@ export interface SheetStyle {
 
 /** For each field, the columns that hold it, best first. */
 export type ColumnsByField = ReadonlyMap<string, readonly number[]>;
+
+/** What a cell should have held. */
+type Expected = 'number' | 'date' | 'amount' | 'email' | 'language' | 'condition' | 'status';
 
 const PLACEHOLDER = /^(#?n\/a|null|unspecified|\\N|[-–—?]+|#(value|ref)!|0000-00-00.*)$/i;
 const YES = /^(y|yes|true|t|x|[1-9]|ja|oui|s[ií]|wahr|vrai)$/i;
@@ -73,7 +76,7 @@ export class Cells<Field extends string> {
   }
 
   count(field: Field): number | null {
-    return this.optional(field, 'whole number', (text) => {
+    return this.optional(field, 'number', (text) => {
       const digits = wholeNumberText(text)?.replace(/[,.' ](?=\d{3}$)/, '') ?? '';
       return /^\d{1,6}$/.test(digits) ? Number(digits) : null;
     });
@@ -84,7 +87,7 @@ export class Cells<Field extends string> {
   }
 
   amount(field: Field): Money | null {
-    return this.optional(field, 'clear amount', (text) => readAmount(text, this.style.amounts));
+    return this.optional(field, 'amount', (text) => readAmount(text, this.style.amounts));
   }
 
   /** A card number or barcode, which is useless once a spreadsheet has rounded it. */
@@ -92,9 +95,11 @@ export class Cells<Field extends string> {
     if (text === null) return null;
     const whole = this.style.exact ? text : wholeNumberText(narrowed(text));
     if (whole === null) {
-      const cure = 'Format the column as text and enter the numbers again.';
       throw new Rejection(
-        `The ${this.label(field)} ${quoted(text)} was rounded by a spreadsheet. ${cure}`,
+        say(
+          'The {label} "{text}" was rounded by a spreadsheet. Format the column as text and enter the numbers again.',
+          { label: this.label(field), text: shortened(text) },
+        ),
       );
     }
     return whole;
@@ -103,14 +108,19 @@ export class Cells<Field extends string> {
   /** Reads a value that the row can do without: one that makes no sense is left out, with a warning. */
   optional<Value>(
     field: Field,
-    expected: string,
+    expected: Expected,
     read: (text: string) => Value | null,
   ): Value | null {
     const text = this.text(field);
     const value = text === null ? null : read(narrowed(text));
     if (text !== null && value === null) {
       this.warnings.push(
-        `The ${this.label(field)} ${quoted(text)} is no ${expected} and was left out.`,
+        say(
+          'The {label} "{text}" is no {expected, select, number {whole number} date {date} ' +
+            'amount {clear amount} email {email address} language {known language} ' +
+            'condition {known condition} other {known status}} and was left out.',
+          { label: this.label(field), text: shortened(text), expected },
+        ),
       );
     }
     return value;
@@ -122,7 +132,9 @@ export class Cells<Field extends string> {
     const text = this.text(field);
     const label = this.label(field);
     throw new Rejection(
-      text === null ? `It has no ${label}.` : `The ${label} ${quoted(text)} cannot be read.`,
+      text === null
+        ? say('It has no {label}.', { label })
+        : say('The {label} "{text}" cannot be read.', { label, text: shortened(text) }),
     );
   }
 

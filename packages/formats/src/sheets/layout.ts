@@ -1,10 +1,10 @@
-import { textKey } from '@carrel/domain';
+import { phrase, say, textKey } from '@carrel/domain';
 import type { ImportKind } from '../entries';
 import { FileError } from '../file';
 import { LIMITS } from '../limits';
 import type { Column, FileOptions } from '../options';
 import type { Row } from '../table/row';
-import { distinct, quoted } from '../text/clean';
+import { distinct, quoted, shortened } from '../text/clean';
 import { SLIMS_HEADERS } from './catalog-fields';
 import { cellText, type ColumnsByField } from './cells';
 import { FIELDS, REQUIRED_FIELDS } from './kinds';
@@ -107,7 +107,10 @@ function chosenFields(
     if (index < 0) {
       throw new FileError(
         'mapping_needed',
-        `There is no column ${quoted(header)}. The columns are: ${headers.join(', ')}.`,
+        say('There is no column "{header}". The columns are: {headers}.', {
+          header: shortened(header),
+          headers: headers.join(', '),
+        }),
       );
     }
     const known =
@@ -116,7 +119,10 @@ function chosenFields(
       const fields = Object.keys(FIELDS[kind]).join(', ');
       throw new FileError(
         'mapping_needed',
-        `There is no field ${quoted(field ?? '')}. The fields are: ${fields}.`,
+        say('There is no field "{field}". The fields are: {fields}.', {
+          field: shortened(field ?? ''),
+          fields,
+        }),
       );
     }
     chosen.set(index, known);
@@ -152,7 +158,7 @@ export function findLayout(kind: ImportKind, rows: readonly Row[], options: File
   if (header.cells.length > LIMITS.columns) {
     throw new FileError(
       'file_too_large',
-      `A file may have up to ${LIMITS.columns} columns. Delete the others.`,
+      say('A file may have up to {limit} columns. Delete the others.', { limit: LIMITS.columns }),
     );
   }
   const headers = uniqueHeaders(header.cells);
@@ -178,16 +184,20 @@ function isAboutMembers({ columns, columnsByField }: Layout): boolean {
 
 export function requireFields(kind: ImportKind, layout: Layout): void {
   if (kind === 'catalog' && isAboutMembers(layout)) {
-    const message =
-      'This file has card numbers and no authors or ISBNs. Import it as members or loans.';
+    const message = phrase(
+      'This file has card numbers and no authors or ISBNs. Import it as members or loans.',
+    );
     throw new FileError('wrong_kind_of_file', message);
   }
   const missing = REQUIRED_FIELDS[kind].find((field) => !layout.columnsByField.has(field));
   if (missing === undefined) return;
-  const label = FIELDS[kind][missing]?.label.toLowerCase();
+  const label = FIELDS[kind][missing]?.label.toLowerCase() ?? missing;
   const headers = layout.columns.slice(0, 30).map(({ header }) => quoted(header));
   throw new FileError(
     'mapping_needed',
-    `No column was recognised as the ${label}. Head one "${missing}", or map one of ${headers.join(', ')} to it.`,
+    say(
+      'No column was recognised as the {label}. Head one "{header}", or map one of {headers} to it.',
+      { label, header: missing, headers: headers.join(', ') },
+    ),
   );
 }

@@ -1,3 +1,4 @@
+import { phrase, say } from '@carrel/domain';
 import {
   Rejection,
   type BalanceEntry,
@@ -46,8 +47,8 @@ export function readMemberRow(row: Cells<MemberField>): MemberEntry {
   return {
     card: row.required('card', row.identifier('card')),
     name: nameOf(row),
-    email: row.optional('email', 'email address', (text) => EMAIL.exec(text)?.[1] ?? null),
-    phone: row.optional('phone', 'whole number', wholeNumberText),
+    email: row.optional('email', 'email', (text) => EMAIL.exec(text)?.[1] ?? null),
+    phone: row.optional('phone', 'number', wholeNumberText),
     address: addressOf(row),
     tier: row.text('tier'),
     category: row.text('category'),
@@ -55,7 +56,7 @@ export function readMemberRow(row: Cells<MemberField>): MemberEntry {
     joinDate: row.date('joinDate'),
     expiryDate: row.date('expiryDate'),
     pin: row.text('pin'),
-    status: row.optional('status', 'known status', statusOf) ?? (blockReason ? 'blocked' : null),
+    status: row.optional('status', 'status', statusOf) ?? (blockReason ? 'blocked' : null),
     blockReason,
     note: row.paragraphs('note'),
   };
@@ -71,7 +72,12 @@ export function readLoanRow(row: Cells<LoanField>): LoanEntry {
     returned: !/^(no?|false|0)$/i.test(row.text('returned') ?? 'no'),
   };
   if (loan.loanDate !== null && loan.loanDate > loan.dueDate) {
-    throw new Rejection(`It is due on ${loan.dueDate}, before it was lent on ${loan.loanDate}.`);
+    throw new Rejection(
+      say('It is due on {dueDate}, before it was lent on {loanDate}.', {
+        dueDate: loan.dueDate,
+        loanDate: loan.loanDate,
+      }),
+    );
   }
   return loan;
 }
@@ -92,7 +98,7 @@ export function readHoldRow(row: Cells<HoldField>): HoldEntry {
     paused: row.flag('paused') ?? false,
   };
   if (!(hold.carrelTitleId ?? hold.barcode ?? hold.isbn ?? hold.title)) {
-    throw new Rejection('It has no barcode, ISBN or title.');
+    throw new Rejection(phrase('It has no barcode, ISBN or title.'));
   }
   return hold;
 }

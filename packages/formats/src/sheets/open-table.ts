@@ -1,10 +1,11 @@
+import { phrase, say } from '@carrel/domain';
 import type { ImportKind } from '../entries';
 import { FileError, type FileSource } from '../file';
 import type { FileDescription, FileOptions } from '../options';
 import { DELIMITERS, readDelimited } from '../table/delimited';
 import { firstRows, isEmptyRow, type Row, type Table } from '../table/row';
 import { readWorkbook } from '../table/workbook';
-import { quoted } from '../text/clean';
+import { quoted, shortened } from '../text/clean';
 import { decodeText, detectEncoding } from '../text/encoding';
 import { bestHeader } from './layout';
 
@@ -55,6 +56,22 @@ async function openDelimited(
   };
 }
 
+function leftOutWarning(read: string, others: string[]): string {
+  const sheet = shortened(read);
+  const last = shortened(others.at(-1) ?? '');
+  if (others.length === 1) {
+    return say('Only the sheet "{sheet}" was read. Choose "{last}" to import that too.', {
+      sheet,
+      last,
+    });
+  }
+  return say('Only the sheet "{sheet}" was read. Choose {rest} or "{last}" to import that too.', {
+    sheet,
+    rest: others.slice(0, -1).map(quoted).join(', '),
+    last,
+  });
+}
+
 async function openSheet(
   kind: ImportKind,
   source: FileSource,
@@ -67,14 +84,16 @@ async function openSheet(
   );
   const named = filled.find(({ name }) => name === options.sheet);
   const table = options.sheet === undefined ? bestBy(filled, await Promise.all(fits)) : named;
-  if (filled.length === 0) throw new FileError('file_empty', 'The workbook is empty.');
+  if (filled.length === 0) throw new FileError('file_empty', phrase('The workbook is empty.'));
   if (!table) {
-    const message = `There is no sheet ${quoted(options.sheet ?? '')}. The sheets are: ${sheets.join(', ')}.`;
+    const message = say('There is no sheet "{sheet}". The sheets are: {sheets}.', {
+      sheet: shortened(options.sheet ?? ''),
+      sheets: sheets.join(', '),
+    });
     throw new FileError('mapping_needed', message);
   }
-  const others = sheets.filter((name) => name !== table.name).map(quoted);
-  const leftOut = `Only the sheet ${quoted(table.name ?? '')} was read. Choose ${others.join(' or ')} to import that too.`;
-  const warnings = others.length > 0 && !named ? [leftOut] : [];
+  const others = sheets.filter((name) => name !== table.name);
+  const warnings = others.length > 0 && !named ? [leftOutWarning(table.name ?? '', others)] : [];
   return { table, format: 'workbook', encoding: null, sheet: table.name, sheets, warnings };
 }
 

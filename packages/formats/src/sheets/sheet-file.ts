@@ -1,3 +1,4 @@
+import { phrase, say } from '@carrel/domain';
 import { Rejection, toEntry, type EntryValues, type ImportKind } from '../entries';
 import { FileError, metered, type FileSource } from '../file';
 import type { ImportFile } from '../import-file';
@@ -38,17 +39,23 @@ function checkShape({ cells, error }: Row, { columns }: Layout, warnings: string
   if (error) throw new Rejection(error);
   if (cells.slice(columns.length).some((cell) => cell.trim() !== '')) {
     throw new Rejection(
-      `It has ${cells.length} cells and the header has ${columns.length}. Put quotation marks around a value that holds the separator.`,
+      say(
+        'It has {cells} cells and the header has {columns}. Put quotation marks around a value that holds the separator.',
+        { cells: cells.length, columns: columns.length },
+      ),
     );
   }
   const [first = '', ...rest] = cells.filter((cell) => cell.trim() !== '');
   if (TOTAL.test(first.trim()) && !rest.some((cell) => /\p{L}/u.test(cell))) {
-    throw new Rejection('It looks like a row of totals.');
+    throw new Rejection(phrase('It looks like a row of totals.'));
   }
   const garbled = columns.find(({ field }, index) => field && cells[index]?.includes(UNREADABLE));
   if (garbled)
     warnings.push(
-      `"${garbled.header}" has a character that could not be read. It shows as ${UNREADABLE}.`,
+      say('"{header}" has a character that could not be read. It shows as {mark}.', {
+        header: garbled.header,
+        mark: UNREADABLE,
+      }),
     );
 }
 
@@ -61,7 +68,7 @@ export async function openSheetFile<Kind extends ImportKind>(
   const source = metered(file);
   const { table, ...description } = await TABLE_OPENERS[format](kind, source, options);
   const sample = await firstRows(table, SAMPLE_ROWS);
-  if (sample.length === 0) throw new FileError('file_empty', 'The file is empty.');
+  if (sample.length === 0) throw new FileError('file_empty', phrase('The file is empty.'));
   const layout = findLayout(kind, sample, options);
   let progress = 0;
 

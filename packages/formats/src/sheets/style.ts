@@ -1,9 +1,9 @@
-import { textKey } from '@carrel/domain';
+import { say, textKey } from '@carrel/domain';
 import type { ImportKind } from '../entries';
 import { FileError } from '../file';
 import type { ReadOptions } from '../options';
 import type { Row, Table } from '../table/row';
-import { narrowed, quoted } from '../text/clean';
+import { narrowed, shortened } from '../text/clean';
 import { amountStyle, decimalMarkOf, type DecimalMark } from '../values/amount';
 import { dateOrderOf, type DateOrder } from '../values/date';
 import { cellText, type SheetStyle } from './cells';
@@ -14,7 +14,7 @@ const LISTS_OF_NAMES =
   /^(authors|creators|additionalauthors|otherauthors|autoren|autores|auteurs)$/;
 
 /** The first place in the file that shows each thing. */
-type Evidence<Finding> = Map<Finding, string>;
+type Evidence<Finding> = Map<Finding, { row: number; text: string }>;
 
 function valuesOf(field: string, layout: Layout, rows: readonly Row[]): string[] {
   const columns = layout.columnsByField.get(field) ?? [];
@@ -62,7 +62,7 @@ async function gatherEvidence(
     const text = cellText(row.cells[column]);
     const finding = find(narrowed(text));
     if (finding !== null && !evidence.has(finding))
-      evidence.set(finding, `row ${row.number} has ${quoted(text)}`);
+      evidence.set(finding, { row: row.number, text });
   }
 
   if (dateColumns.length + amountColumns.length === 0) return { orders, marks };
@@ -78,10 +78,14 @@ async function gatherEvidence(
 function dateOrderFrom(orders: Evidence<DateOrder | 'unclear'>): DateOrder | null {
   const shown = [...orders.keys()].filter((order) => order !== 'unclear');
   if (shown.length === 1) return shown[0] ?? null;
-  if (!orders.has('unclear')) return null;
+  const unclear = orders.get('unclear');
+  if (!unclear) return null;
   throw new FileError(
     'date_order_needed',
-    `Day and month cannot be told apart: ${orders.get('unclear')}. Say whether dates are day-first or month-first.`,
+    say(
+      'Day and month cannot be told apart: row {row} has "{text}". Say whether dates are day-first or month-first.',
+      { row: unclear.row, text: shortened(unclear.text) },
+    ),
   );
 }
 

@@ -1,3 +1,4 @@
+import { phrase } from '@carrel/domain';
 import { CsvError, parse, type Options } from 'csv-parse/sync';
 import { LIMITS, TOO_LONG } from '../limits';
 import type { Row } from './row';
@@ -31,7 +32,10 @@ function parseLooseLine(line: string, delimiter: string): Parsed {
   const cells = line.split(delimiter);
   // Tab-separated files seldom quote, so there a quote is text.
   if (delimiter === '\t') return { cells };
-  return { cells, error: 'A quotation mark is opened and never closed. Close it or remove it.' };
+  return {
+    cells,
+    error: phrase('A quotation mark is opened and never closed. Close it or remove it.'),
+  };
 }
 
 /** Parses whole lines into `rows` and returns what is left: a quoted cell that may go on. */

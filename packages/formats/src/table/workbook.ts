@@ -1,5 +1,6 @@
 import { buffer } from 'node:stream/consumers';
 import { promisify } from 'node:util';
+import { phrase, say } from '@carrel/domain';
 import type { CellObject, WorkSheet } from '@e965/xlsx';
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
 import { FileError, type FileSource } from '../file';
@@ -13,7 +14,6 @@ export interface Sheet extends Table {
   rows: Row[];
 }
 
-const SAVE_AS_CSV = 'Save it as CSV, which may be much larger.';
 const EXACT_DIGITS = 15;
 const openZip = promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer);
 
@@ -33,12 +33,15 @@ async function checkArchive(bytes: Buffer): Promise<void> {
     const limit = inMegabytes(LIMITS.unzippedBytes);
     throw new FileError(
       'file_too_large',
-      `The workbook unzips to more than ${limit}. ${SAVE_AS_CSV}`,
+      say('The workbook unzips to more than {limit}. Save it as CSV, which may be much larger.', {
+        limit,
+      }),
     );
   }
   if (!entries.some(({ fileName }) => /^(xl\/workbook\.|content\.xml$)/.test(fileName))) {
-    const message =
-      'This is a zip archive or a document, not a workbook. Unzip it, or save it as CSV.';
+    const message = phrase(
+      'This is a zip archive or a document, not a workbook. Unzip it, or save it as CSV.',
+    );
     throw new FileError('wrong_kind_of_file', message);
   }
   const openEntry = promisify<Entry, NodeJS.ReadableStream>(zip.openReadStream.bind(zip));
@@ -99,14 +102,18 @@ async function parseWorkbook(bytes: Buffer): Promise<Sheet[]> {
 export async function readWorkbook(source: FileSource): Promise<Sheet[]> {
   if (source.size > LIMITS.workbookBytes) {
     const limit = inMegabytes(LIMITS.workbookBytes);
-    throw new FileError('file_too_large', `A workbook may be up to ${limit}. ${SAVE_AS_CSV}`);
+    throw new FileError(
+      'file_too_large',
+      say('A workbook may be up to {limit}. Save it as CSV, which may be much larger.', { limit }),
+    );
   }
   try {
     return await parseWorkbook(await buffer(source.chunks()));
   } catch (error) {
     if (error instanceof FileError) throw error;
-    const message =
-      'The workbook is damaged or has a password. Open it and save it again, as XLSX or CSV.';
+    const message = phrase(
+      'The workbook is damaged or has a password. Open it and save it again, as XLSX or CSV.',
+    );
     throw new FileError('file_unreadable', message);
   }
 }

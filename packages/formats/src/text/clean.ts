@@ -25,6 +25,10 @@ export function distinct(values: readonly string[]): string[] {
 }
 
 /** A value as a message shows it. */
+export function shortened(text: string): string {
+  return text.length > 60 ? `${text.slice(0, 57)}...` : text;
+}
+
 export function quoted(text: string): string {
-  return `"${text.length > 60 ? `${text.slice(0, 57)}...` : text}"`;
+  return `"${shortened(text)}"`;
 }

@@ -1,10 +1,12 @@
 import { isUtf8 } from 'node:buffer';
+import { phrase } from '@carrel/domain';
 import iconv from 'iconv-lite';
 
 const TELLTALE = /[ÂÃÄÅÌÐÑ][\x80-\xbf\u0152-\u2122]|â[\x80€]/;
 
-export const DOUBLE_ENCODED =
-  'Its accents had been encoded twice ("Ã©" for "é") and were repaired.';
+export const DOUBLE_ENCODED = phrase(
+  'Its accents had been encoded twice ("Ã©" for "é") and were repaired.',
+);
 
 function undoOnce(text: string): string | null {
   if (!TELLTALE.test(text)) return null;

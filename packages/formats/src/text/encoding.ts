@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
+import { say } from '@carrel/domain';
 import iconv from 'iconv-lite';
 import { FileError, readStart, type FileSource } from '../file';
-import { quoted, UNREADABLE } from './clean';
+import { shortened, UNREADABLE } from './clean';
 import { guessCodePage } from './code-page';
 
 export interface Encoding {
@@ -65,8 +66,12 @@ function linesBeyondAscii(bytes: Buffer): string {
 
 export async function detectEncoding(source: FileSource, chosen?: string): Promise<Encoding> {
   if (chosen !== undefined && !iconv.encodingExists(chosen)) {
-    const cure = 'Use a name such as utf-8, windows-1252 or shift_jis.';
-    throw new FileError('file_unreadable', `There is no encoding ${quoted(chosen)}. ${cure}`);
+    throw new FileError(
+      'file_unreadable',
+      say('There is no encoding "{chosen}". Use a name such as utf-8, windows-1252 or shift_jis.', {
+        chosen: shortened(chosen),
+      }),
+    );
   }
   const start = await readStart(source, 1024);
   const known = markedEncoding(start) ?? chosen;
@@ -79,7 +84,10 @@ export async function detectEncoding(source: FileSource, chosen?: string): Promi
 
   const name = guessCodePage(sample);
   const example = /\p{L}{0,20}\P{ASCII}\p{L}{0,20}/u.exec(iconv.decode(sample, name))?.[0] ?? '';
-  const doubt = `The file is not UTF-8 and was read as ${name}. If ${quoted(example)} looks wrong, choose another encoding.`;
+  const doubt = say(
+    'The file is not UTF-8 and was read as {name}. If "{example}" looks wrong, choose another encoding.',
+    { name, example: shortened(example) },
+  );
   return { name, doubt };
 }
 

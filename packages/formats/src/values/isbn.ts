@@ -1,5 +1,5 @@
-import { toIsbn13 } from '@carrel/domain';
-import { distinct, narrowed, quoted } from '../text/clean';
+import { say, toIsbn13 } from '@carrel/domain';
+import { distinct, narrowed, shortened } from '../text/clean';
 
 export interface Isbns {
   valid: string[];
@@ -39,9 +39,15 @@ export function readIsbns(texts: readonly string[]): Isbns {
       isbns.valid.push(isbn);
       continue;
     }
-    const cause = rounded ? 'was rounded by a spreadsheet' : 'is not valid';
+
     isbns.invalid.push(text);
-    isbns.warnings.push(`The ISBN ${quoted(text)} ${cause} and was left out.`);
+    isbns.warnings.push(
+      rounded
+        ? say('The ISBN "{text}" was rounded by a spreadsheet and was left out.', {
+            text: shortened(text),
+          })
+        : say('The ISBN "{text}" is not valid and was left out.', { text: shortened(text) }),
+    );
   }
   return { ...isbns, valid: distinct(isbns.valid) };
 }

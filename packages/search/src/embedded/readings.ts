@@ -31,7 +31,7 @@ const MOST_SPLITS = 6;
 
 type Meaning = Omit<Reading, 'covers'>;
 
-function phrase(field: SearchField, words: string[]): string {
+function ftsPhrase(field: SearchField, words: string[]): string {
   return `"${words.map((word) => FIELD_LETTERS[field] + word).join(' ')}"`;
 }
 
@@ -53,7 +53,7 @@ function meanings(
     return groups
       .filter((group) => group.length > 0)
       .map((group) => ({
-        expression: group.map((words) => phrase(field, words)).join(' OR '),
+        expression: group.map((words) => ftsPhrase(field, words)).join(' OR '),
         cost: cost + FIELD_COSTS[field],
         mistyped,
       }));
@@ -100,7 +100,7 @@ function completions(typed: string): Meaning[] {
   // One letter begins a word in nearly every list of subjects, which tells nothing.
   const fields = typed.length === 1 ? SEARCH_FIELDS.slice(0, 2) : SEARCH_FIELDS;
   return fields.map((field) => ({
-    expression: `${phrase(field, [typed])}*`,
+    expression: `${ftsPhrase(field, [typed])}*`,
     cost: UNFINISHED_COST + FIELD_COSTS[field],
     mistyped: false,
   }));
@@ -148,5 +148,5 @@ export function doubtsAbout(lexicon: Lexicon, words: string[]): Reading[] {
 
 /** Matches the titles that begin with this word. */
 export function openingExpression(word: string): string {
-  return `^${phrase('title', [word])}`;
+  return `^${ftsPhrase('title', [word])}`;
 }

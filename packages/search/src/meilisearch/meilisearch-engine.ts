@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { setTimeout as delay } from 'node:timers/promises';
+import { phrase, say } from '@carrel/domain';
 import { Meilisearch, MeilisearchApiError, type EnqueuedTask } from 'meilisearch';
 import {
   INDEX_FORMAT,
@@ -92,7 +93,7 @@ export class MeilisearchEngine implements SearchEngine {
 
   async apply(changes: IndexChanges, position: Position): Promise<void> {
     // A write would make a lost index anew, without its settings or its other titles.
-    if (!(await this.position())) throw new Error('Meilisearch has lost the index.');
+    if (!(await this.position())) throw new Error(phrase('Meilisearch has lost the index.'));
     await this.finish(await this.enqueue(this.uid, changes));
     await this.savePosition(position);
   }
@@ -131,7 +132,7 @@ export class MeilisearchEngine implements SearchEngine {
   }
 
   private client(timeout = WRITE_TIMEOUT_MS): Meilisearch {
-    if (this.closed) throw new Error('The connection to Meilisearch is closed.');
+    if (this.closed) throw new Error(phrase('The connection to Meilisearch is closed.'));
     const { url, key } = this.server.address();
     return new Meilisearch({ host: url, apiKey: key, timeout, requestInit: UNCOMPRESSED });
   }
@@ -172,7 +173,11 @@ export class MeilisearchEngine implements SearchEngine {
         task = await this.client().tasks.getTask(taskUid);
       }
       if (task.status !== 'succeeded') {
-        throw new Error(`Meilisearch did not take a change: ${task.error?.message ?? task.status}`);
+        throw new Error(
+          say('Meilisearch did not take a change: {fault}', {
+            fault: task.error?.message ?? task.status,
+          }),
+        );
       }
     }
   }

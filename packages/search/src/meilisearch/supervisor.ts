@@ -6,6 +6,7 @@ import { mkdir, rm } from 'node:fs/promises';
 import { createServer, type AddressInfo } from 'node:net';
 import { delimiter, join, resolve } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
+import { phrase, say } from '@carrel/domain';
 import type { MeilisearchAddress } from './meilisearch-engine';
 
 const IS_WINDOWS = process.platform === 'win32';
@@ -45,7 +46,7 @@ export class MeilisearchSupervisor {
   private readonly running: Promise<void>;
   private child: ChildProcess | undefined;
   private port = 0;
-  private lastWords = 'It is starting.';
+  private lastWords = phrase('It is starting.');
 
   constructor(
     private readonly binary: string,
@@ -59,7 +60,8 @@ export class MeilisearchSupervisor {
   }
 
   address(): MeilisearchAddress {
-    if (!this.child) throw new Error(`Meilisearch is not running. ${this.lastWords}`);
+    if (!this.child)
+      throw new Error(say('Meilisearch is not running. {cause}', { cause: this.lastWords }));
     return { url: `http://127.0.0.1:${this.port}`, key: this.key };
   }
 

@@ -1,3 +1,4 @@
+import { phrase } from '@carrel/domain';
 import { searchWith } from '../answer/search-with';
 import { similarTitles } from '../answer/similar';
 import type { EngineName, Position, SearchEngine } from '../engine';
@@ -17,7 +18,7 @@ const LOOK_AHEAD = 200;
 
 export class SearchUnavailableError extends Error {
   constructor() {
-    super('The catalog is being indexed. Try the search again in a moment.');
+    super(phrase('The catalog is being indexed. Try the search again in a moment.'));
   }
 }
 

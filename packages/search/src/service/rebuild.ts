@@ -1,3 +1,4 @@
+import { phrase } from '@carrel/domain';
 import { NO_CHANGES, type IndexDraft, type Position, type SearchEngine } from '../engine';
 import type { IndexedTitle } from '../indexed-title';
 import { loadChanges, type CatalogFeed } from './catalog-feed';
@@ -55,7 +56,8 @@ export class Rebuild {
     const head = await this.feed.head();
     while (this.position.seq < head.seq) {
       const changes = await this.feed.changesAfter(this.position, BATCH);
-      if (!changes) throw new Error('The database was replaced while the index was being built.');
+      if (!changes)
+        throw new Error(phrase('The database was replaced while the index was being built.'));
       await this.draft?.apply(await loadChanges(this.feed, changes));
       this.position = changes.position;
     }

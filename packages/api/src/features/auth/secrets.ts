@@ -1,11 +1,12 @@
 import { randomBytes, randomInt, scrypt, timingSafeEqual } from 'node:crypto';
+import { phrase } from '@carrel/domain';
 import { z } from 'zod';
 
 export const password = z
   .string()
-  .min(10, 'Use at least 10 characters. A few words are easy to remember.')
+  .min(10, phrase('Use at least 10 characters. A few words are easy to remember.'))
   .max(200);
-export const pin = z.string().regex(/^\d{4,12}$/, 'A PIN is 4 to 12 digits.');
+export const pin = z.string().regex(/^\d{4,12}$/, phrase('A PIN is 4 to 12 digits.'));
 
 export type SecretKind = 'password' | 'pin';
 

@@ -1,5 +1,5 @@
 import { sessions, staff } from '@carrel/db/schema/access';
-import { addMillis, HOUR, refuse } from '@carrel/domain';
+import { addMillis, HOUR, refuse, say } from '@carrel/domain';
 import { and, eq, isNull, ne } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -38,10 +38,15 @@ async function verifyStaff(ctx: CallContext, email: string, typed: string): Prom
   return found ?? refuse('SIGN_IN_FAILED', 'That email and password do not match. Try again.');
 }
 
+function deviceOf({ browser, source }: CallContext): string {
+  if (!browser || !source) return browser ?? source ?? '';
+  return say('{browser} at {address} // only as a device', { browser, address: source });
+}
+
 /** Starts a session for someone whose identity is already proven, and sets its cookie. */
 export async function startStaffSession(ctx: CallContext, person: StaffRow): Promise<void> {
   const { id: staffId, name, role, branchId } = person;
-  const device = [ctx.browser, ctx.source].filter(Boolean).join(' at ');
+  const device = deviceOf(ctx);
   const actor: Actor = { ...VISITOR, kind: 'staff', role, id: staffId, name, branchId, device };
   const session = await transact(ctx.library, actor, async (tx) => {
     await tx.emit({ type: 'staff.signed_in' });

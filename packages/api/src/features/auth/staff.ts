@@ -1,6 +1,6 @@
 import { newId, type Db } from '@carrel/db';
 import { sessions, staff } from '@carrel/db/schema/access';
-import { branchOf, refuse } from '@carrel/domain';
+import { branchOf, phrase, refuse, say } from '@carrel/domain';
 import { and, eq, isNull } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -20,7 +20,7 @@ import { staffEmail, staffNotFound, storePassword, type StaffRow } from './staff
 
 export const staffFields = z.object({
   name: text(120),
-  email: staffEmail.pipe(z.email('Enter an email address, such as name@example.org.')),
+  email: staffEmail.pipe(z.email(phrase('Enter an email address, such as name@example.org.'))),
   role: z.enum(STAFF),
   branchId: id.nullish(),
 });
@@ -50,7 +50,10 @@ async function requireSound(tx: Tx, person: StaffRow): Promise<void> {
   branchOf(tx.policy, person.branchId);
   const namesake = await findStaff(tx.db, person.email);
   if (namesake && namesake.id !== person.id) {
-    refuse('EMAIL_TAKEN', `${namesake.name} already signs in with that email. Use another.`);
+    refuse(
+      'EMAIL_TAKEN',
+      say('{name} already signs in with that email. Use another.', { name: namesake.name }),
+    );
   }
 }
 

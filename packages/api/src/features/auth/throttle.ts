@@ -1,5 +1,5 @@
 import { attempts } from '@carrel/db/schema/access';
-import { addMillis, HOUR, MINUTE, refuse } from '@carrel/domain';
+import { addMillis, HOUR, MINUTE, refuse, say } from '@carrel/domain';
 import { and, eq, gt, inArray, sql } from 'drizzle-orm';
 import { digest, type Library } from '../../kernel';
 
@@ -36,7 +36,9 @@ export async function countAttempt(library: Library, guess: Guess): Promise<void
       const current = await db.select().from(attempts).where(isCurrent).get();
       if (current && current.count >= failures) {
         const minutes = Math.ceil((Date.parse(current.resetsAt) - Date.parse(now)) / MINUTE);
-        const message = `Too many tries. Please wait ${minutes} min, or ask at the desk.`;
+        const message = say('Too many tries. Please wait {minutes} min, or ask at the desk.', {
+          minutes,
+        });
         refuse('TOO_MANY_ATTEMPTS', message, { minutes });
       }
       const next = {

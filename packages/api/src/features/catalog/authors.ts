@@ -1,5 +1,5 @@
 import { authors, titleAuthors } from '@carrel/db/schema/catalog';
-import { refuse, textKey } from '@carrel/domain';
+import { refuse, say, textKey } from '@carrel/domain';
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -62,7 +62,8 @@ async function titleIdsOf(tx: Tx, name: string): Promise<string[]> {
 
 export async function createAuthor(tx: Tx, input: Input<typeof createAuthorInput>): Promise<void> {
   const { name } = input;
-  if (await findAuthor(tx, name)) refuse('NAME_TAKEN', `${name} is in the catalog already.`);
+  if (await findAuthor(tx, name))
+    refuse('NAME_TAKEN', say('{name} is in the catalog already.', { name }));
   await tx.db.insert(authors).values({ name, key: textKey(name), biography: input.biography });
   await tx.emit({ type: 'author.added', data: { name } });
 }
@@ -94,7 +95,10 @@ export async function updateAuthor(tx: Tx, input: Input<typeof updateAuthorInput
 export async function removeAuthor(tx: Tx, { name }: { name: string }): Promise<void> {
   if (!(await findAuthor(tx, name))) authorNotFound();
   if ((await titleIdsOf(tx, name)).length > 0) {
-    refuse('AUTHOR_IN_USE', `${name} is named on titles. Take the name off them first.`);
+    refuse(
+      'AUTHOR_IN_USE',
+      say('{name} is named on titles. Take the name off them first.', { name }),
+    );
   }
   await tx.db.delete(authors).where(eq(authors.name, name));
   await tx.emit({ type: 'author.removed', data: { name } });

@@ -7,7 +7,9 @@ import {
   CONDITIONS,
   editCopy,
   FORMATS,
+  phrase,
   refuse,
+  say,
   setCopyStatus,
   SETTABLE_STATUSES,
   type CopyEdit,
@@ -42,7 +44,7 @@ import {
 
 const link = z.url({
   protocol: /^https?$/,
-  error: 'Enter a web address that starts with https://.',
+  error: phrase('Enter a web address that starts with https://.'),
 });
 
 const sharedFields = z
@@ -94,7 +96,11 @@ async function requireFreeBarcode(tx: Tx, text: string): Promise<void> {
     .where(eq(copies.barcode, text))
     .get();
   if (taken)
-    refuse('BARCODE_TAKEN', `Another copy has the barcode ${text}. Use a different label.`, taken);
+    refuse(
+      'BARCODE_TAKEN',
+      say('Another copy has the barcode {text}. Use a different label.', { text }),
+      taken,
+    );
 }
 
 export async function createCopy(

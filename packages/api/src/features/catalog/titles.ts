@@ -1,5 +1,5 @@
 import { titles } from '@carrel/db/schema/catalog';
-import { toIsbn13, withdrawTitle } from '@carrel/domain';
+import { phrase, say, toIsbn13, withdrawTitle } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -28,7 +28,8 @@ export const isbn = z
   .max(32)
   .transform((typed, context) => {
     const digits = toIsbn13(typed);
-    if (digits === null) context.addIssue(`“${typed}” is not a valid ISBN. Check its digits.`);
+    if (digits === null)
+      context.addIssue(say('“{typed}” is not a valid ISBN. Check its digits.', { typed }));
     return digits ?? typed;
   });
 
@@ -51,7 +52,7 @@ const titleFields = z
       .string()
       .regex(
         /^-?\d{1,4}(-(0[1-9]|1[0-2])(-(0[1-9]|[12]\d|3[01]))?)?$/,
-        'Write a year, or YYYY-MM-DD.',
+        phrase('Write a year, or YYYY-MM-DD.'),
       )
       .nullable(),
     edition: textOrNone(500),

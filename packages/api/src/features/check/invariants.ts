@@ -1,3 +1,5 @@
+import { phrase } from '@carrel/domain';
+
 export interface Invariant {
   name: string;
   /** Selects the id of each record that breaks it. */
@@ -22,22 +24,22 @@ function overLimit(table: string): string {
 /** Written in SQL, apart from the domain, so that a fault in the rules cannot hide itself. */
 export const INVARIANTS: Invariant[] = [
   {
-    name: 'No copy has two open loans',
+    name: phrase('No copy has two open loans'),
     violations: `select copy_id from loans where status = 'open' group by copy_id having count(*) > 1`,
   },
   {
-    name: 'No copy is set aside for two holds',
+    name: phrase('No copy is set aside for two holds'),
     violations: `select coalesce(copy_id, pull_copy_id) from holds
       where ended_at is null and coalesce(copy_id, pull_copy_id) is not null
       group by coalesce(copy_id, pull_copy_id) having count(*) > 1`,
   },
   {
-    name: 'A copy is on loan exactly when it has an open loan',
+    name: phrase('A copy is on loan exactly when it has an open loan'),
     violations: `select c.id from copies c left join loans l on l.copy_id = c.id and l.status = 'open'
       where (c.status = 'on_loan') <> (l.id is not null)`,
   },
   {
-    name: 'Loans and holds have a member until they end, and an end once they do',
+    name: phrase('Loans and holds have a member until they end, and an end once they do'),
     violations: `select id from loans
       where (status = 'open') <> (ended_at is null) or (ended_at is null and member_id is null)
       union all select id from holds
@@ -45,7 +47,7 @@ export const INVARIANTS: Invariant[] = [
         or (ended_at is null and member_id is null)`,
   },
   {
-    name: 'A hold’s copy is where the hold says',
+    name: phrase('A hold’s copy is where the hold says'),
     violations: `select h.id from holds h left join copies c on c.id = coalesce(h.copy_id, h.pull_copy_id)
       where h.ended_at is null and case h.status
         when 'ready' then c.id is null or c.status <> 'on_hold_shelf'
@@ -54,26 +56,28 @@ export const INVARIANTS: Invariant[] = [
         else h.copy_id is not null or c.status <> 'available' end`,
   },
   {
-    name: 'A copy on the hold shelf has a hold, and one in transit has a destination',
+    name: phrase('A copy on the hold shelf has a hold, and one in transit has a destination'),
     violations: `select c.id from copies c left join holds h on h.copy_id = c.id and h.ended_at is null
       where (c.status = 'on_hold_shelf' and h.id is null)
         or (c.status = 'in_transit') <> (c.destination_branch_id is not null)`,
   },
-  { name: 'No loan limit is passed without an override', violations: overLimit('loans') },
-  { name: 'No hold limit is passed without an override', violations: overLimit('holds') },
+  { name: phrase('No loan limit is passed without an override'), violations: overLimit('loans') },
+  { name: phrase('No hold limit is passed without an override'), violations: overLimit('holds') },
   {
-    name: 'Every queue has one order, with each member in it once',
+    name: phrase('Every queue has one order, with each member in it once'),
     violations: `select title_id from holds where ended_at is null group by title_id
       having count(*) <> count(distinct rank) or count(*) <> count(distinct member_id)`,
   },
   {
-    name: 'No member waits for a title that they have out',
+    name: phrase('No member waits for a title that they have out'),
     violations: `select h.id from holds h
       join loans l on l.member_id = h.member_id and l.ended_at is null and l.title_id = h.title_id
       where h.ended_at is null`,
   },
   {
-    name: 'No copy sits available, or is pulled for a later hold, while an eligible hold waits',
+    name: phrase(
+      'No copy sits available, or is pulled for a later hold, while an eligible hold waits',
+    ),
     violations: `select h.id from ${ELIGIBLE_WAITING_HOLDS}
       join copies c on c.status = 'available' and ${COPY_CAN_FILL_HOLD}
       where h.pull_copy_id is null and not exists (
@@ -81,28 +85,28 @@ export const INVARIANTS: Invariant[] = [
           and ahead.pull_copy_id = c.id and ahead.rank < h.rank)`,
   },
   {
-    name: 'Balances equal the ledger',
+    name: phrase('Balances equal the ledger'),
     violations: `select id from members m
       where balance <> (select coalesce(sum(amount), 0) from ledger where member_id = m.id)`,
   },
   {
-    name: 'Charges and refunds add to a balance; everything else takes from it',
+    name: phrase('Charges and refunds add to a balance; everything else takes from it'),
     violations: `select id from ledger where amount = 0 or (amount > 0) <> (kind in ('charge', 'refund'))`,
   },
   {
-    name: 'A closed account has no loans or holds',
+    name: phrase('A closed account has no loans or holds'),
     violations: `select id from members m where status = 'closed' and (
       exists (select 1 from loans where member_id = m.id and ended_at is null)
       or exists (select 1 from holds where member_id = m.id and ended_at is null))`,
   },
   {
-    name: 'Each member has one active card',
+    name: phrase('Each member has one active card'),
     violations: `select m.id from members m
       left join cards c on c.member_id = m.id and c.replaced_at is null
       where m.erased_at is null and coalesce(c.number, '') <> coalesce(m.card, '-')`,
   },
   {
-    name: 'The audit trail has no gaps',
+    name: phrase('The audit trail has no gaps'),
     violations: `select cast(max(seq) as text) from events having count(*) <> max(seq)`,
   },
 ];

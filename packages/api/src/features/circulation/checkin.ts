@@ -4,6 +4,7 @@ import {
   endOfDay,
   isDigital,
   localDate,
+  phrase,
   refuse,
   toInstant,
   type CheckinCommand,
@@ -41,7 +42,7 @@ export const checkinInput = command({
   branchId: id.optional(),
   /** Staff: when it was really handed in, as a date or a time. */
   returnedAt: z
-    .union([date, z.iso.datetime({ offset: true })], 'Give a date (YYYY-MM-DD) or a time.')
+    .union([date, z.iso.datetime({ offset: true })], phrase('Give a date (YYYY-MM-DD) or a time.'))
     .optional(),
   /** Staff: it came back damaged, so it goes to repair. */
   damaged: z.boolean().optional(),
@@ -109,8 +110,12 @@ function timeHandedIn(
 export async function checkin(tx: Tx, input: Input<typeof checkinInput>): Promise<Checkin> {
   const { actor } = tx;
   const branchId = branchIdFor(tx.policy, actor, input.branchId);
-  const at = timeHandedIn(tx, branchId, staffOnly(actor, input.returnedAt, 'backdate a return'));
-  const damaged = staffOnly(actor, input.damaged, 'record damage');
+  const at = timeHandedIn(
+    tx,
+    branchId,
+    staffOnly(actor, input.returnedAt, phrase('Only a librarian can backdate a return.')),
+  );
+  const damaged = staffOnly(actor, input.damaged, phrase('Only a librarian can record damage.'));
   const found = await requireScannedCopy(tx.db, input.barcode);
   if (isDigital(found.copy) && !isStaff(actor)) {
     refuse(

@@ -2,6 +2,7 @@ import {
   checkOut,
   decide,
   isDigital,
+  phrase,
   refuse,
   type CheckoutCommand,
   type Instant,
@@ -121,8 +122,12 @@ async function lendingFor(view: View, input: CheckoutInput): Promise<Lending> {
     memberId,
     cardReplaced: replaced,
     branchId: branchIdFor(policy, actor, input.branchId),
-    override: staffOnly(actor, input.override, 'override a refusal'),
-    returnFirst: staffOnly(actor, input.returnFirst, 'take a copy off someone else’s account'),
+    override: staffOnly(actor, input.override, phrase('Only a librarian can override a refusal.')),
+    returnFirst: staffOnly(
+      actor,
+      input.returnFirst,
+      phrase('Only a librarian can take a copy off someone else’s account.'),
+    ),
   };
 }
 

@@ -1,4 +1,5 @@
 import {
+  phrase,
   refuse,
   Refused,
   renew,
@@ -68,7 +69,14 @@ export async function renewLoan(tx: Tx, input: Input<typeof renewInput>): Promis
     slice,
     input.loanId ?? (await loanIdOn(tx, input.barcode)),
   );
-  const renewal = { loanId, override: staffOnly(tx.actor, input.override, 'override a refusal') };
+  const renewal = {
+    loanId,
+    override: staffOnly(
+      tx.actor,
+      input.override,
+      phrase('Only a librarian can override a refusal.'),
+    ),
+  };
   const { result, actionId } = await applyRules(tx, slice, (draft) => renew(draft, renewal), {
     action: 'loan.renewed',
     undoable: true,

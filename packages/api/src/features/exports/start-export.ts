@@ -1,4 +1,4 @@
-import { moneyToDecimal, refuse } from '@carrel/domain';
+import { moneyToDecimal, refuse, say } from '@carrel/domain';
 import { csvHeader, writeCsv, type CsvCell } from '@carrel/formats';
 import { transact, viewOf, type Actor, type Library, type View } from '../../kernel';
 import { exportCatalog } from './catalog';
@@ -36,7 +36,7 @@ export async function startExport(
   { kind, format }: { kind: ExportKind; format: ExportFormat },
 ): Promise<AsyncGenerator<string | Buffer>> {
   if (!formatsOf(kind).includes(format)) {
-    refuse('INVALID_INPUT', `Export ${kind} as ${formatsOf(kind).join(' or ')}.`);
+    refuse('INVALID_INPUT', say('Export {kind} as csv or jsonl.', { kind }));
   }
   await transact(library, actor, (tx) => tx.emit({ type: 'export.made', data: { kind, format } }));
   const view = await viewOf(library, actor);

@@ -3,6 +3,7 @@ import {
   endHold,
   estimatedWaitDays,
   pauseHold,
+  phrase,
   placeHold,
   queuePosition,
   refuse,
@@ -48,7 +49,7 @@ export async function place(tx: Tx, input: Input<typeof placeHoldInput>): Promis
     memberIdFor(actor, input.memberId),
   );
   await requireListedTitle(db, input.titleId);
-  staffOnly(actor, input.override, 'override a refusal');
+  staffOnly(actor, input.override, phrase('Only a librarian can override a refusal.'));
   const pickupBranchId = input.pickupBranchId ?? actor.branchId ?? homeBranchId;
 
   const slice = await new Slice(db).addMember(memberId);

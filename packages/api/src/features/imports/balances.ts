@@ -1,5 +1,13 @@
 import { newId } from '@carrel/db';
-import { formatMoney, post, type Draft, type LedgerEntry, type Money } from '@carrel/domain';
+import {
+  formatMoney,
+  phrase,
+  post,
+  say,
+  type Draft,
+  type LedgerEntry,
+  type Money,
+} from '@carrel/domain';
 import { Rejection, type BalanceEntry } from '@carrel/formats';
 import { digest, type View } from '../../kernel';
 import { applyRules, Slice } from '../../records';
@@ -47,11 +55,16 @@ export function balanceImporter(): Importer<BalanceEntry> {
       .filter((each) => seriesOf(each) === series)
       .reduce((sum, each) => sum + each.amount, 0);
     if (posted === entry.amount) return UNCHANGED;
-    if (member.status === 'closed') throw new Rejection('This account is closed. Reopen it first.');
+    if (member.status === 'closed')
+      throw new Rejection(phrase('This account is closed. Reopen it first.'));
     const { settings } = view.policy;
     const shown = (amount: Money): string => formatMoney(amount, settings, settings.locale);
     if (posted !== 0)
-      warn(`It was imported before as ${shown(posted)}. Only the difference is posted.`);
+      warn(
+        say('It was imported before as {amount}. Only the difference is posted.', {
+          amount: shown(posted),
+        }),
+      );
 
     const carried = {
       memberId: member.id,

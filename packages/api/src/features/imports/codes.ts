@@ -1,5 +1,5 @@
-import { refuse, textKey, type Policy } from '@carrel/domain';
-import { quoted } from '@carrel/formats';
+import { refuse, say, textKey, type Policy } from '@carrel/domain';
+import { shortened } from '@carrel/formats';
 import type { ImportOptions } from './options';
 
 const MOST_UNKNOWN_CODES = 200;
@@ -37,7 +37,10 @@ class CodeList {
 
   describeUnknown(code: string): string {
     const names = this.known.map(({ name }) => name).join(', ');
-    return `There is no ${this.what} ${quoted(code)}. Choose from: ${names}.`;
+    return say(
+      'There is no {what, select, tier {tier} other {branch}} "{code}". Choose from: {names}.',
+      { what: this.what, code: shortened(code), names },
+    );
   }
 }
 
@@ -60,9 +63,10 @@ export class Codes {
   }
 
   warnings(): string[] {
-    const main = this.policy.branches[0]?.name;
-    return this.unknown().branches.map(
-      (code) => `${this.branches.describeUnknown(code)} What is new there goes to ${main}.`,
+    const branch = this.policy.branches[0]?.name ?? '';
+    const fallback = say('What is new there goes to {branch}.', { branch });
+    return this.unknown().branches.map((code) =>
+      [this.branches.describeUnknown(code), fallback].join(' '),
     );
   }
 }

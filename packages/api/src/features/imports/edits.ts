@@ -27,12 +27,6 @@ export function editOf<Fields extends object>(
   return { after: pick(values, names), before: pick(current, names), isEmpty: names.length === 0 };
 }
 
-/** "expires on, phone". */
-export function fieldNames({ after }: Edit<object>): string {
-  const names = Object.keys(after).map((name) => name.replace(/Id$/, ''));
-  return names.join(', ').replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-}
-
 /** Throws what the rules would refuse, and saves nothing. */
 export function rehearse(view: View, slice: Slice, command: (draft: Draft) => unknown): void {
   const decision = decide(slice.records(), momentOf(view), command);

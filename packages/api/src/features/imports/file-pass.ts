@@ -1,5 +1,5 @@
 import { newId } from '@carrel/db';
-import { Refused } from '@carrel/domain';
+import { Refused, say } from '@carrel/domain';
 import { Rejection, type Entry, type EntryValues, type ImportKind } from '@carrel/formats';
 import type { View } from '../../kernel';
 import { balanceImporter } from './balances';
@@ -59,7 +59,10 @@ export class FilePass<Kind extends ImportKind> {
     try {
       const plan = await this.importer.plan(view, {
         value: entry.value,
-        name: `${this.unit} ${position}`,
+        name: say('{unit, select, row {row} other {record}} {position, number, ::group-off}', {
+          unit: this.unit,
+          position,
+        }),
         warn: (message) => warnings.push(message),
       });
       this.counts[plan.outcome] += 1;

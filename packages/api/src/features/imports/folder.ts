@@ -2,7 +2,7 @@ import { createWriteStream, existsSync } from 'node:fs';
 import { mkdir, readdir, rm, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import { MINUTE, refuse } from '@carrel/domain';
+import { MINUTE, refuse, say } from '@carrel/domain';
 import { inMegabytes, LIMITS } from '@carrel/formats';
 import type { ImportFile } from '../../kernel';
 
@@ -12,7 +12,10 @@ const FILES: ImportFile[] = ['upload', 'rejects'];
 export function requireFileSize(bytes: number): void {
   if (bytes <= LIMITS.fileBytes) return;
   const limit = inMegabytes(LIMITS.fileBytes);
-  refuse('FILE_TOO_LARGE', `A file may be up to ${limit}. Split it into smaller ones.`);
+  refuse(
+    'FILE_TOO_LARGE',
+    say('A file may be up to {limit}. Split it into smaller ones.', { limit }),
+  );
 }
 
 async function* withinLimit(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {

@@ -6,11 +6,13 @@ import {
   branchOf,
   carryOverHold,
   pauseHold,
+  phrase,
+  say,
   startOfDay,
   type Draft,
   type Hold,
 } from '@carrel/domain';
-import { quoted, Rejection, type HoldEntry } from '@carrel/formats';
+import { Rejection, shortened, type HoldEntry } from '@carrel/formats';
 import { and, eq, isNull, type SQL } from 'drizzle-orm';
 import type { View } from '../../kernel';
 import {
@@ -52,10 +54,16 @@ async function titleIdFor(db: Db, entry: HoldEntry): Promise<string> {
   if (found.length === 0 && title !== null) {
     found = (await listedTitles(db, eq(titles.sortKey, titleSortKey(title)))).filter(isNamed);
   }
-  const wanted = quoted(title ?? isbn ?? carrelTitleId ?? '');
-  if (!found[0]) throw new Rejection(`No title matches ${wanted}. Import the catalog first.`);
+  const wanted = shortened(title ?? isbn ?? carrelTitleId ?? '');
+  if (!found[0])
+    throw new Rejection(say('No title matches "{wanted}". Import the catalog first.', { wanted }));
   if (found.length === 1) return found[0].id;
-  throw new Rejection(`${found.length} titles match ${wanted}. Give the barcode of a copy.`);
+  throw new Rejection(
+    say('{count} titles match "{wanted}". Give the barcode of a copy.', {
+      count: found.length,
+      wanted,
+    }),
+  );
 }
 
 export function holdImporter({ codes, startedAt }: Pass): Importer<HoldEntry> {
@@ -67,12 +75,16 @@ export function holdImporter({ codes, startedAt }: Pass): Importer<HoldEntry> {
     const member = await memberFor(db, entry.card);
     const titleId = await titleIdFor(db, entry);
     const earlier = rowsByHold.get(member.id + titleId);
-    if (earlier) throw new Rejection(`The same member waits for this title in ${earlier}.`);
+    if (earlier)
+      throw new Rejection(
+        say('The same member waits for this title in {cause}.', { cause: earlier }),
+      );
 
     const pickupBranchId = codes.branches.idOf(entry.pickupBranch) ?? member.homeBranchId;
     const { timeZone } = branchOf(view.policy, pickupBranchId);
     const day = entry.placedDate === null ? startedAt : startOfDay(entry.placedDate, timeZone);
-    if (day > view.now) throw new Rejection('The date on which it was placed has not come yet.');
+    if (day > view.now)
+      throw new Rejection(phrase('The date on which it was placed has not come yet.'));
     // Queues run by time, so a millisecond a place orders the holds of one day.
     const placedAt = addMillis(day, entry.position ?? 0);
     const theirs = await db
@@ -96,7 +108,11 @@ export function holdImporter({ codes, startedAt }: Pass): Importer<HoldEntry> {
     rowsByHold.set(member.id + titleId, row.name);
     return {
       outcome: 'created',
-      summary: () => `${entry.title ?? entry.barcode ?? entry.isbn ?? titleId} for ${member.name}`,
+      summary: () =>
+        say('"{title}" for {name} // only as a summary', {
+          title: entry.title ?? entry.barcode ?? entry.isbn ?? titleId,
+          name: member.name,
+        }),
       save: async (tx) => [{ type: 'hold', id: (await applyRules(tx, slice, command)).result.id }],
     };
   }

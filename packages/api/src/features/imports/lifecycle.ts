@@ -1,6 +1,6 @@
 import { rootCause } from '@carrel/db';
 import { importChanges, importProblems, type ImportStatus } from '@carrel/db/schema/imports';
-import { refuse } from '@carrel/domain';
+import { refuse, say } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import { refusalsFor, type Actor, type ImportJob, type Library, type Tx } from '../../kernel';
 import { importPath, type PathImport } from './import-path';
@@ -28,7 +28,13 @@ export async function claimImport(
     refuse('IMPORT_RUNNING', 'This import is running. Wait, or stop it.');
   if (record.expiredAt !== null) refuse('IMPORT_EXPIRED', 'This import is too old to be changed.');
   if (!from.includes(record.status)) {
-    refuse('IMPORT_NOT_READY', `That cannot be done to an import that is ${record.status}.`);
+    refuse(
+      'IMPORT_NOT_READY',
+      say(
+        'That cannot be done to an import that is {status, select, uploaded {uploaded} previewed {previewed} imported {imported} interrupted {interrupted} other {undone}}.',
+        { status: record.status },
+      ),
+    );
   }
   const { options = record.options } = input;
   await updateImport(tx.db, record.id, {

@@ -4,6 +4,8 @@ import {
   addDays,
   branchOf,
   carryOverLoan,
+  phrase,
+  say,
   startOfDay,
   tierOf,
   type Draft,
@@ -50,8 +52,9 @@ function isKnown({ value, warn }: Row<LoanEntry>, memberId: string, history: Loa
   }
   const open = history.find(({ status }) => status === 'open');
   if (!open) return false;
-  if (open.memberId !== memberId) throw new Rejection('The copy is on loan to another member.');
-  warn(`The member has this copy already. It stays due on ${open.dueOn}.`);
+  if (open.memberId !== memberId)
+    throw new Rejection(phrase('The copy is on loan to another member.'));
+  warn(say('The member has this copy already. It stays due on {dueOn}.', { dueOn: open.dueOn }));
   return true;
 }
 
@@ -60,11 +63,12 @@ export function loanImporter(): Importer<LoanEntry> {
 
   async function plan(view: View, row: Row<LoanEntry>): Promise<Plan> {
     const { value: entry } = row;
-    if (entry.returned) throw new Rejection('It was returned. Only open loans are imported.');
+    if (entry.returned)
+      throw new Rejection(phrase('It was returned. Only open loans are imported.'));
     const member = await memberFor(view.db, entry.card);
     const copy = await copyFor(view.db, entry.barcode);
     const earlier = rowsByCopy.get(copy.id);
-    if (earlier) throw new Rejection(`The same copy is lent in ${earlier}.`);
+    if (earlier) throw new Rejection(say('The same copy is lent in {cause}.', { cause: earlier }));
     if (isKnown(row, member.id, await loansOfCopy(view.db).all({ copyId: copy.id }))) {
       rowsByCopy.set(copy.id, row.name);
       return UNCHANGED;
@@ -85,7 +89,12 @@ export function loanImporter(): Importer<LoanEntry> {
     rowsByCopy.set(copy.id, row.name);
     return {
       outcome: 'created',
-      summary: () => `${copy.barcode} to ${member.name}, due ${entry.dueDate}`,
+      summary: () =>
+        say('{barcode} to {name}, due {date} // only as a summary', {
+          barcode: copy.barcode,
+          name: member.name,
+          date: entry.dueDate,
+        }),
       async save(tx) {
         const { id, renewals } = (await applyRules(tx, slice, command)).result;
         return [{ type: 'loan', id, renewals: renewals.length, filledHold }];

@@ -1,15 +1,28 @@
 import { blank, prepared } from '@carrel/db';
 import { cards, members } from '@carrel/db/schema/members';
-import { quoted, Rejection, type MemberEntry } from '@carrel/formats';
+import { phrase, say } from '@carrel/domain';
+import { Rejection, shortened, type MemberEntry } from '@carrel/formats';
 import { eq } from 'drizzle-orm';
 import type { Tx, View } from '../../kernel';
 import { editMember, insertMember, type MemberEdit, type MemberRow } from '../../records';
 import { hashSecret, pin } from '../auth';
 import { block, close, storePin } from '../members';
-import { editOf, fieldNames } from './edits';
+import { editOf } from './edits';
 import { UNCHANGED, type Importer, type Pass, type Plan, type Row } from './importer';
 
 const LONGEST = { card: 64, name: 200, email: 254, phone: 40 } as const;
+
+const FIELD_NAMES: Record<string, string> = {
+  name: phrase('name'),
+  email: phrase('email'),
+  phone: phrase('phone'),
+  address: phrase('address'),
+  note: phrase('note'),
+  tierId: phrase('tier'),
+  homeBranchId: phrase('home branch'),
+  joinedOn: phrase('joined on'),
+  expiresOn: phrase('expires on'),
+};
 
 const memberWithCard = prepared((db) =>
   db
@@ -27,15 +40,28 @@ function isPin(text: string | null): text is string {
 function checkLengths(entry: MemberEntry): void {
   for (const field of Object.keys(LONGEST) as (keyof typeof LONGEST)[]) {
     if ((entry[field]?.length ?? 0) > LONGEST[field]) {
-      throw new Rejection(`The ${field} is longer than ${LONGEST[field]} characters.`);
+      throw new Rejection(
+        say(
+          'The {field, select, card {card} name {name} email {email} other {phone}} is longer than {limit} characters.',
+          { field, limit: LONGEST[field] },
+        ),
+      );
     }
   }
+}
+
+function summaryOfEdit({ name }: MemberRow, changes: MemberEdit): string {
+  const names = Object.keys(changes).map((field) => FIELD_NAMES[field]);
+  return say('{name}: {labels} // only as a summary', { name, labels: names.join(', ') || 'PIN' });
 }
 
 async function applyStatus(tx: Tx, memberId: string, entry: MemberEntry): Promise<void> {
   if (entry.status === 'closed') await close(tx, { memberId });
   if (entry.status !== 'blocked') return;
-  await block(tx, { memberId, reason: entry.blockReason ?? 'Blocked in the previous system' });
+  await block(tx, {
+    memberId,
+    reason: entry.blockReason ?? phrase('Blocked in the previous system'),
+  });
 }
 
 class MemberImporter implements Importer<MemberEntry> {
@@ -58,9 +84,15 @@ class MemberImporter implements Importer<MemberEntry> {
     const { value: entry } = row;
     checkLengths(entry);
     const earlier = this.rowsByCard.get(entry.card);
-    if (earlier) throw new Rejection(`The card ${quoted(entry.card)} is in ${earlier} too.`);
+    if (earlier)
+      throw new Rejection(
+        say('The card "{card}" is in {cause} too.', {
+          card: shortened(entry.card),
+          cause: earlier,
+        }),
+      );
     if (entry.pin !== null && !isPin(entry.pin)) {
-      row.warn('The PIN is not 4 to 12 digits and was left out.');
+      row.warn(phrase('The PIN is not 4 to 12 digits and was left out.'));
     }
     const stated = this.statedIn(entry);
     const stored = await memberWithCard(view.db).get({ card: entry.card });
@@ -70,9 +102,9 @@ class MemberImporter implements Importer<MemberEntry> {
   }
 
   warnings(): string[] {
-    return Array.from(
-      this.unknownCategories,
-      (code) => `${this.pass.codes.tiers.describeUnknown(code)} New members get the first.`,
+    const fallback = phrase('New members get the first.');
+    return Array.from(this.unknownCategories, (code) =>
+      [this.pass.codes.tiers.describeUnknown(code), fallback].join(' '),
     );
   }
 
@@ -99,11 +131,11 @@ class MemberImporter implements Importer<MemberEntry> {
 
   private create(entry: MemberEntry, stated: MemberEdit): Plan {
     const { name, card } = entry;
-    if (name === null) throw new Rejection('It has no name, and nobody has this card yet.');
+    if (name === null) throw new Rejection(phrase('It has no name, and nobody has this card yet.'));
     const pinHash = this.pinHashes.get(entry);
     return {
       outcome: 'created',
-      summary: () => `${name}, card ${card}`,
+      summary: () => say('{name}, card {card} // only as a summary', { name, card }),
       async save(tx) {
         const { id, version } = await insertMember(tx, { ...stated, name, card, pinHash });
         await applyStatus(tx, id, entry);
@@ -115,7 +147,12 @@ class MemberImporter implements Importer<MemberEntry> {
   private update({ value, warn }: Row<MemberEntry>, member: MemberRow, stated: MemberEdit): Plan {
     const standing = member.status === 'suspended' ? 'active' : member.status;
     if (value.status !== null && value.status !== standing) {
-      warn(`The file has this member as ${value.status}. They stay ${member.status} here.`);
+      warn(
+        say(
+          'The file has this member as {stated, select, active {active} blocked {blocked} other {closed}}. They stay {status, select, active {active} suspended {suspended} blocked {blocked} other {closed}} here.',
+          { stated: value.status, status: member.status },
+        ),
+      );
     }
     const edit = editOf<MemberEdit>(member, stated);
     const gainsPin = member.pinHash === null && isPin(value.pin);
@@ -123,7 +160,7 @@ class MemberImporter implements Importer<MemberEntry> {
     const pinHash = gainsPin ? this.pinHashes.get(value) : undefined;
     return {
       outcome: 'updated',
-      summary: () => `${member.name}: ${fieldNames(edit) || 'PIN'}`,
+      summary: () => summaryOfEdit(member, edit.after),
       async save(tx) {
         const { id, version } = await editMember(tx, member, edit.after);
         if (pinHash) await storePin(tx, id, pinHash);

@@ -1,3 +1,4 @@
+import { phrase } from '@carrel/domain';
 import { z } from 'zod';
 import {
   command,
@@ -10,7 +11,10 @@ import {
 } from '../../kernel';
 
 const webAddress = z
-  .url({ protocol: /^https?$/, error: 'Enter a web address that starts with https:// or http://.' })
+  .url({
+    protocol: /^https?$/,
+    error: phrase('Enter a web address that starts with https:// or http://.'),
+  })
   .max(500);
 const common = { name: text(100), enabled: z.boolean(), url: webAddress };
 
@@ -18,7 +22,7 @@ const lookupSource = z.discriminatedUnion('kind', [
   z.object({
     ...common,
     kind: z.literal('sru'),
-    isbnIndex: text(60).regex(/^[\w.]+$/, 'Name an index, such as bath.isbn.'),
+    isbnIndex: text(60).regex(/^[\w.]+$/, phrase('Name an index, such as bath.isbn.')),
     recordSchema: text(200),
   }),
   z.object({ ...common, kind: z.literal('open-library'), coversUrl: webAddress }),

@@ -4,6 +4,7 @@ import {
   blockMember,
   closeMember,
   NOTICE_CHANNELS,
+  phrase,
   refuse,
   reopenMember,
   unblockMember,
@@ -40,7 +41,7 @@ import { forgetHistory } from '../history';
 
 const email = textOrNone(254).refine(
   (address) => address === null || /^[^\s@<>,;"]+@[^\s@<>,;"]+\.[^\s@<>,;"]+$/.test(address),
-  'Enter an email address, such as name@example.org.',
+  phrase('Enter an email address, such as name@example.org.'),
 );
 
 const preferenceFields = z

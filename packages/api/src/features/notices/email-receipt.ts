@@ -1,6 +1,6 @@
 import { events } from '@carrel/db/schema/journal';
 import { deliveries, notices, type NoticeItem } from '@carrel/db/schema/notices';
-import { addMillis, HOUR, refuse } from '@carrel/domain';
+import { addMillis, HOUR, phrase, refuse } from '@carrel/domain';
 import { and, eq, gt, inArray } from 'drizzle-orm';
 import { command, type Input, type Tx } from '../../kernel';
 import { memberInQuestion } from '../../records';
@@ -35,7 +35,11 @@ async function dropDoubles(
   )) {
     await db
       .update(deliveries)
-      .set({ state: 'dropped', dueAt: null, problem: 'A receipt was emailed in its place.' })
+      .set({
+        state: 'dropped',
+        dueAt: null,
+        problem: phrase('A receipt was emailed in its place.'),
+      })
       .where(
         and(
           eq(deliveries.noticeId, id),

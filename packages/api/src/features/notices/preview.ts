@@ -6,7 +6,9 @@ import {
   DAY,
   defaultAmount,
   NOTICE_CHANNELS,
+  phrase,
   refuse,
+  say,
 } from '@carrel/domain';
 import { newId } from '@carrel/db';
 import { z } from 'zod';
@@ -76,14 +78,14 @@ export async function sendTest(
     refuse('CHANNEL_NOT_SET_UP', 'That channel is not set up, so nothing was sent.');
   if (send === 'no_address') {
     const wanted = {
-      email: 'an email address',
-      sms: 'a mobile number',
-      push: 'the card of a member who has turned on notifications',
+      email: phrase('Enter an email address.'),
+      sms: phrase('Enter a mobile number.'),
+      push: phrase('Enter the card of a member who has turned on notifications.'),
     };
-    refuse('INVALID_INPUT', `Enter ${wanted[channel]}.`, { field: 'to' });
+    refuse('INVALID_INPUT', wanted[channel], { field: 'to' });
   }
   const result = await attempt(send);
   return result.outcome === 'sent'
     ? null
-    : refuse('TEST_NOT_SENT', `It was not sent. ${result.reason}`);
+    : refuse('TEST_NOT_SENT', say('It was not sent. {cause}', { cause: result.reason }));
 }

@@ -1,7 +1,7 @@
 import { ECDH } from 'node:crypto';
 import { newId } from '@carrel/db';
 import { pushSubscriptions } from '@carrel/db/schema/notices';
-import { refuse } from '@carrel/domain';
+import { phrase, refuse } from '@carrel/domain';
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { command, forbid, memberIdFor, type Input, type Tx } from '../../kernel';
@@ -24,7 +24,7 @@ const key = z
   .string()
   .max(100)
   .overwrite((text) => Buffer.from(text, 'base64url').toString('base64url'));
-const NOT_A_KEY = 'Pass the keys of the PushSubscription as the browser gave them.';
+const NOT_A_KEY = phrase('Pass the keys of the PushSubscription as the browser gave them.');
 
 export const subscribePushInput = command({
   endpoint,

@@ -1,4 +1,4 @@
-import { addDays, localDate, localTimeToInstant, type Instant } from '@carrel/domain';
+import { addDays, localDate, localTimeToInstant, phrase, type Instant } from '@carrel/domain';
 import { z } from 'zod';
 import { command, given, property, type Input, type Tx, type View } from '../../kernel';
 import { PHONE_COUNTRIES } from './phone';
@@ -11,14 +11,17 @@ export interface NoticeSettings {
 }
 
 const stored = property<Partial<NoticeSettings>>('notice_settings');
-const time = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, 'Write the time as 21:00.');
+const time = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, phrase('Write the time as 21:00.'));
 
 export const updateNoticeSettingsInput = command({
   quietHours: z.object({ from: time, until: time }).nullable().optional(),
   phoneCountry: z
     .string()
     .toUpperCase()
-    .refine((code) => PHONE_COUNTRIES.includes(code), 'Use a country code, such as US or GB.')
+    .refine(
+      (code) => PHONE_COUNTRIES.includes(code),
+      phrase('Use a country code, such as US or GB.'),
+    )
     .optional(),
 });
 

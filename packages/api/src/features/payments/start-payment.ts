@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { onlinePayments } from '@carrel/db/schema/payments';
-import { addMillis, formatMoney, HOUR, refuse, type Money } from '@carrel/domain';
+import { addMillis, formatMoney, HOUR, refuse, say, type Money } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import {
   command,
@@ -36,7 +36,10 @@ async function recordIntent(
   if (amount > balance) {
     refuse(
       'AMOUNT_TOO_HIGH',
-      `That is more than is owed. Enter ${formatMoney(balance, settings, settings.locale)} or less.`,
+      say(
+        'That is more than {what, select, debt {is owed} charge {the charge} other {the credit on this account}}. Enter {amount} or less.',
+        { what: 'debt', amount: formatMoney(balance, settings, settings.locale) },
+      ),
       { limit: balance },
     );
   }

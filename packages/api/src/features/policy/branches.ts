@@ -1,21 +1,24 @@
 import { newId, rootCause } from '@carrel/db';
 import { branches, loanRules } from '@carrel/db/schema/policy';
-import { branchOf, isTimeZone, refuse, type Branch } from '@carrel/domain';
+import { branchOf, isTimeZone, phrase, refuse, say, type Branch } from '@carrel/domain';
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { command, date, given, id, text, textOrNone, type Input, type Tx } from '../../kernel';
 import { policyChanged } from '../../records';
 import { requireFreeName } from './tiers';
 
-const clockTime = z.iso.time({ precision: -1, error: 'Write the time as HH:MM.' });
+const clockTime = z.iso.time({ precision: -1, error: phrase('Write the time as HH:MM.') });
 const openingHours = z
   .object({ opens: clockTime, closes: clockTime })
-  .refine(({ opens, closes }) => opens < closes, 'Closing time must come after opening time.');
+  .refine(
+    ({ opens, closes }) => opens < closes,
+    phrase('Closing time must come after opening time.'),
+  );
 
 export const timeZone = z
   .string()
   .max(64)
-  .refine(isTimeZone, 'Use a time zone such as America/New_York.');
+  .refine(isTimeZone, phrase('Use a time zone such as America/New_York.'));
 
 const branchFields = z
   .object({
@@ -75,7 +78,7 @@ export async function removeBranch(tx: Tx, { branchId }: { branchId: string }): 
     if (!/foreign key/i.test(String(rootCause(error)))) throw error;
     refuse(
       'BRANCH_IN_USE',
-      `${name} has copies, members, staff, kiosks or history, so it must stay.`,
+      say('{name} has copies, members, staff, kiosks or history, so it must stay.', { name }),
     );
   }
   await policyChanged(tx, { type: 'branch.removed', data: { id: branchId, name } });

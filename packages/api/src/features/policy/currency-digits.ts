@@ -1,7 +1,14 @@
 import type { Db } from '@carrel/db';
 import { ledger } from '@carrel/db/schema/ledger';
 import { members } from '@carrel/db/schema/members';
-import { currencyCodes, isoDigits, refuse, type LocalDate, type Money } from '@carrel/domain';
+import {
+  currencyCodes,
+  isoDigits,
+  phrase,
+  refuse,
+  type LocalDate,
+  type Money,
+} from '@carrel/domain';
 import { desc, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { command, property, type Input, type Tx, type View } from '../../kernel';
@@ -71,7 +78,7 @@ export async function digitsQuestion(view: View): Promise<DigitsQuestion | null>
 }
 
 export const confirmDigitsInput = command({
-  currencyDigits: z.literal([0, 2], 'Give 0 or 2 decimal places.'),
+  currencyDigits: z.literal([0, 2], phrase('Give 0 or 2 decimal places.')),
 });
 
 /** No stored amount changes, only how all are read, so a wrong answer can be given again. */

@@ -6,6 +6,7 @@ import {
   dueAfter,
   fineFor,
   FORMATS,
+  phrase,
   termsFor,
   tierOf,
   type Due,
@@ -44,7 +45,7 @@ export interface LoanPreview extends Due {
 function withEdits(policy: Policy, input: Input<typeof previewInput>): Policy {
   const tier = { ...tierOf(policy, input.tierId), ...given(input.tier ?? {}) };
   const saved = policy.rules.find((rule) => rule.id === input.rule?.id);
-  const base = saved ?? { ...BLANK_RULE, id: 'new', name: 'New rule' };
+  const base = saved ?? { ...BLANK_RULE, id: 'new', name: phrase('New rule') };
   const edited = input.rule ? [{ ...base, ...given(input.rule) }] : [];
   return {
     ...policy,

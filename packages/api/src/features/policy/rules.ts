@@ -1,6 +1,6 @@
 import { newId } from '@carrel/db';
 import { loanRules } from '@carrel/db/schema/policy';
-import { branchOf, FORMATS, refuse, tierOf, type LoanRule, type Policy } from '@carrel/domain';
+import { branchOf, FORMATS, refuse, say, tierOf, type LoanRule, type Policy } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { command, given, id, money, text, type Input, type Tx } from '../../kernel';
@@ -53,7 +53,11 @@ function requireSound(policy: Policy, rule: LoanRule): void {
   const twin = policy.rules
     .filter((other) => other.id !== rule.id && other.tierId === rule.tierId)
     .find((other) => other.format === rule.format && other.branchId === rule.branchId);
-  if (twin) refuse('RULE_EXISTS', `“${twin.name}” covers the same loans. Edit that rule instead.`);
+  if (twin)
+    refuse(
+      'RULE_EXISTS',
+      say('“{name}” covers the same loans. Edit that rule instead.', { name: twin.name }),
+    );
 }
 
 export async function createRule(tx: Tx, fields: Input<typeof createRuleInput>): Promise<LoanRule> {

@@ -1,6 +1,14 @@
 import { ledger } from '@carrel/db/schema/ledger';
 import { members } from '@carrel/db/schema/members';
-import { currencyCodes, isoDigits, refuse, reviewSuspension, type Settings } from '@carrel/domain';
+import {
+  currencyCodes,
+  isoDigits,
+  phrase,
+  refuse,
+  reviewSuspension,
+  say,
+  type Settings,
+} from '@carrel/domain';
 import { and, eq, gt, lte, or } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -31,9 +39,9 @@ export const currency = z
   .toUpperCase()
   .refine(
     (code) => [...currencyCodes(), ...Intl.supportedValuesOf('currency')].includes(code),
-    'Use a currency code, such as USD or EUR.',
+    phrase('Use a currency code, such as USD or EUR.'),
   );
-export const locale = languageTag.refine(isLocale, 'Use a locale, such as en-GB.');
+export const locale = languageTag.refine(isLocale, phrase('Use a locale, such as en-GB.'));
 
 const reminderDays = z.array(z.int().min(1).max(365)).max(10);
 
@@ -42,7 +50,7 @@ export const settingsFields = z
     name: text(120),
     currency,
     locale,
-    brandColor: z.string().regex(/^#[0-9a-fA-F]{6}$/, 'Write the colour as #rrggbb.'),
+    brandColor: z.string().regex(/^#[0-9a-fA-F]{6}$/, phrase('Write the colour as #rrggbb.')),
     logoId: id.nullable(),
     maxDebt: money,
     suspendAbove: money.nullable(),
@@ -89,7 +97,12 @@ export async function updateSettings(
   const fields = changedFields(before, edit);
   if (fields.length === 0) return before;
   if (fields.includes('currency') && (await tx.db.select().from(ledger).limit(1).get())) {
-    refuse('CURRENCY_IN_USE', `The ledger already holds ${before.currency}, so it cannot change.`);
+    refuse(
+      'CURRENCY_IN_USE',
+      say('The ledger already holds {currency}, so it cannot change.', {
+        currency: before.currency,
+      }),
+    );
   }
   await requireImage(tx.db, edit.logoId);
 

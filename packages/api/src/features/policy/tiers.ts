@@ -1,7 +1,7 @@
 import { newId } from '@carrel/db';
 import { members } from '@carrel/db/schema/members';
 import { loanRules, tiers } from '@carrel/db/schema/policy';
-import { refuse, textKey, tierOf, type Tier } from '@carrel/domain';
+import { phrase, refuse, say, textKey, tierOf, type Tier } from '@carrel/domain';
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
 import { command, given, id, money, text, type Input, type Tx } from '../../kernel';
@@ -15,7 +15,7 @@ export const fineSteps = z
   .max(20)
   .refine(
     (steps) => steps.every((step, index) => step.fromDay > (steps[index - 1]?.fromDay ?? 1)),
-    'Each step must start on a later day than the one before.',
+    phrase('Each step must start on a later day than the one before.'),
   );
 
 export const tierFields = z.object({
@@ -36,7 +36,10 @@ type Named = Pick<Tier, 'id' | 'name'>;
 /** Imports find tiers and branches by name, so no two may be spelled alike. */
 export function requireFreeName(others: Named[], own: Named): void {
   if (others.some((other) => other.id !== own.id && textKey(other.name) === textKey(own.name))) {
-    refuse('NAME_TAKEN', `There is already one called “${own.name}”. Choose another name.`);
+    refuse(
+      'NAME_TAKEN',
+      say('There is already one called “{name}”. Choose another name.', { name: own.name }),
+    );
   }
 }
 
@@ -65,7 +68,10 @@ export async function removeTier(tx: Tx, { tierId }: { tierId: string }): Promis
   const { name } = tierOf(tx.policy, tierId);
   if (tx.policy.tiers.length === 1) refuse('TIER_IN_USE', 'A library needs at least one tier.');
   if (await tx.db.select().from(members).where(eq(members.tierId, tierId)).limit(1).get()) {
-    refuse('TIER_IN_USE', `${name} still has members. Move them to another tier first.`);
+    refuse(
+      'TIER_IN_USE',
+      say('{name} still has members. Move them to another tier first.', { name }),
+    );
   }
   await tx.db.delete(loanRules).where(eq(loanRules.tierId, tierId));
   await tx.db.delete(tiers).where(eq(tiers.id, tierId));

@@ -2,7 +2,7 @@ import { offlineConflicts } from '@carrel/db/schema/circulation';
 import { events } from '@carrel/db/schema/journal';
 import { ledger } from '@carrel/db/schema/ledger';
 import { cards, members, memberTerms } from '@carrel/db/schema/members';
-import { refuse } from '@carrel/domain';
+import { ERASED_NAME, refuse } from '@carrel/domain';
 import { eq, inArray } from 'drizzle-orm';
 import { memberIdFor, type Tx } from '../../kernel';
 import { requireMember } from '../../records';
@@ -23,7 +23,7 @@ export async function eraseHistory(
 }
 
 const NOBODY = {
-  name: 'Erased member',
+  name: ERASED_NAME,
   sortKey: '',
   card: null,
   email: null,

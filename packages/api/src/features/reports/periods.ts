@@ -1,4 +1,12 @@
-import { addDays, daysBetween, refuse, weekdayIndex, type LocalDate } from '@carrel/domain';
+import {
+  addDays,
+  daysBetween,
+  phrase,
+  refuse,
+  say,
+  weekdayIndex,
+  type LocalDate,
+} from '@carrel/domain';
 import { z } from 'zod';
 import { date, id, paging, type Input } from '../../kernel';
 
@@ -8,7 +16,7 @@ type Interval = (typeof INTERVALS)[number];
 
 const reportDate = date.refine(
   (day) => day >= '1900' && day < '2200',
-  'Use a year from 1900 to 2199.',
+  phrase('Use a year from 1900 to 2199.'),
 );
 
 export const atBranch = { branchId: id.optional() };
@@ -64,7 +72,10 @@ export function periodsOf(input: OverTimeInput): { interval: Interval; periods: 
     if (periods.length > MAX_PERIODS) {
       refuse(
         'INVALID_INPUT',
-        `That is over ${MAX_PERIODS} ${interval}s. Choose a longer interval or a shorter range.`,
+        say(
+          'That is over {limit} {interval, select, day {days} week {weeks} month {months} other {years}}. Choose a longer interval or a shorter range.',
+          { limit: MAX_PERIODS, interval },
+        ),
       );
     }
   }

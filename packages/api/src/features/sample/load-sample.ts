@@ -1,6 +1,6 @@
 import { titles } from '@carrel/db/schema/catalog';
 import { members } from '@carrel/db/schema/members';
-import { addMillis, branchOf, DAY, refuse } from '@carrel/domain';
+import { addMillis, branchOf, DAY, phrase, refuse } from '@carrel/domain';
 import { appendEvent, property, systemActor, transact, type Library, type Tx } from '../../kernel';
 import { createStaff, hasAdmin, hashSecret, randomCode, randomPin, type StaffRow } from '../auth';
 import { updateBranch, updateSettings } from '../policy';
@@ -9,7 +9,7 @@ import { enrolMembers } from './people';
 import { stockShelves } from './stock';
 import { CARD_NOTES, Story, STORY_DAYS } from './story';
 
-const SAMPLE = systemActor('Sample data');
+const SAMPLE = systemActor(phrase('Sample data'));
 const DEMO_PIN = '1234';
 
 export interface SampleSignIns {
@@ -29,12 +29,11 @@ async function requireUnused({ db, library }: Tx): Promise<void> {
   const hasMembers = await db.select({ id: members.id }).from(members).limit(1).get();
   const hasTitles = await db.select({ id: titles.id }).from(titles).limit(1).get();
   if (!(await hasAdmin(db)) && !hasMembers && (library.demo || !hasTitles)) return;
-  const cure = library.demo
-    ? 'Give the demo a data folder of its own.'
-    : 'Set it up with its own name instead.';
   refuse(
     'LIBRARY_NOT_EMPTY',
-    `This library has data of its own, so the sample cannot go in. ${cure}`,
+    library.demo
+      ? 'This library has data of its own, so the sample cannot go in. Give the demo a data folder of its own.'
+      : 'This library has data of its own, so the sample cannot go in. Set it up with its own name instead.',
   );
 }
 

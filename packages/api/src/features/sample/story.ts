@@ -1,4 +1,4 @@
-import { addMillis, DAY, MINUTE, type Instant } from '@carrel/domain';
+import { addMillis, DAY, MINUTE, phrase, type Instant } from '@carrel/domain';
 import type { Tx } from '../../kernel';
 import { requireMember } from '../../records';
 import { changeCopyStatus } from '../catalog';
@@ -13,10 +13,10 @@ export const STORY_DAYS = 120;
 
 /** What someone trying the kiosk can expect of each card. They belong to the first members. */
 export const CARD_NOTES = [
-  'In good standing, with books on loan and a hold to collect',
-  'Has an overdue book and a small fine',
-  'Nothing on loan',
-  'Owes too much to borrow',
+  phrase('In good standing, with books on loan and a hold to collect'),
+  phrase('Has an overdue book and a small fine'),
+  phrase('Nothing on loan'),
+  phrase('Owes too much to borrow'),
 ];
 
 interface Scene {

@@ -1,13 +1,13 @@
 import { rootCause } from '@carrel/db';
 import { holds, loans } from '@carrel/db/schema/circulation';
-import { reviewHold, reviewLoan, type Draft, type Instant } from '@carrel/domain';
+import { phrase, reviewHold, reviewLoan, type Draft, type Instant } from '@carrel/domain';
 import { and, isNotNull, lte, sql } from 'drizzle-orm';
 import { systemActor, transact, type Library } from '../../kernel';
 import { applyRules, Slice } from '../../records';
 
 const BATCH_SIZE = 20;
 
-export const SCHEDULE = systemActor('Schedule');
+export const SCHEDULE = systemActor(phrase('Schedule'));
 
 interface Duty {
   table: typeof holds | typeof loans;

@@ -1,4 +1,4 @@
-import { FORMATS } from '@carrel/domain';
+import { FORMATS, say } from '@carrel/domain';
 import { CRITERION_FIELDS, SORT_ORDERS, type Criteria } from '@carrel/search';
 import { z } from 'zod';
 
@@ -9,7 +9,10 @@ function criteriaWithin(depth: number): z.ZodType<Criteria, Criteria> {
   const criterion = z.object({ field: z.enum(CRITERION_FIELDS), text: z.string().max(200) });
   if (depth === 0) return criterion;
   const parts = z.array(criteriaWithin(depth - 1)).max(MOST_CRITERIA);
-  const error = `Give {field, text}, {and: [...]} or {or: [...]}. The fields are ${CRITERION_FIELDS.join(', ')}.`;
+  const error = say(
+    "Give '{field, text}', '{and: [...]}' or '{or: [...]}'. The fields are {fields}.",
+    { fields: CRITERION_FIELDS.join(', ') },
+  );
   return z.union([criterion, z.object({ and: parts }), z.object({ or: parts })], { error });
 }
 
@@ -39,7 +42,7 @@ export const searchInput = z
     criteria: criteriaWithin(3)
       .refine(
         (criteria) => textsOf(criteria).length <= MOST_CRITERIA,
-        `Use at most ${MOST_CRITERIA} criteria.`,
+        say('Use at most {limit} criteria.', { limit: MOST_CRITERIA }),
       )
       .optional(),
     filters: filters.default({}),

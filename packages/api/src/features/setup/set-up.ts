@@ -1,4 +1,4 @@
-import { branchOf, defaultSettings, defaultTiers, refuse } from '@carrel/domain';
+import { branchOf, defaultSettings, defaultTiers, phrase, refuse } from '@carrel/domain';
 import {
   command,
   digest,
@@ -26,7 +26,7 @@ import { loadSample, type SampleSignIns } from '../sample';
 
 const MAX_OPEN_LINKS = 10;
 
-const SET_UP = systemActor('Set-up');
+const SET_UP = systemActor(phrase('Set-up'));
 
 // Several servers may each have printed a link.
 const tokenHashes = property<string[]>('setup_token_hashes');

@@ -1,6 +1,6 @@
 import { newId } from '@carrel/db';
 import { sip2Accounts } from '@carrel/db/schema/sip2';
-import { branchOf, refuse } from '@carrel/domain';
+import { branchOf, phrase, refuse } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -20,11 +20,11 @@ export type Sip2Account = typeof sip2Accounts.$inferSelect;
 
 // A device sends these before its character set is known, and a bar would end the field.
 const PLAIN = /^[!-{}~]+$/;
-const PLAIN_HINT = 'Use plain letters, digits and signs, without spaces or |.';
+const PLAIN_HINT = phrase('Use plain letters, digits and signs, without spaces or |.');
 const login = text(60).regex(PLAIN, PLAIN_HINT);
 const password = z
   .string()
-  .min(10, 'Use at least 10 characters.')
+  .min(10, phrase('Use at least 10 characters.'))
   .max(200)
   .regex(PLAIN, PLAIN_HINT);
 

@@ -1,5 +1,5 @@
 import { events } from '@carrel/db/schema/journal';
-import { addMillis, MINUTE, type CirculationEventType } from '@carrel/domain';
+import { addMillis, MINUTE, phrase, type CirculationEventType } from '@carrel/domain';
 import { and, desc, eq, inArray } from 'drizzle-orm';
 import { transact } from '../../kernel';
 import { requireScannedCopy } from '../../records';
@@ -34,7 +34,7 @@ export function cancelLastAction(
     const isOwn =
       last?.device === call.account.name && last.at >= addMillis(tx.now, -CANCEL_WITHIN_MILLIS);
     if (!isOwn || !last.undo || !types.some((type) => type === last.type)) return false;
-    const reason = 'The device could not finish it';
+    const reason = phrase('The device could not finish it');
     await undoAction(tx, { actionId: last.seq, reason, override: { reason } });
     return true;
   });

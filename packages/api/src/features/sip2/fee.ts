@@ -1,5 +1,5 @@
 import { ledger } from '@carrel/db/schema/ledger';
-import { parseMoney, refuse, Refused, type PaymentMethod } from '@carrel/domain';
+import { parseMoney, refuse, Refused, say, type PaymentMethod } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import { transact, type Tx } from '../../kernel';
 import { requireCard } from '../../records';
@@ -23,7 +23,7 @@ async function recordPayment(tx: Tx, call: DeviceCall): Promise<string | undefin
   const { currency } = tx.policy.settings;
   if (!account.takesPayments) refuse('PAYMENTS_NOT_ALLOWED', 'Please pay at the desk.');
   if ((fixed.currency?.trim().toUpperCase() || currency) !== currency) {
-    refuse('WRONG_CURRENCY', `This library takes only ${currency}.`);
+    refuse('WRONG_CURRENCY', say('This library takes only {currency}.', { currency }));
   }
   const amount = parseMoney(fields.BV ?? '', tx.policy.settings) ?? 0;
   if (amount <= 0) refuse('INVALID_INPUT', 'The amount could not be read. Please ask at the desk.');

@@ -1,4 +1,4 @@
-import { localDate, refusal, Refused, type Instant } from '@carrel/domain';
+import { localDate, phrase, refusal, Refused, type Instant } from '@carrel/domain';
 import { readDate } from '@carrel/formats/sip2';
 import { transact, type Tx } from '../../kernel';
 import { requireCard, requireScannedCopy } from '../../records';
@@ -6,7 +6,7 @@ import { lend, type Checkin, type Checkout } from '../circulation';
 import { replayOffline, type Replayed } from '../offline';
 import { branchAt, orRefused, recordingActor, type DeviceCall } from './device';
 
-export const WHILE_OFFLINE = { reason: 'Done while the device was offline' };
+export const WHILE_OFFLINE = { reason: phrase('Done while the device was offline') };
 const KEPT_FOR_STAFF = refusal('OFFLINE_CONFLICT', 'It has been passed to the library’s staff.');
 
 /** When the device says it happened. A clock that runs fast, or a blank, means now. */

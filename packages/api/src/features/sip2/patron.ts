@@ -1,4 +1,4 @@
-import { moneyToDecimal, refusal, Refused, type Money } from '@carrel/domain';
+import { moneyToDecimal, refusal, Refused, say, type Money } from '@carrel/domain';
 import type { ResponseField } from '@carrel/formats/sip2';
 import { transact, type Tx } from '../../kernel';
 import { findCard, requireCard, requireMember } from '../../records';
@@ -15,6 +15,7 @@ import {
   type Handler,
 } from './device';
 
+/** How the reason that `blockPatron` gives begins. */
 const DEVICE_BLOCK = 'Blocked by the device';
 const BLOCKED = refusal('MEMBER_BLOCKED', 'This card is blocked. Please ask at the desk.');
 const UNKNOWN_LANGUAGE = '000';
@@ -99,10 +100,15 @@ export const patronStatus: Handler = async (call) => {
 /** Needs no PIN, as it is mostly sent for a card that was left behind, and so shows nothing. */
 export const blockPatron: Handler = async (call) => {
   const { fields, fixed, account } = call;
-  const retained = fixed.cardRetained === 'Y' ? ', which kept the card' : '';
-  const reason = [`${DEVICE_BLOCK} ${account.name}${retained}`, fields.AL]
-    .filter(Boolean)
-    .join(': ');
+  const reason = say(
+    'Blocked by the device {name}{kept, select, Y {, which kept the card} other {}}{explained, select, true {: {why}} other {}}',
+    {
+      name: account.name,
+      kept: fixed.cardRetained ?? '',
+      explained: String(Boolean(fields.AL)),
+      why: fields.AL ?? '',
+    },
+  );
   const outcome = await orRefused(() =>
     transact(call.library, call.actor, async (tx) => {
       const { memberId, replaced } = await requireCard(tx.db, fields.AA ?? '');

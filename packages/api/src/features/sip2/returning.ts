@@ -49,6 +49,7 @@ function routingFields({ policy }: DeviceCall, { next, fine }: Returned): Respon
   const isBound = next.to === 'hold_shelf' || next.to === 'transit';
   return [
     ['CT', isBound ? next.branchName : null],
+    // not translated: only the device shows it
     ['AF', fine > 0 ? `This was late. The fine is ${shownFine}.` : null],
   ];
 }

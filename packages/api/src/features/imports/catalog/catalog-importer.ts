@@ -1,4 +1,5 @@
-import { quoted, Rejection, type CatalogEntry } from '@carrel/formats';
+import { phrase, say } from '@carrel/domain';
+import { Rejection, shortened, type CatalogEntry } from '@carrel/formats';
 import type { View } from '../../../kernel';
 import { UNCHANGED, type Importer, type Pass, type Plan, type Row } from '../importer';
 import type { Change } from '../undo/change';
@@ -22,16 +23,17 @@ function summaryOf(
   { state, step }: Placed,
   copies: { added: number; edited: number },
 ): string {
-  const counted = (count: number, what: string): string | false =>
-    count > 0 && `${count} ${what} ${count === 1 ? 'copy' : 'copies'}`;
-  const parts = [
-    details.title.slice(0, 200),
-    details.authors[0],
-    state === 'existing' && step && 'changed details',
-    counted(copies.added, 'new'),
-    counted(copies.edited, 'changed'),
-  ];
-  return parts.filter(Boolean).join(' · ');
+  return say(
+    '{title}{edited, select, true { · changed details} other {}}' +
+      '{added, plural, =0 {} one { · # new copy} other { · # new copies}}' +
+      '{changed, plural, =0 {} one { · # changed copy} other { · # changed copies}} // only as a summary',
+    {
+      title: [details.title.slice(0, 200), details.authors[0]].filter(Boolean).join(' · '),
+      edited: String(state === 'existing' && step !== undefined),
+      added: copies.added,
+      changed: copies.edited,
+    },
+  );
 }
 
 class CatalogImporter implements Importer<CatalogEntry> {
@@ -59,7 +61,7 @@ class CatalogImporter implements Importer<CatalogEntry> {
     const additions = this.addCopies(row, usable, placed);
     const steps = [...(placed.step ? [placed.step] : []), ...edits, ...additions];
     if (state === 'repeated' && usable.every(({ entry }) => !entry.barcode) && !steps.length) {
-      row.warn(`It is the same title as ${title.firstRow}.`);
+      row.warn(say('It is the same title as {cause}.', { cause: title.firstRow }));
     }
     if (steps.length === 0) return UNCHANGED;
     return {
@@ -77,9 +79,11 @@ class CatalogImporter implements Importer<CatalogEntry> {
 
   warnings(): string[] {
     if (this.unlabelled === 0) return [];
-    const count = this.unlabelled.toLocaleString('en');
     return [
-      `No copy was made where the file gives no barcode (${count} in all). To lend these, import it with copies made.`,
+      say(
+        'No copy was made where the file gives no barcode ({count, number} in all). To lend these, import it with copies made.',
+        { count: this.unlabelled },
+      ),
     ];
   }
 
@@ -101,12 +105,16 @@ class CatalogImporter implements Importer<CatalogEntry> {
     earlier ??= stored && this.titles.withId(stored.title.id);
     if (earlier) {
       if (earlier.digest !== source.digest) {
-        row.warn(`It is the same title as ${earlier.firstRow}, whose description was kept.`);
+        row.warn(
+          say('It is the same title as {cause}, whose description was kept.', {
+            cause: earlier.firstRow,
+          }),
+        );
       }
       return { title: earlier, state: 'repeated', keys: [] };
     }
     if (stored?.title.removedAt) {
-      throw new Rejection('This title was removed from the catalog. Restore it first.');
+      throw new Rejection(phrase('This title was removed from the catalog. Restore it first.'));
     }
 
     const title: FileTitle = {
@@ -130,8 +138,12 @@ class CatalogImporter implements Importer<CatalogEntry> {
   ): Promise<Step | undefined> {
     if (!stored) return undefined;
     if (entry.status !== 'available' && entry.status !== stored.status) {
-      const status = entry.status.replace('_', ' ');
-      warn(`The file has copy ${quoted(stored.barcode)} as ${status}. Its status here was kept.`);
+      warn(
+        say(
+          'The file has copy "{barcode}" as {status, select, under_repair {under repair} lost {lost} other {withdrawn}}. Its status here was kept.',
+          { barcode: shortened(stored.barcode), status: entry.status },
+        ),
+      );
     }
     return changedCopy(view, stored, statedCopy(entry, this.pass.codes, warn));
   }

@@ -5,10 +5,11 @@ import {
   BLANK_COPY,
   branchOf,
   editCopy,
+  say,
   shelvedCopy,
   type CopyEdit,
 } from '@carrel/domain';
-import { quoted, type CopyEntry } from '@carrel/formats';
+import { shortened, type CopyEntry } from '@carrel/formats';
 import { count, eq } from 'drizzle-orm';
 import type { View } from '../../../kernel';
 import { applyRules, insertCopy, nextBarcode, Slice, type CopyRow } from '../../../records';
@@ -50,9 +51,11 @@ export function statedCopy(entry: CopyEntry, codes: Codes, warn: (text: string) 
   const homeBranchId = codes.branches.idOf(entry.branch);
   if (homeBranchId) stated.homeBranchId = homeBranchId;
   if (link && /^https?:\/\//i.test(link)) stated.link = link;
-  else if (link) warn(`The link ${quoted(link)} is no web address and was left out.`);
+  else if (link)
+    warn(say('The link "{link}" is no web address and was left out.', { link: shortened(link) }));
   if (rack && rack.length <= LONGEST_RACK) stated.rack = rack;
-  else if (rack) warn(`The rack ${quoted(rack)} is too long and was left out.`);
+  else if (rack)
+    warn(say('The rack "{rack}" is too long and was left out.', { rack: shortened(rack) }));
   return stated;
 }
 

@@ -1,4 +1,5 @@
-import { quoted, Rejection, type CatalogEntry, type CopyEntry } from '@carrel/formats';
+import { phrase, say } from '@carrel/domain';
+import { Rejection, shortened, type CatalogEntry, type CopyEntry } from '@carrel/formats';
 import type { View } from '../../../kernel';
 import { requireTitle, type CopyRow } from '../../../records';
 import type { Row } from '../importer';
@@ -40,21 +41,35 @@ export async function isUsable(
   const earlier =
     listedFor ??
     (stored && stored.titleId !== title.id ? titles.withId(stored.titleId) : undefined);
-  let cause: string;
+  let problem: string;
   if (barcode.length > LONGEST_BARCODE) {
-    cause = `is longer than ${LONGEST_BARCODE} characters`;
+    problem = say('The barcode "{barcode}" is longer than {limit} characters.', {
+      barcode: shortened(barcode),
+      limit: LONGEST_BARCODE,
+    });
   } else if (listedFor === title) {
-    row.warn(`The barcode ${quoted(barcode)} is listed twice. The first one counts.`);
+    row.warn(
+      say('The barcode "{barcode}" is listed twice. The first one counts.', {
+        barcode: shortened(barcode),
+      }),
+    );
     return false;
   } else if (earlier) {
-    cause = `belongs to the title of ${earlier.firstRow}`;
+    problem = say('The barcode "{barcode}" belongs to the title of {cause}.', {
+      barcode: shortened(barcode),
+      cause: earlier.firstRow,
+    });
   } else if (stored && stored.titleId !== title.id) {
-    cause = `belongs to ${quoted((await requireTitle(view.db, stored.titleId)).title)}`;
+    const owner = await requireTitle(view.db, stored.titleId);
+    problem = say('The barcode "{barcode}" belongs to "{title}".', {
+      barcode: shortened(barcode),
+      title: shortened(owner.title),
+    });
   } else {
     return true;
   }
-  const problem = `The barcode ${quoted(barcode)} ${cause}.`;
+
   if (row.value.marc === null) throw new Rejection(problem);
-  row.warn(`${problem} That copy was left out.`);
+  row.warn([problem, phrase('That copy was left out.')].join(' '));
   return false;
 }

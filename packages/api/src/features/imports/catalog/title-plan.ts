@@ -1,5 +1,5 @@
-import type { TitleDetails } from '@carrel/domain';
-import { asExported, quoted, recordContent, type CatalogEntry } from '@carrel/formats';
+import { say, type TitleDetails } from '@carrel/domain';
+import { asExported, recordContent, shortened, type CatalogEntry } from '@carrel/formats';
 import type { Tx } from '../../../kernel';
 import { editTitle, insertTitle } from '../../../records';
 import { editOf } from '../edits';
@@ -18,7 +18,12 @@ export function fittedDetails({ value, warn }: Row<CatalogEntry>): TitleDetails 
   function fitted(field: keyof typeof LONGEST): string[] {
     return value.details[field].map((text) => {
       if (text.length <= LONGEST[field]) return text;
-      warn(`${quoted(text)} is too long for one of the ${field}, and was cut short.`);
+      warn(
+        say(
+          '"{text}" is too long for one of the {field, select, authors {authors} other {tags}}, and was cut short.',
+          { text: shortened(text), field },
+        ),
+      );
       return Array.from(text).slice(0, LONGEST[field]).join('');
     });
   }

@@ -1,8 +1,8 @@
 import { blank, prepared } from '@carrel/db';
 import { authors, copies, titles } from '@carrel/db/schema/catalog';
 import { holds, loans } from '@carrel/db/schema/circulation';
-import { editCopy, Refused } from '@carrel/domain';
-import { quoted } from '@carrel/formats';
+import { editCopy, Refused, say } from '@carrel/domain';
+import { shortened } from '@carrel/formats';
 import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Tx, View } from '../../../kernel';
 import {
@@ -54,8 +54,9 @@ export async function reverseTitle(
   goingCopies: Set<string>,
 ): Promise<Reversal> {
   const title = await requireTitle(db, change.id);
-  const name = quoted(title.title);
-  if (title.version !== change.version) return { obstacle: `${name} has been edited.` };
+  const name = shortened(title.title);
+  if (title.version !== change.version)
+    return { obstacle: say('"{name}" has been edited.', { name }) };
   const { before } = change;
   if (before) {
     return {
@@ -71,15 +72,17 @@ export async function reverseTitle(
   const staying = (await copiesOfTitle(db).all({ id: change.id })).filter(
     (copy) => !goingCopies.delete(copy.id),
   );
-  if (staying.length > 0) return { obstacle: `${name} has other copies.` };
-  if (await holdsOfTitle(db).get({ id: change.id })) return { obstacle: `${name} has had a hold.` };
+  if (staying.length > 0) return { obstacle: say('"{name}" has other copies.', { name }) };
+  if (await holdsOfTitle(db).get({ id: change.id }))
+    return { obstacle: say('"{name}" has had a hold.', { name }) };
   return { reverse: (tx) => dropTitle(tx, title) };
 }
 
 export async function reverseCopy(view: View, change: CopyChange): Promise<Reversal> {
   const { copy } = await requireCopy(view.db, change.id);
-  const name = `Copy ${quoted(copy.barcode)}`;
-  if (copy.version !== change.version) return { obstacle: `${name} has been edited.` };
+  const barcode = shortened(copy.barcode);
+  if (copy.version !== change.version)
+    return { obstacle: say('Copy "{barcode}" has been edited.', { barcode }) };
   const { before } = change;
   if (before) {
     try {
@@ -87,7 +90,8 @@ export async function reverseCopy(view: View, change: CopyChange): Promise<Rever
         editCopy(draft, copy.id, before),
       );
     } catch (error) {
-      if (error instanceof Refused) return { obstacle: `${name} is in use.` };
+      if (error instanceof Refused)
+        return { obstacle: say('Copy "{barcode}" is in use.', { barcode }) };
       throw error;
     }
     return {
@@ -101,11 +105,12 @@ export async function reverseCopy(view: View, change: CopyChange): Promise<Rever
     };
   }
   if (await loanOfCopy(view.db).get({ id: change.id }))
-    return { obstacle: `${name} has been lent.` };
+    return { obstacle: say('Copy "{barcode}" has been lent.', { barcode }) };
   const isHeld = (await holdsOfTitle(view.db).all({ id: copy.titleId })).some((hold) =>
     [hold.copyId, hold.pullCopyId, hold.requestedCopyId].includes(copy.id),
   );
-  if (isHeld) return { obstacle: `${name} has been set aside for a hold.` };
+  if (isHeld)
+    return { obstacle: say('Copy "{barcode}" has been set aside for a hold.', { barcode }) };
   return {
     async reverse(tx) {
       await deleteCopy(tx.db).run({ id: change.id });

@@ -1,8 +1,8 @@
 import { holds, loans } from '@carrel/db/schema/circulation';
 import { events } from '@carrel/db/schema/journal';
 import { ledger } from '@carrel/db/schema/ledger';
-import { assignShelvedCopies, type Hold, type Loan } from '@carrel/domain';
-import { quoted } from '@carrel/formats';
+import { assignShelvedCopies, phrase, say, type Hold, type Loan } from '@carrel/domain';
+import { shortened } from '@carrel/formats';
 import { and, eq } from 'drizzle-orm';
 import type { Tx, View } from '../../../kernel';
 import { applyRules, requireCopy, requireTitle, Slice } from '../../../records';
@@ -41,15 +41,20 @@ export async function reverseLoan({ db }: View, change: LoanChange): Promise<Rev
     .from(ledger)
     .where(and(eq(ledger.memberId, loan.memberId ?? ''), eq(ledger.loanId, loan.id)));
   const causes = [
-    loan.status !== 'open' && 'has ended',
-    loan.renewals.length !== change.renewals && 'has been renewed',
-    charges.length > 0 && 'has been charged for',
-    change.filledHold && 'filled a hold',
+    loan.status !== 'open' && 'ended',
+    loan.renewals.length !== change.renewals && 'renewed',
+    charges.length > 0 && 'charged',
+    change.filledHold && 'filledHold',
   ];
   const cause = causes.find(Boolean);
   if (!cause) return { reverse: (tx) => dropLoan(tx, loan) };
   const { copy } = await requireCopy(db, loan.copyId);
-  return { obstacle: `The loan of copy ${quoted(copy.barcode)} ${cause}.` };
+  return {
+    obstacle: say(
+      'The loan of copy "{barcode}" {since, select, ended {has ended} renewed {has been renewed} charged {has been charged for} other {filled a hold}}.',
+      { barcode: shortened(copy.barcode), since: cause },
+    ),
+  };
 }
 
 export async function reverseHold({ db }: View, change: HoldChange): Promise<Reversal> {
@@ -58,7 +63,12 @@ export async function reverseHold({ db }: View, change: HoldChange): Promise<Rev
   const { titleId } = hold;
   if (hold.status !== 'waiting') {
     const { title } = await requireTitle(db, titleId);
-    return { obstacle: `A hold on ${quoted(title)} is ${hold.status.replace('_', ' ')}.` };
+    return {
+      obstacle: say(
+        'A hold on "{title}" is {status, select, in_transit {in transit} ready {ready} collected {collected} cancelled {cancelled} other {expired}}.',
+        { title: shortened(title), status: hold.status },
+      ),
+    };
   }
   return {
     async reverse(tx) {
@@ -80,13 +90,14 @@ export async function reverseEntry({ db }: View, change: EntryChange): Promise<R
   const isSettling = [...slice.ledger.values()].some(
     (later) => later.id > entry.id && later.kind !== 'charge' && seriesOf(later) === '',
   );
-  if (isSettling) return { obstacle: 'A member has since had a payment, waiver or refund.' };
+  if (isSettling)
+    return { obstacle: phrase('A member has since had a payment, waiver or refund.') };
   const opposite = {
     memberId,
     branchId,
     amount: -entry.amount,
     chargeId: entry.kind === 'charge' ? entry.id : null,
-    note: 'Import undone',
+    note: phrase('Import undone'),
     series: seriesOf(entry),
   };
   return {

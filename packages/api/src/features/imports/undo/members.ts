@@ -3,6 +3,7 @@ import { holds, loans } from '@carrel/db/schema/circulation';
 import { events } from '@carrel/db/schema/journal';
 import { ledger } from '@carrel/db/schema/ledger';
 import { cards, members, memberTerms } from '@carrel/db/schema/members';
+import { say } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import type { Tx, View } from '../../../kernel';
 import { editMember, requireMember, type MemberRow } from '../../../records';
@@ -12,9 +13,9 @@ import type { MemberChange } from './change';
 import type { Reversal } from './reversal';
 
 const USES = [
-  { table: loans, what: 'has borrowed' },
-  { table: holds, what: 'has placed a hold' },
-  { table: ledger, what: 'has entries in the ledger' },
+  { table: loans, what: 'loan' },
+  { table: holds, what: 'hold' },
+  { table: ledger, what: 'entry' },
 ];
 
 async function dropMember(tx: Tx, memberId: string): Promise<void> {
@@ -41,14 +42,18 @@ async function restoreMember(tx: Tx, member: MemberRow, change: MemberChange): P
 export async function reverseMember({ db, policy }: View, change: MemberChange): Promise<Reversal> {
   const member = await requireMember(db, change.id);
   // By card, as the sentence is kept and the person may be erased.
-  const name = `The member with card ${member.card}`;
-  if (member.version !== change.version) return { obstacle: `${name} has been edited.` };
+  const card = String(member.card);
+  if (member.version !== change.version)
+    return { obstacle: say('The member with card {card} has been edited.', { card }) };
   if (change.before) {
     const { tierId = member.tierId, homeBranchId = member.homeBranchId } = change.before;
     const canReturn =
       policy.tiers.some(({ id }) => id === tierId) &&
       policy.branches.some(({ id }) => id === homeBranchId);
-    if (!canReturn) return { obstacle: `${name} had a tier or branch that is gone.` };
+    if (!canReturn)
+      return {
+        obstacle: say('The member with card {card} had a tier or branch that is gone.', { card }),
+      };
     return { reverse: (tx) => restoreMember(tx, member, change) };
   }
   for (const { table, what } of USES) {
@@ -57,7 +62,13 @@ export async function reverseMember({ db, policy }: View, change: MemberChange):
       .from(table)
       .where(eq(table.memberId, member.id))
       .limit(1);
-    if (use.length > 0) return { obstacle: `${name} ${what}.` };
+    if (use.length > 0)
+      return {
+        obstacle: say(
+          'The member with card {card} {what, select, loan {has borrowed} hold {has placed a hold} other {has entries in the ledger}}.',
+          { card, what },
+        ),
+      };
   }
   return { reverse: (tx) => dropMember(tx, member.id) };
 }

@@ -1,6 +1,6 @@
 import type { Db } from '@carrel/db';
 import { importChanges } from '@carrel/db/schema/imports';
-import { refuse } from '@carrel/domain';
+import { phrase, refuse } from '@carrel/domain';
 import { and, count, desc, eq, lt } from 'drizzle-orm';
 import { transact, type Actor, type Library, type Tx, type View } from '../../../kernel';
 import { readingTurn, writingTurn } from '../pacing';
@@ -61,7 +61,8 @@ async function requireUnused(library: Library, actor: Actor, importId: string): 
       return reached;
     });
   }
-  if (obstacles.size > 0) refuseUndo('Nothing was undone, as its records are in use.', obstacles);
+  if (obstacles.size > 0)
+    refuseUndo(phrase('Nothing was undone, as its records are in use.'), obstacles);
 }
 
 async function reverseRow(tx: Tx, row: ChangeRow): Promise<void> {
@@ -69,7 +70,7 @@ async function reverseRow(tx: Tx, row: ChangeRow): Promise<void> {
     // Checked again, as the library has been open all the while.
     const reversal = await reversalOf(tx, change, new Set());
     if ('obstacle' in reversal)
-      refuseUndo('The undo stopped part of the way.', [reversal.obstacle]);
+      refuseUndo(phrase('The undo stopped part of the way.'), [reversal.obstacle]);
     await reversal.reverse(tx);
   }
   await tx.db.delete(importChanges).where(eq(importChanges.id, row.id));

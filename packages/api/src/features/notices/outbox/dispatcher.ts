@@ -1,6 +1,6 @@
 import { blank, prepared, rootCause, storageFault } from '@carrel/db';
 import { deliveries, notices, pushSubscriptions } from '@carrel/db/schema/notices';
-import { addMillis, HOUR, type Instant, type NoticeChannel } from '@carrel/domain';
+import { addMillis, HOUR, phrase, type Instant, type NoticeChannel } from '@carrel/domain';
 import { and, eq, isNotNull, lte } from 'drizzle-orm';
 import { systemActor, transact, type Library, type SendResult, type Tx } from '../../../kernel';
 import { editMember } from '../../../records';
@@ -48,7 +48,7 @@ function setAside({ library }: Tx, error: unknown): Unsent {
   return {
     state: 'failed',
     dueAt: null,
-    problem: 'Carrel could not write it. The server log says why.',
+    problem: phrase('Carrel could not write it. The server log says why.'),
   };
 }
 

@@ -1,4 +1,4 @@
-import type { NoticeChannel } from '@carrel/domain';
+import { phrase, type NoticeChannel } from '@carrel/domain';
 import { z } from 'zod';
 import type { PushTarget, SendResult, View } from '../../../kernel';
 import { toE164 } from '../phone';
@@ -61,7 +61,7 @@ export async function attempt(send: Send, stopping?: AbortSignal): Promise<SendR
   stopping?.addEventListener('abort', stop);
   const silence = new Promise<SendResult>((resolve) => {
     giveUp.signal.addEventListener('abort', () =>
-      resolve({ outcome: 'retry', reason: 'No answer came in time.' }),
+      resolve({ outcome: 'retry', reason: phrase('No answer came in time.') }),
     );
   });
   try {

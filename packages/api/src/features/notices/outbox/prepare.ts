@@ -1,5 +1,5 @@
 import { loanIsOpen, loans } from '@carrel/db/schema/circulation';
-import { addMillis, branchOf, MINUTE, type Instant } from '@carrel/domain';
+import { addMillis, branchOf, MINUTE, phrase, type Instant } from '@carrel/domain';
 import { and, eq, gt, lte } from 'drizzle-orm';
 import type { Tx } from '../../../kernel';
 import { loadFacts, stillTrue } from '../item-facts';
@@ -69,16 +69,16 @@ async function notBefore(
 async function memberLetter(tx: Tx, delivery: Delivery, notice: Notice): Promise<Letter | Unsent> {
   const { kind, items } = notice;
   const member = await findMember(tx.db, notice.memberId ?? '');
-  if (!member || member.status === 'closed') return dropped('The account is closed.');
+  if (!member || member.status === 'closed') return dropped(phrase('The account is closed.'));
   if (kind !== 'receipt' && !member.noticeChannels.includes(delivery.channel)) {
-    return dropped('The member has turned this channel off.');
+    return dropped(phrase('The member has turned this channel off.'));
   }
   const dueAt = await notBefore(tx, delivery, notice, member);
   if (dueAt) return { dueAt };
 
   const facts = await stillTrue(tx.db, kind, await loadFacts(tx.db, member.id, items), tx.now);
   const isTrue = kind === 'account_suspended' ? member.status === 'suspended' : facts.length > 0;
-  if (!isTrue) return dropped('It was no longer true.');
+  if (!isTrue) return dropped(phrase('It was no longer true.'));
   const phones = delivery.channel === 'push' ? await phonesOf(tx.db, member.id) : [];
   const push = phones.find(({ id }) => id === (delivery.subscriptionId ?? phones.at(-1)?.id));
   return { kind, facts, reader: member, balance: member.balance, to: { ...member, push } };
@@ -86,7 +86,7 @@ async function memberLetter(tx: Tx, delivery: Delivery, notice: Notice): Promise
 
 async function resetLetter(tx: Tx, notice: Notice): Promise<Letter | Unsent> {
   const minted = await mintResetLink(tx, notice);
-  if (!minted) return dropped('The request is too old, or the account has changed.');
+  if (!minted) return dropped(phrase('The request is too old, or the account has changed.'));
   const { account, link } = minted;
   return { kind: notice.kind, facts: [], balance: 0, link, reader: account, to: account };
 }

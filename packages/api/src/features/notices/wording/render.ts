@@ -1,3 +1,4 @@
+import { phrase, say } from '@carrel/domain';
 import { isReset, LINE_PLACEHOLDERS, type NoticeKind, type Template } from './kinds';
 
 export interface NoticeValues {
@@ -59,15 +60,17 @@ export function templateProblems(kind: NoticeKind, template: Template): string[]
   const problems = (['subject', 'body', 'line'] as const).flatMap((part) =>
     [...template[part].matchAll(PLACEHOLDER)]
       .filter(([, name = '']) => !known[part].includes(name))
-      .map(
-        ([whole]) =>
-          `The ${part} cannot use ${whole}. It can use ${known[part].map((name) => `{${name}}`).join(', ')}.`,
+      .map(([placeholder]) =>
+        say(
+          'The {part, select, subject {subject} body {body} other {line}} cannot use {placeholder}. It can use {known}.',
+          { part, placeholder, known: known[part].map((name) => `{${name}}`).join(', ') },
+        ),
       ),
   );
   if (isReset(kind) && !template.body.includes('{link}'))
-    problems.push('The body must contain {link}.');
+    problems.push(say('The body must contain {placeholder}.', { placeholder: '{link}' }));
   if (known.line.length > 0 && template.line.trim() === '')
-    problems.push('The line for each item must not be empty.');
+    problems.push(phrase('The line for each item must not be empty.'));
   return problems;
 }
 

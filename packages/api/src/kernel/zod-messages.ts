@@ -1,0 +1,50 @@
+import { phrase } from '@carrel/domain';
+
+/** What zod says where a schema gives no message of its own, listed so that it is translated. */
+export const ZOD_MESSAGES = [
+  phrase('Invalid input'),
+  phrase('Invalid input: expected {value}'),
+  phrase('Invalid input: expected {type}, received undefined'),
+  phrase('Invalid input: expected {type}, received null'),
+  phrase('Invalid input: expected {type}, received {received}'),
+  phrase('Invalid input: expected string, received {received}'),
+  phrase('Invalid input: expected number, received {received}'),
+  phrase('Invalid input: expected int, received number'),
+  phrase('Invalid input: expected string, received undefined'),
+  phrase('Invalid input: expected number, received undefined'),
+  phrase('Invalid input: expected string, received null'),
+  phrase('Invalid input: expected number, received null'),
+  phrase('Invalid option: expected one of {options}'),
+  phrase('Invalid discriminator value. Expected {options}'),
+  phrase(
+    'Too small: expected {type, select, int {int} other {number}} to be >={minimum, number, ::group-off}',
+  ),
+  phrase(
+    'Too small: expected {type, select, int {int} other {number}} to be >{minimum, number, ::group-off}',
+  ),
+  phrase('Too small: expected string to have >={minimum, number, ::group-off} characters'),
+  phrase('Too small: expected array to have >={minimum, number, ::group-off} items'),
+  phrase('Too small: expected string to have exactly {length, number, ::group-off} characters'),
+  phrase('Too small: expected array to have exactly {length, number, ::group-off} items'),
+  phrase(
+    'Too big: expected {type, select, int {int} other {number}} to be <={maximum, number, ::group-off}',
+  ),
+  phrase(
+    'Too big: expected {type, select, int {int} other {number}} to be <{maximum, number, ::group-off}',
+  ),
+  phrase('Too big: expected string to have <={maximum, number, ::group-off} characters'),
+  phrase('Too big: expected array to have <={maximum, number, ::group-off} items'),
+  phrase('Too big: expected string to have exactly {length, number, ::group-off} characters'),
+  phrase('Too big: expected array to have exactly {length, number, ::group-off} items'),
+  phrase('Invalid email address'),
+  phrase('Invalid URL'),
+  phrase('Invalid ISO date'),
+  phrase('Invalid ISO time'),
+  phrase('Invalid ISO datetime'),
+  phrase('Invalid base64-encoded string'),
+  phrase('Invalid base64url-encoded string'),
+  phrase('Invalid string: must match pattern {pattern}'),
+  phrase('Invalid key in record'),
+  phrase('Unrecognized key: {key}'),
+  phrase('Unrecognized keys: {keys}'),
+];
