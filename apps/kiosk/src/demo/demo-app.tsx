@@ -56,7 +56,7 @@ function Enlargeable({ name, children }: { name: string; children: ReactNode }):
 }
 
 function Sheet({ samples }: { samples: Samples }): ReactElement {
-  const { t } = useWording();
+  const { t, fromServer } = useWording();
   return (
     <>
       <h2>{t('Library cards')}</h2>
@@ -67,7 +67,7 @@ function Sheet({ samples }: { samples: Samples }): ReactElement {
               <LibraryCard name={name} card={card} />
             </Enlargeable>
             <p>
-              <strong>{`${t('PIN')} ${pin}`}</strong> <span lang="en">{note}</span>
+              <strong>{`${t('PIN')} ${pin}`}</strong> <span>{fromServer(note)}</span>
             </p>
           </li>
         ))}

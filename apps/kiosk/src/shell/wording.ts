@@ -47,7 +47,11 @@ export function wordingFor(
 
   function refusal({ code, message, details = {} }: Refusal): string {
     if (code === 'INTERNAL_ERROR') return failed;
-    if (!hasPatronWording(code)) return fromServer(message);
+    if (!hasPatronWording(code)) {
+      // The API puts an input's name before its complaint about it.
+      const prefix = message.startsWith(`${details.field}: `) ? `${details.field}: ` : '';
+      return prefix + fromServer(message.slice(prefix.length));
+    }
     const blanks = Object.entries(details).map(([name, value]) => {
       if (code === 'DEBT_TOO_HIGH') return [name, money(Number(value))];
       return [name, name === 'expiresOn' ? date(String(value)) : String(value)];

@@ -92,7 +92,7 @@ function byWhom(entry: AuditEntry): ReactElement {
   return (
     <>
       {actorId ? (
-        <Link to={`/audit?by=${actorId}`} title={device ?? undefined}>
+        <Link to={`/audit?by=${actorId}`} title={device ? fromServer(device, 'device') : undefined}>
           {name}
         </Link>
       ) : (

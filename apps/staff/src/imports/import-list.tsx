@@ -2,7 +2,7 @@ import { FileUp } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { client } from '../api';
-import { t } from '../i18n';
+import { fromServer, t } from '../i18n';
 import { dateTime, number } from '../shared/format';
 import { Section } from '../shared/page';
 import { PagedTable } from '../shared/paged-table';
@@ -46,7 +46,10 @@ export function ImportList(): ReactElement {
             kind: 'number',
             cell: ({ counts }) => number(counts.rejected),
           },
-          { header: t('By // who did it'), cell: ({ actorName }) => actorName },
+          {
+            header: t('By // who did it'),
+            cell: ({ actorName }) => actorName && fromServer(actorName),
+          },
           { header: t('When'), kind: 'nowrap', cell: ({ createdAt }) => dateTime(createdAt) },
         ]}
         empty={{ icon: FileUp, title: t('Nothing has been imported yet') }}

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
-import { t } from '../i18n';
+import { fromServer, t } from '../i18n';
 import { act } from '../shared/actions';
 import { dateTime, dotted } from '../shared/format';
 import { Loaded } from '../shared/loaded';
@@ -50,7 +50,11 @@ export function ImportPage({ importId }: { importId: string }): ReactElement {
         record && (
           <span className="row">
             <ImportStatus status={record.status} />
-            {dotted(KINDS[record.kind].label, record.actorName, dateTime(record.createdAt))}
+            {dotted(
+              KINDS[record.kind].label,
+              record.actorName && fromServer(record.actorName),
+              dateTime(record.createdAt),
+            )}
           </span>
         )
       }

@@ -7,7 +7,7 @@ import { fromServer, t } from '../i18n';
 import type { CsvRow } from '../shared/csv';
 import { CsvButton } from '../shared/csv-button';
 import { dateTime, dotted, money } from '../shared/format';
-import { MemberLink } from '../shared/links';
+import { MemberLink, shownName } from '../shared/links';
 import { Loaded } from '../shared/loaded';
 import { nameOf } from '../shared/names';
 import { Section } from '../shared/page';
@@ -47,7 +47,7 @@ function Waivers({ range }: { range: Range }): ReactElement {
     (await loadAll((cursor) => client.audit.list.query({ ...filter, cursor, limit: 200 }))).map(
       (entry) => ({
         [t('When')]: entry.at,
-        [t('Member')]: entry.memberName,
+        [t('Member')]: shownName(entry.memberName),
         [t('By // who did it')]: actorOf(entry),
         [t('Reason')]: entry.reason && fromServer(entry.reason),
         [t('Amount')]: decimal(-Number(entry.data.amount)),

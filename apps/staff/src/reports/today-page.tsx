@@ -10,6 +10,7 @@ import { currentLocale, t } from '../i18n';
 import { BranchFilter } from '../shared/filters';
 import { clockTime, dotted, formatTime, money } from '../shared/format';
 import { today } from '../shared/library';
+import { shownName } from '../shared/links';
 import { Loaded } from '../shared/loaded';
 import { Page, Section } from '../shared/page';
 import { Stat } from '../shared/stat';
@@ -51,7 +52,9 @@ function Activity({ branchId }: { branchId: string | undefined }): ReactElement 
                   {entry.titleId && (
                     <Link to={`/catalog/titles/${entry.titleId}`}>{entry.title}</Link>
                   )}
-                  <small>{dotted(entry.memberName, actorOf(entry) ?? entry.device)}</small>
+                  <small>
+                    {dotted(shownName(entry.memberName), actorOf(entry) ?? entry.device)}
+                  </small>
                 </div>
                 <time className="muted">{clockTime(entry.at)}</time>
               </li>

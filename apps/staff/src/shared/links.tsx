@@ -1,8 +1,9 @@
+import { ERASED_NAME } from '@carrel/domain';
 import { BookCover } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
 import { imageUrl } from '../api';
-import { t } from '../i18n';
+import { fromServer, t } from '../i18n';
 
 export interface TitleBrief {
   id: string;
@@ -52,9 +53,14 @@ export function TitleLink({ title, copy, note }: TitleLinkProps): ReactElement {
   );
 }
 
+/** A member's own name, or the words that stand for an erased one. */
+export function shownName(name: string | null): string | null {
+  return name === ERASED_NAME ? fromServer(name) : name;
+}
+
 export function MemberLink({ id, name }: { id: string | null; name: string | null }): ReactElement {
   return id ? (
-    <Link to={`/members/${id}`}>{name}</Link>
+    <Link to={`/members/${id}`}>{shownName(name)}</Link>
   ) : (
     <span className="muted">{t('Not kept // who the member was')}</span>
   );
