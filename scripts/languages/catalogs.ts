@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { blanksOf } from './blanks';
 import { extract } from './extract';
 import { readSource, type SourceFile } from './syntax';
+import { unmarkedOnServer } from './unmarked';
 import { untranslatedOnScreen } from './untranslated';
 
 export type Catalog = Record<string, string>;
@@ -27,8 +28,14 @@ export const PARTS: Part[] = [
   },
   {
     folder: 'packages/ui/src/languages',
-    sources: ['packages/domain/src', 'packages/formats/src', 'packages/api/src', 'apps/server/src'],
-    untranslated: () => [],
+    sources: [
+      'packages/domain/src',
+      'packages/formats/src',
+      'packages/search/src',
+      'packages/api/src',
+      'apps/server/src',
+    ],
+    untranslated: unmarkedOnServer,
   },
 ];
 

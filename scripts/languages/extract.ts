@@ -25,7 +25,7 @@ export function sentenceArgument(call: Node): Node | undefined {
   return index === undefined || call.type !== 'CallExpression' ? undefined : call.arguments[index];
 }
 
-function alternatives(node: Node): Node[] {
+export function alternatives(node: Node): Node[] {
   if (node.type !== 'ConditionalExpression') return [node];
   return [node.consequent, node.alternate].flatMap(alternatives);
 }

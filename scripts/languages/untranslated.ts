@@ -12,20 +12,20 @@ const CALLS_FOR_PROGRAMMERS =
   /^(Error|warn|error|querySelector(All)?|closest|matchMedia|requiredContext)$/;
 const SAME_IN_EVERY_LANGUAGE = /\b(Carrel|ISBN|MARC(XML)?|CSV|PDF|SIP2|UTC|HTTPS?)\b/g;
 
-function textOf(node: Node): string | undefined {
+export function textOf(node: Node): string | undefined {
   if (node.type === 'JSXText') return node.value;
   if (node.type === 'Literal' && typeof node.value === 'string') return node.value;
   if (node.type === 'TemplateLiteral') return node.quasis.map(({ value }) => value.raw).join('0');
   return undefined;
 }
 
-function nameOfField(node: Node): string | undefined {
+export function nameOfField(node: Node): string | undefined {
   if (node.type === 'JSXAttribute') return node.name.type === 'JSXIdentifier' ? node.name.name : '';
   return node.type === 'Property' && node.key.type === 'Identifier' ? node.key.name : undefined;
 }
 
 /** What a piece of text is handed to, looking past the operators that choose or join it. */
-function receiverOf({ node, ancestors }: Visit): { receiver?: Node; given: Node } {
+export function receiverOf({ node, ancestors }: Visit): { receiver?: Node; given: Node } {
   let given = node;
   for (const receiver of ancestors) {
     const isPassedOn =
