@@ -9,6 +9,8 @@ import { marcRecord, readAll } from './testing';
 import { marcLanguage } from './values/language';
 import { CATALOG_WRITERS } from './write-catalog';
 
+const DOLLARS = { currency: 'USD', currencyDigits: 2 };
+
 const details = {
   title: '=HYPERLINK("x"): a <b> & $5 {deal}',
   alternateTitles: ['Война и мир'],
@@ -39,7 +41,7 @@ const copy = { ...BLANK_COPY, ...copyDetails, barcode: '0042', branch: 'Main', s
 
 function exported(format, title) {
   const { start, write, end } = CATALOG_WRITERS[format];
-  return Buffer.concat([start, write([title], 'USD'), end].map((part) => Buffer.from(part)));
+  return Buffer.concat([start, write([title], DOLLARS), end].map((part) => Buffer.from(part)));
 }
 
 test.each(['csv', 'marc', 'marcxml'])('a title comes back unchanged from %s', async (format) => {
@@ -71,7 +73,7 @@ test('an export carries an edit and loses no other field', () => {
     authors: ['Lee, Ann', 'Bo Chan'],
   };
   const text = writeMrk(
-    marcOfTitle({ id: 't1', details: edited, copies: [copy], marc: writeMrk(original) }, 'USD'),
+    marcOfTitle({ id: 't1', details: edited, copies: [copy], marc: writeMrk(original) }, DOLLARS),
   );
   for (const kept of [
     '$aLee, Ann,$d1950-$eauthor.',

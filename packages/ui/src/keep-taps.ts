@@ -1,3 +1,4 @@
+// not translated: a selector
 const CONTROLS = 'button, a[href], label, [data-react-aria-pressable]';
 /** A finger that lifts further than this from where it landed has slid off on purpose. */
 const SLIDE_PX = 10;

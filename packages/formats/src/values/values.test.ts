@@ -58,7 +58,7 @@ test.each([
   ['free', null],
   ['1.2.3', null],
 ])('the amount %s is %s cents', (text, cents) => {
-  expect(readAmount(text, amountStyle('USD'))).toBe(cents);
+  expect(readAmount(text, amountStyle({ currency: 'USD', currencyDigits: 2 }))).toBe(cents);
 });
 
 test.each([
