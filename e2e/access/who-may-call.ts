@@ -67,6 +67,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     racks list rename
     reports workload today circulation popular overdues overduesByAge revenue queues neverBorrowed
     search status
+    settings currencyQuestion
     tags list rename remove
     titles list create update remove restore`,
   ],
@@ -80,7 +81,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     rules create update remove
     search rebuild
     sessions list revoke
-    settings update currencyQuestion confirmCurrency
+    settings update confirmCurrency
     sip2 status list create update resetPassword remove
     staff list create update setPassword
     system health check backups backUp

@@ -16,7 +16,7 @@ function forgetDecimalPlaces(site) {
 }
 
 test('after an upgrade in forints, the administrator says which amount is right', async () => {
-  const { page, main, dialog, open, press, submit, server, api, addMember } =
+  const { page, main, dialog, open, press, fill, server, api, addMember } =
     await openLibrary(browser());
   const { memberId } = await addMember('Sample Reader');
   await api.settings.update.mutate({ currency: 'HUF' });
@@ -33,16 +33,23 @@ test('after an upgrade in forints, the administrator says which amount is right'
   await expectText(dialog, 'Choose one of the two amounts.');
   await expectAccessible(page);
   await dialog.getByText('HUF 500.00').click();
-  await submit('Confirm');
+  await press('Confirm', dialog);
   await page.getByText('Are the amounts the right size?').waitFor({ state: 'hidden' });
   await expectText(main, /HUF\s500\.00/);
   expect(await exported()).toContain(',500.00,');
 
+  await api.ledger.pay.mutate({ memberId, amount: 200_00, method: 'cash' });
   await open('/settings/library');
   await press('Check the decimal places');
   await dialog.getByText('HUF 50,000').click();
-  await submit('Confirm');
-  await open(`/members/${memberId}`);
-  await expectText(main, /HUF\s50,000/);
+  await expectText(dialog, /Sample Reader .* HUF\s200\.00 → HUF\s20,000/);
+
+  // An answer from elsewhere must not leave 100 in this dialog to be taken as 10,000.
+  await open(`/members/${memberId}/ledger`);
+  await press('Take payment');
+  await fill({ 'Amount (HUF)': '100' }, dialog);
+  await api.settings.confirmCurrency.mutate({ currencyDigits: 0 });
+  await dialog.waitFor({ state: 'hidden' });
+  await expectText(main, /HUF\s30,000/);
   expect(await exported()).toContain(',50000,');
 });

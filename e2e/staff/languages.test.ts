@@ -24,7 +24,10 @@ test('a librarian changes to Spanish, and is refused in it too', async () => {
   await open('/members/new');
   await press('Registrar');
   await expectText(main, 'Rellena este campo.');
-  await fill({ Nombre: 'Sample Twin', Tarjeta: member.card });
+  await fill({ Nombre: 'Sample Twin', PIN: '12' });
+  await press('Registrar');
+  await expectText(main.getByRole('alert'), /^Un PIN tiene de 4 a 12 dígitos\.$/);
+  await fill({ PIN: '', Tarjeta: member.card });
   await press('Registrar');
   await expectText(main, `La tarjeta ${member.card} ya se ha emitido.`);
   await expectAccessible(page);

@@ -1,4 +1,4 @@
-import { formatMoney } from '@carrel/domain';
+import { formatMoney, type Money } from '@carrel/domain';
 import { Alert, Button, RadioGroup, toast, type Outputs } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
@@ -6,7 +6,7 @@ import { client, trpc } from '../api';
 import { currentLocale, t } from '../i18n';
 import { openDialog } from '../shared/dialogs';
 import { FormDialog } from '../shared/form';
-import { date } from '../shared/format';
+import { date, dotted, money } from '../shared/format';
 import { isAdmin, policy } from '../shared/library';
 import { useForm } from '../shared/use-form';
 
@@ -18,10 +18,14 @@ const ANSWERS: Answer[] = ['0', '2'];
 function useQuestion(): Question | null {
   const options = trpc.settings.currencyQuestion.queryOptions(undefined, {
     // A library that is not in doubt never will be, so it asks once.
-    enabled: ({ state }) => isAdmin() && state.data !== null,
+    enabled: ({ state }) => state.data !== null,
   });
-  const { data } = useQuery(options);
-  return (isAdmin() && data) || null;
+  return useQuery(options).data ?? null;
+}
+
+function readAs(answer: Answer, amount: Money): string {
+  const unit = { currency: policy().settings.currency, currencyDigits: Number(answer) };
+  return formatMoney(amount, unit, currentLocale());
 }
 
 function askAbout(example: Question['example']): string {
@@ -31,35 +35,55 @@ function askAbout(example: Question['example']): string {
         name: example.memberName,
         date: date(example.on),
       });
-    case 'charge':
-      return t('How much was {name} charged on {date}?', {
-        name: example.memberName,
-        date: date(example.on),
-      });
     case 'daily_fine':
       return t('What is the fine for a day in the tier {tier}?', { tier: example.tierName });
     case 'debt_limit':
       return t('How much may a member owe and still borrow?');
     case 'unused':
       return t('How does your library write its amounts?');
+    default:
+      return t('How much was {name} charged on {date}?', {
+        name: example.memberName,
+        date: date(example.on),
+      });
   }
 }
 
-function DigitsDialog({ example }: Question): ReactElement {
+function EnteredSince({
+  entries,
+  answer,
+}: {
+  entries: Question['enteredSince'];
+  answer: Answer;
+}): ReactElement {
+  return (
+    <Alert tone="warning" title={t('These were entered as Carrel shows amounts now')}>
+      {t('This answer changes them too. Note them, and put each right in the member’s ledger.')}
+      <ul>
+        {entries.map(({ id, memberName, on, amount }) => (
+          <li key={id}>
+            {dotted(memberName, date(on), `${money(amount)} → ${readAs(answer, amount)}`)}
+          </li>
+        ))}
+      </ul>
+    </Alert>
+  );
+}
+
+function DigitsDialog(): ReactElement | null {
+  const question = useQuestion();
   const form = useForm<{ answer: Answer | null }>({ answer: null });
-  const { currency, currencyDigits } = policy().settings;
+  if (!question) return null;
+  const { example, enteredSince } = question;
+  const { answer } = form.values;
+  const present = String(policy().settings.currencyDigits);
   const options = ANSWERS.map((value) => ({
     value,
-    label: formatMoney(
-      example.amount,
-      { currency, currencyDigits: Number(value) },
-      currentLocale(),
-    ),
-    hint: Number(value) === currencyDigits && t('As Carrel shows it now'),
+    label: readAs(value, example.amount),
+    hint: value === present && t('As Carrel shows it now'),
   }));
 
   async function save(): Promise<void> {
-    const { answer } = form.values;
     if (!answer) throw new Error(t('Choose one of the two amounts.'));
     await client.settings.confirmCurrency.mutate({ currencyDigits: answer === '0' ? 0 : 2 });
     toast(t('The decimal places are confirmed.'));
@@ -68,6 +92,9 @@ function DigitsDialog({ example }: Question): ReactElement {
   return (
     <FormDialog title={t('Check an amount')} form={form} onSubmit={save} submitLabel={t('Confirm')}>
       <RadioGroup label={askAbout(example)} options={options} {...form.field('answer')} />
+      {answer && answer !== present && enteredSince.length > 0 && (
+        <EnteredSince entries={enteredSince} answer={answer} />
+      )}
       <p className="muted">
         {t(
           'Every fine, price and payment will be read the same way. You can answer again in Settings › Library.',
@@ -77,21 +104,22 @@ function DigitsDialog({ example }: Question): ReactElement {
   );
 }
 
-/** Stays on every page of an administrator until they have answered. */
+/** Stays on every page until an administrator has answered. */
 export function CurrencyDigitsWarning(): ReactElement | null {
   const question = useQuestion();
   if (!question || question.isConfirmed) return null;
   const check = (
-    <Button size="small" onPress={() => openDialog(<DigitsDialog {...question} />)}>
+    <Button size="small" onPress={() => openDialog(<DigitsDialog />)}>
       {t('Check an amount')}
     </Button>
   );
   return (
-    <Alert tone="warning" title={t('Are the amounts the right size?')} action={check}>
+    <Alert tone="warning" title={t('Are the amounts the right size?')} action={isAdmin() && check}>
       {t(
         'Before this upgrade, {currency} had decimal places on some computers and none on others, so amounts could be 100 times too large or too small.',
         { currency: policy().settings.currency },
-      )}
+      )}{' '}
+      {!isAdmin() && t('Ask an administrator to check one before you take or charge any money.')}
     </Alert>
   );
 }
@@ -101,9 +129,7 @@ export function ReviewDigitsButton(): ReactElement | null {
   if (!question?.isConfirmed) return null;
   return (
     <div>
-      <Button onPress={() => openDialog(<DigitsDialog {...question} />)}>
-        {t('Check the decimal places')}
-      </Button>
+      <Button onPress={() => openDialog(<DigitsDialog />)}>{t('Check the decimal places')}</Button>
     </div>
   );
 }

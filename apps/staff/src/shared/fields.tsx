@@ -1,7 +1,7 @@
-import { moneyToDecimal, parseMoney, type Money } from '@carrel/domain';
+import { moneyToDecimal, parseTypedMoney, type Money } from '@carrel/domain';
 import { Select, TextField, type Option, type TextFieldProps } from '@carrel/ui';
 import { useState, type ComponentProps, type ReactElement } from 'react';
-import { t } from '../i18n';
+import { currentLocale, t } from '../i18n';
 import { policy } from './library';
 
 type FieldProps<Value> = Omit<TextFieldProps, 'value' | 'onChange' | 'defaultValue'> & {
@@ -80,7 +80,9 @@ export function MoneyField<Value extends Money | null>(props: FieldProps<Value>)
       {...props}
       label={`${props.label} (${settings.currency})`}
       write={(value) => (value === null ? '' : moneyToDecimal(value, settings))}
-      read={numberReader<Value>(props.isRequired, (text) => parseMoney(text, settings))}
+      read={numberReader<Value>(props.isRequired, (text) =>
+        parseTypedMoney(text, settings, currentLocale()),
+      )}
       complaint={t('Enter an amount, such as {example}.', {
         example: moneyToDecimal(1250, settings),
       })}

@@ -13,7 +13,7 @@ import { refresh } from '../api';
 import { t } from '../i18n';
 import { Modal, useCloseDialog } from './dialogs';
 import { EditConflict } from './edit-conflict';
-import { canOverride, explain } from './problems';
+import { canOverride, explainBesideFields } from './problems';
 import type { FormState } from './use-form';
 
 export interface FormProps<Values> {
@@ -62,7 +62,9 @@ export function Form<Values extends object>(props: FormProps<Values>): ReactElem
       <div className="stack form__end">
         {isConflict && <EditConflict form={form} loadLatest={loadLatest} />}
         {Boolean(form.failure) && !isConflict && (
-          <Alert tone={isOverridable ? 'warning' : 'danger'}>{explain(form.failure)}</Alert>
+          <Alert tone={isOverridable ? 'warning' : 'danger'}>
+            {explainBesideFields(form.failure, Object.keys(form.values))}
+          </Alert>
         )}
         {isOverridable && (
           <TextField

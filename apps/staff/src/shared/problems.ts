@@ -48,6 +48,11 @@ const FOR_STAFF: Record<string, (details: Details) => string | undefined> = {
   COPY_NOT_AVAILABLE: ({ status }) => COPY_IS[String(status)],
 };
 
+/** The input that a refusal is about: `isbns` for `isbns.0`. */
+export function fieldOf({ details }: Refusal): string | undefined {
+  return typeof details?.field === 'string' ? details.field.split('.')[0] : undefined;
+}
+
 /** The API puts an input's name before its complaint about it: `isbns.0: `. */
 function fieldPrefix({ message, details }: Refusal): string {
   const prefix = `${details?.field}: `;
@@ -71,6 +76,17 @@ export function explain(error: unknown): string {
   if (isUnreachable(error))
     return t('Carrel is not answering. Check the connection and try again.');
   return fromServer(error instanceof Error ? error.message : String(error));
+}
+
+/** As `explain`, but without the API's names for these inputs, whose fields show the complaint. */
+export function explainBesideFields(error: unknown, fields: string[]): string {
+  const refusals = refusalsOf(error);
+  if (refusals.length === 0) return explain(error);
+  const sentences = refusals.map((refusal) => {
+    const isOfField = fieldPrefix(refusal) !== '' && fields.includes(fieldOf(refusal) ?? '');
+    return isOfField ? complaintOf(refusal) : staffWording(refusal);
+  });
+  return [...new Set(sentences)].join(' ');
 }
 
 export function canOverride(refusals: readonly Refusal[]): boolean {

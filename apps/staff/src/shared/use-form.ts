@@ -1,7 +1,6 @@
-import type { Refusal } from '@carrel/domain';
 import { refusalsOf } from '@carrel/ui';
 import { useState, type KeyboardEvent } from 'react';
-import { complaintOf } from './problems';
+import { complaintOf, fieldOf } from './problems';
 
 export interface Field<Value> {
   name: string;
@@ -28,11 +27,6 @@ export interface FormState<Values> {
   /** Why the last attempt to save failed. */
   failure: unknown;
   setFailure: (error: unknown) => void;
-}
-
-/** The input that a refusal is about: `isbns` for `isbns.0`. */
-function fieldOf({ details }: Refusal): string | undefined {
-  return typeof details?.field === 'string' ? details.field.split('.')[0] : undefined;
 }
 
 export function differences<Values extends object>(from: Values, to: Values): Partial<Values> {

@@ -14,8 +14,8 @@ function explainInvalid(validity: ValidityState): string {
 /** Puts the words that React Aria and the browser add to forms in the app's language. */
 export function LanguageProvider({ children }: { children: ReactNode }): ReactElement {
   const language = currentLanguage();
-  // The browser's own complaints say more, so they stay if they are in the same language.
-  const browserSpeaksIt = navigator.language.split('-')[0] === language;
+  // The browser's own complaints say more, but a page cannot tell which language they will be in.
+  const browserSpeaksIt = language === 'en' && navigator.language.startsWith('en');
   return (
     <I18nProvider locale={language}>
       <InvalidWords value={browserSpeaksIt ? null : explainInvalid}>{children}</InvalidWords>

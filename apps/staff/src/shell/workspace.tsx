@@ -19,6 +19,7 @@ import { scanTarget } from '../shared/scan-target';
 import { useStore } from '../shared/store';
 import { useShortcut } from '../shared/use-shortcut';
 import { CrashBoundary } from './crash-boundary';
+import { useReloadWhenDigitsChange } from './follow-currency';
 import { Routes } from './routes';
 import { Sidebar } from './sidebar';
 import { useLiveUpdates } from './use-live-updates';
@@ -28,6 +29,7 @@ function Frame({ userName }: { userName: string }): ReactElement {
   const { isCutOff } = useLiveUpdates();
   const area = path.split('/').slice(0, 3).join('/');
 
+  useReloadWhenDigitsChange();
   useKeyboardScanner((text) => (scanTarget() ?? lookUp)(text));
   useShortcut('F2', () => !isAtDesk() && navigate('/desk'));
   useEffect(() => void workThroughScans(), []);

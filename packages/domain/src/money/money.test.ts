@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isoDigits } from './currencies';
-import { formatMoney, moneyToDecimal, parseMoney } from './money';
+import { formatMoney, moneyToDecimal, parseMoney, parseTypedMoney } from './money';
 
 const unitOf = (currency, currencyDigits = isoDigits(currency)) => ({ currency, currencyDigits });
 
@@ -20,6 +20,12 @@ test('a decimal comma is read, and an amount that could mean two things is not',
   expect(parseMoney('12,5', unitOf('EUR'))).toBe(12_50);
   expect(parseMoney('1,000', unitOf('USD'))).toBeNull();
   expect(parseMoney('0.5', unitOf('JPY'))).toBeNull();
+});
+
+test('a typed 1,000 is one dinar only where a comma is the decimal mark', () => {
+  expect(parseTypedMoney('1,000', unitOf('TND'), 'fr-TN')).toBe(1_000);
+  expect(parseTypedMoney('1,000', unitOf('IQD'), 'en')).toBeNull();
+  expect(parseTypedMoney('1000', unitOf('IQD'), 'en')).toBe(1000_000);
 });
 
 test('amounts are shown in their currency', () => {

@@ -29,6 +29,12 @@ export function parseMoney(text: string, { currencyDigits: digits }: MoneyUnit):
   return sign && amount > 0 ? -amount : amount;
 }
 
+/** With three decimal places `1,000` can be one dinar, but not where a comma marks thousands. */
+export function parseTypedMoney(text: string, unit: MoneyUnit, locale: string): Money | null {
+  const commaIsDecimal = (0.5).toLocaleString(locale).includes(',');
+  return !commaIsDecimal && /,\d{3}$/.test(text.trim()) ? null : parseMoney(text, unit);
+}
+
 export function formatMoney(amount: Money, unit: MoneyUnit, locale = 'en'): string {
   const format = new Intl.NumberFormat(locale, {
     style: 'currency',

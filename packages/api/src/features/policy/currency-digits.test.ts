@@ -69,7 +69,7 @@ test.for([
     runtimeGives(2 - digits);
     const t = await open();
     expect(await debtAsTold(t, memberId)).toContain(`owes ${shown},`);
-    expect(await t.admin.settings.currencyQuestion()).toEqual({
+    expect(await t.admin.settings.currencyQuestion()).toMatchObject({
       isConfirmed: false,
       example: { kind: 'charge', amount: 50_000, memberName: 'Sample Reader', on: '2026-03-02' },
     });
@@ -86,9 +86,20 @@ test('an answer changes how amounts are read but no amount, and can be put right
   expect(await debtAsTold(t, memberId)).toContain('owes HUF 400.00,');
   expect(await t.admin.settings.currencyQuestion()).toMatchObject({
     isConfirmed: true,
-    example: { kind: 'payment', amount: 10_000 },
+    enteredSince: [],
   });
 
   await t.admin.settings.confirmCurrency({ currencyDigits: 0 });
   expect(await debtAsTold(await open(), memberId)).toContain('owes HUF 40,000,');
+});
+
+test('money taken before the answer is not asked about, but listed as depending on it', async () => {
+  const { memberId, open } = await libraryWithoutDigits('HUF');
+  runtimeGives(2);
+  const t = await open();
+  await t.librarian.ledger.pay({ memberId, amount: 200_00, method: 'cash' });
+  expect(await t.librarian.settings.currencyQuestion()).toMatchObject({
+    example: { kind: 'charge', amount: 50_000 },
+    enteredSince: [{ kind: 'payment', amount: 200_00, memberName: 'Sample Reader' }],
+  });
 });

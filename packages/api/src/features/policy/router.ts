@@ -6,7 +6,7 @@ import {
   updateBranch,
   updateBranchInput,
 } from './branches';
-import { confirmDigits, confirmDigitsInput, digitsQuestion } from './currency-digits';
+import { confirmDigits, confirmDigitsInput, digitsQuestion } from './digits-question';
 import { previewInput, previewLoan } from './preview';
 import { createRule, createRuleInput, removeRule, updateRule, updateRuleInput } from './rules';
 import { updateSettings, updateSettingsInput } from './settings';
@@ -25,7 +25,7 @@ export const settingsRouter = router({
   update: allow(ADMIN, 'Change some settings.')
     .input(updateSettingsInput)
     .mutation(writes(updateSettings)),
-  currencyQuestion: allow(ADMIN, 'An amount to confirm, if the decimal places were guessed.').query(
+  currencyQuestion: allow(STAFF, 'An amount to confirm, if the decimal places were guessed.').query(
     reads(digitsQuestion),
   ),
   confirmCurrency: allow(ADMIN, 'Say how many decimal places the stored amounts have.')

@@ -24,7 +24,7 @@ import {
 } from '../../kernel';
 import { applyRules, policyChanged, Slice, storedSettings } from '../../records';
 import { requireImage } from '../catalog';
-import { digitsInDoubt } from './currency-digits';
+import { digitsInDoubt } from './digits-question';
 
 function isLocale(tag: string): boolean {
   try {
