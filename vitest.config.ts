@@ -8,7 +8,8 @@ const ENGINE_TESTS = 'e2e/engines/*.test.ts';
 
 export default defineConfig(({ mode }) => ({
   test: {
-    maxWorkers: 2,
+    // One more than a small machine's cores, since tests often wait for a browser or a disk.
+    maxWorkers: 3,
     projects: [
       {
         test: {
