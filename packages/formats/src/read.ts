@@ -21,7 +21,8 @@ export async function openImportFile<Kind extends ImportKind>(
     return openSheetFile(kind, format, source, options);
   if (kind !== 'catalog') {
     const message = say(
-      'This is a MARC or XML file. Import {kind, select, members {members} loans {loans} holds {holds} other {balances}} from a spreadsheet, or this file as the catalog.',
+      'This is a MARC or XML file. Import {kind, select, members {members} loans {loans} ' +
+        'holds {holds} other {balances}} from a spreadsheet, or this file as the catalog.',
       { kind },
     );
     throw new FileError('wrong_kind_of_file', message);

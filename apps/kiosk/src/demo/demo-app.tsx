@@ -101,7 +101,9 @@ function DemoPage(): ReactElement {
       {demo && (
         <p className="muted">
           {t(
-            'Open the kiosk on one screen and hold these up to its camera: on paper, or on a phone, where a tap shows one alone. With no camera, tap the same cards and books on the kiosk itself. The people are made up.',
+            'Open the kiosk on one screen and hold these up to its camera: on paper, or on a ' +
+              'phone, where a tap shows one alone. With no camera, tap the same cards and books ' +
+              'on the kiosk itself. The people are made up.',
           )}
         </p>
       )}

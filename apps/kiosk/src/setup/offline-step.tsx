@@ -17,7 +17,8 @@ export function OfflineStep({ hasFailed, onRetry, onSkip }: OfflineStepProps): R
         <>
           <Alert tone="warning">
             {t(
-              'The browser would not keep it, so the kiosk cannot be relied on while the network is down. Leave private browsing, free some storage, and check the Wi-Fi.',
+              'The browser would not keep it, so the kiosk cannot be relied on while the network ' +
+                'is down. Leave private browsing, free some storage, and check the Wi-Fi.',
             )}
           </Alert>
           <div className="row">

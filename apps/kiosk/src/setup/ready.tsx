@@ -48,7 +48,8 @@ export function Ready({ name, label }: { name: string; label: string | undefined
       {!kioskOffline && (
         <Alert>
           {t(
-            'While the network is down, kiosks send patrons to the desk. To change that, turn on “Keep lending while the network is down” in the staff app, and save.',
+            'While the network is down, kiosks send patrons to the desk. To change that, turn ' +
+              'on “Keep lending while the network is down” in the staff app, and save.',
           )}
         </Alert>
       )}

@@ -7,14 +7,18 @@ export type NetworkStatus = Outputs['network']['status'];
 function firewallAdvice({ platform, port }: NetworkStatus): string {
   if (platform === 'win32')
     return t(
-      'If Windows asks about Node.js, choose Allow. Otherwise open Windows Security, Firewall & network protection, Allow an app through firewall, and tick Node.js. The Wi-Fi must be marked as a private network.',
+      'If Windows asks about Node.js, choose Allow. Otherwise open Windows Security, ' +
+        'Firewall & network protection, Allow an app through firewall, and tick Node.js. ' +
+        'The Wi-Fi must be marked as a private network.',
     );
   if (platform === 'darwin')
     return t(
       'If the Mac asks about “node”, choose Allow. Otherwise open System Settings, Network, Firewall, Options, and allow “node”.',
     );
   return t(
-    'If this computer has a firewall, open TCP port {port} in it. On Ubuntu that is “sudo ufw allow {port}/tcp”. In a container, set CARREL_PUBLIC_URL to the address of the computer that runs it.',
+    'If this computer has a firewall, open TCP port {port} in it. On Ubuntu that is ' +
+      '“sudo ufw allow {port}/tcp”. In a container, set CARREL_PUBLIC_URL to the address ' +
+      'of the computer that runs it.',
     { port },
   );
 }
@@ -53,7 +57,9 @@ export function StayingAdvice({ status, isOpen }: AdviceProps): ReactElement {
         <summary>{t('Keep its address from changing')}</summary>
         <p>
           {t(
-            'A router may give the computer a new address after a restart. A kiosk that knew only the old one must then be set up again. Ask whoever looks after the router to reserve the address (a “DHCP reservation”). Carrel warns staff if it does change.',
+            'A router may give the computer a new address after a restart. A kiosk that knew ' +
+              'only the old one must then be set up again. Ask whoever looks after the router to ' +
+              'reserve the address (a “DHCP reservation”). Carrel warns staff if it does change.',
           )}
         </p>
       </details>

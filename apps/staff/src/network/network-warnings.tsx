@@ -41,7 +41,8 @@ function AddressChange({ from, to }: NonNullable<Warnings['addressChange']>): Re
       action={isAdmin() && dismiss}
     >
       {t(
-        'Kiosks that use the old one are cut off. The best cure is to get it back: check which Wi-Fi this computer is on, or have {old} reserved for it in the router.',
+        'Kiosks that use the old one are cut off. The best cure is to get it back: check ' +
+          'which Wi-Fi this computer is on, or have {old} reserved for it in the router.',
         { old },
       )}{' '}
       {isAdmin()
@@ -68,7 +69,9 @@ function DomainTrouble({
   return (
     <Alert tone="warning" title={title}>
       {t(
-        'The name must lead to this computer from the internet, on ports 80 and 443. Carrel keeps trying, and tries at once when it is restarted. The last try ended: {problem}',
+        'The name must lead to this computer from the internet, on ports 80 and 443. Carrel' +
+          ' keeps trying, and tries at once when it is restarted. The last try ended: ' +
+          '{problem}',
         { problem: fromServer(problem ?? '') },
       )}
     </Alert>

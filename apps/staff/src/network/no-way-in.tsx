@@ -46,7 +46,9 @@ export function NoWayIn({ status }: { status: NetworkStatus }): ReactElement {
       <h3>{t('Let the tablet reach Carrel?')}</h3>
       <p>
         {t(
-          'Devices on this computer’s network will be able to open Carrel, over an encrypted connection. They can search the catalog; all else needs a sign-in. Carrel remembers your choice, and you can take it back on the Kiosks page.',
+          'Devices on this computer’s network will be able to open Carrel, over an encrypted ' +
+            'connection. They can search the catalog; all else needs a sign-in. Carrel ' +
+            'remembers your choice, and you can take it back on the Kiosks page.',
         )}
       </p>
       <div className="row">

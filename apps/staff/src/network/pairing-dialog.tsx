@@ -108,7 +108,9 @@ function WaitingScansWarning(): ReactElement | null {
   return (
     <Alert tone="warning" title={t('First look at the top of the kiosk’s screen')}>
       {t(
-        'If it says that scans are waiting, those loans and returns can be sent only to the old address. Get {old} back for this computer, and they arrive by themselves. Setting it up again leaves them behind.',
+        'If it says that scans are waiting, those loans and returns can be sent only to the' +
+          ' old address. Get {old} back for this computer, and they arrive by themselves. ' +
+          'Setting it up again leaves them behind.',
         { old: addressList(change.from) },
       )}
     </Alert>

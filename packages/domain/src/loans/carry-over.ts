@@ -24,7 +24,9 @@ export function carryOverLoan(draft: Draft, existing: ExistingLoan): Loan {
     refuse(
       'COPY_NOT_AVAILABLE',
       say(
-        'The copy is {status, select, on_loan {on loan} on_hold_shelf {on hold shelf} in_transit {in transit} under_repair {under repair} lost {lost} other {withdrawn}}.',
+        'The copy is {status, select, on_loan {on loan} on_hold_shelf {on hold shelf} ' +
+          'in_transit {in transit} under_repair {under repair} lost {lost} other ' +
+          '{withdrawn}}.',
         { status },
       ),
       { status },

@@ -22,7 +22,9 @@ function copyDependents(draft: Draft, trace: Trace<Copy>, record: UndoRecord): R
   if (hasChangedSince(trace, copy))
     return blocked(
       say(
-        'This cannot be undone: the copy is now {status, select, available {available} on_loan {on loan} on_hold_shelf {on hold shelf} in_transit {in transit} under_repair {under repair} lost {lost} other {withdrawn}}.',
+        'This cannot be undone: the copy is now {status, select, available {available} ' +
+          'on_loan {on loan} on_hold_shelf {on hold shelf} in_transit {in transit} ' +
+          'under_repair {under repair} lost {lost} other {withdrawn}}.',
         { status: copy.status },
       ),
     );
@@ -83,7 +85,9 @@ function holdDependents(draft: Draft, trace: Trace<Hold>, record: UndoRecord): R
   if (hasChangedSince(trace, hold))
     return blocked(
       say(
-        'This cannot be undone: a hold it changed is now {status, select, waiting {waiting} in_transit {in transit} ready {ready} collected {collected} cancelled {cancelled} other {expired}}.',
+        'This cannot be undone: a hold it changed is now {status, select, waiting {waiting}' +
+          ' in_transit {in transit} ready {ready} collected {collected} cancelled {cancelled}' +
+          ' other {expired}}.',
         { status: hold.status },
       ),
     );

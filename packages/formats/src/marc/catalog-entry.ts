@@ -31,7 +31,9 @@ function foreignRecordMessage(kind: string): string {
   if (kind === 'UNIMARC')
     return phrase('It is a UNIMARC record. Convert to MARC 21 first, for example with MarcEdit.');
   return say(
-    'It is a {kind, select, authority {MARC authority} holdings {MARC holdings} other {MARC classification}} record. Export the bibliographic records, with their items, instead.',
+    'It is a {kind, select, authority {MARC authority} holdings {MARC holdings} other ' +
+      '{MARC classification}} record. Export the bibliographic records, with their items,' +
+      ' instead.',
     { kind },
   );
 }

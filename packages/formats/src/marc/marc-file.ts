@@ -23,7 +23,9 @@ function foreignFileMessage(kind: string | undefined): string {
       'This file holds UNIMARC records, not MARC 21 bibliographic ones. Convert to MARC 21 first, for example with MarcEdit.',
     );
   return say(
-    'This file holds {kind, select, authority {MARC authority} holdings {MARC holdings} other {MARC classification}} records, not MARC 21 bibliographic ones. Export the bibliographic records, with their items, instead.',
+    'This file holds {kind, select, authority {MARC authority} holdings {MARC holdings}' +
+      ' other {MARC classification}} records, not MARC 21 bibliographic ones. Export the ' +
+      'bibliographic records, with their items, instead.',
     { kind },
   );
 }

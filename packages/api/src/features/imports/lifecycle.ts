@@ -31,7 +31,9 @@ export async function claimImport(
     refuse(
       'IMPORT_NOT_READY',
       say(
-        'That cannot be done to an import that is {status, select, uploaded {uploaded} previewed {previewed} imported {imported} interrupted {interrupted} other {undone}}.',
+        'That cannot be done to an import that is {status, select, uploaded {uploaded} ' +
+          'previewed {previewed} imported {imported} interrupted {interrupted} other ' +
+          '{undone}}.',
         { status: record.status },
       ),
     );

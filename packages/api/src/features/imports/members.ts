@@ -149,7 +149,9 @@ class MemberImporter implements Importer<MemberEntry> {
     if (value.status !== null && value.status !== standing) {
       warn(
         say(
-          'The file has this member as {stated, select, active {active} blocked {blocked} other {closed}}. They stay {status, select, active {active} suspended {suspended} blocked {blocked} other {closed}} here.',
+          'The file has this member as {stated, select, active {active} blocked {blocked} ' +
+            'other {closed}}. They stay {status, select, active {active} suspended {suspended} ' +
+            'blocked {blocked} other {closed}} here.',
           { stated: value.status, status: member.status },
         ),
       );
