@@ -3,8 +3,8 @@ import { Alert, BookCover, type Outputs } from '@carrel/ui';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement, type ReactNode } from 'react';
 import { NOT_LIVE, trpc } from '../api';
-import { currentLanguage, fromServer, t } from '../i18n';
-import { dotted } from '../shared/format';
+import { fromServer, t } from '../i18n';
+import { dotted, listOf } from '../shared/format';
 import { explain } from '../shared/problems';
 import { ScanBox } from '../shared/scan-box';
 import './lookup.css';
@@ -64,7 +64,7 @@ function Found({
         <span>{dotted(publisher, publicationDate, edition, length)}</span>
         <small className="muted">
           {dotted(
-            t('From {sources}', { sources: new Intl.ListFormat(currentLanguage()).format(from) }),
+            t('From {sources}', { sources: listOf(from) }),
             record.callNumber && t('Call number {callNumber}', { callNumber: record.callNumber }),
           )}
         </small>

@@ -6,9 +6,8 @@ import { Link } from 'wouter';
 import { client, trpc } from '../api';
 import { fromServer, rich, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
-import { dateTime } from '../shared/format';
+import { dateTime, listOf } from '../shared/format';
 import { isAdmin } from '../shared/library';
-import { addressList } from './address-list';
 
 type Warnings = Outputs['network']['warnings'];
 
@@ -27,7 +26,7 @@ function AddressChange({ from, to }: NonNullable<Warnings['addressChange']>): Re
       </Alert>
     );
   }
-  const old = addressList(from);
+  const old = listOf(from);
   const dismiss = (
     <ActionButton size="small" run={() => client.network.acceptAddress.mutate({})}>
       {t('Dismiss // a warning')}

@@ -4,9 +4,8 @@ import type { ReactElement } from 'react';
 import { client, trpc } from '../api';
 import { t } from '../i18n';
 import { confirm } from '../shared/actions';
-import { dateTime } from '../shared/format';
+import { dateTime, listOf } from '../shared/format';
 import { Section } from '../shared/page';
-import { addressList } from './address-list';
 import { NetworkAdvice, type NetworkStatus } from './advice';
 import { LetInButton } from './no-way-in';
 
@@ -43,7 +42,7 @@ function TakeBackButton({ isOpenAnyway }: NetworkStatus): ReactElement {
 function standing({ addresses, devicesAllowed, isOpenAnyway }: NetworkStatus): string {
   const urls = addresses.map(({ url }) => url);
   if (urls.length > 0)
-    return t('They reach Carrel at {addresses}', { addresses: addressList(urls, 'disjunction') });
+    return t('They reach Carrel at {addresses}', { addresses: listOf(urls, 'disjunction') });
   if (devicesAllowed) return t('They are let in, but this computer is not on a network.');
   return isOpenAnyway
     ? t('They reach Carrel without HTTPS, so their cameras do not work.')

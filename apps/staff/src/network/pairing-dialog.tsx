@@ -6,10 +6,9 @@ import { client, trpc } from '../api';
 import { rich, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { Modal, useCloseDialog } from '../shared/dialogs';
-import { clockTime } from '../shared/format';
+import { clockTime, listOf } from '../shared/format';
 import { Loaded } from '../shared/loaded';
 import { Secrets } from '../shared/secret-dialog';
-import { addressList } from './address-list';
 import { NetworkAdvice, StayingAdvice, type NetworkStatus } from './advice';
 import { NoWayIn } from './no-way-in';
 
@@ -111,7 +110,7 @@ function WaitingScansWarning(): ReactElement | null {
         'If it says that scans are waiting, those loans and returns can be sent only to the' +
           ' old address. Get {old} back for this computer, and they arrive by themselves. ' +
           'Setting it up again leaves them behind.',
-        { old: addressList(change.from) },
+        { old: listOf(change.from) },
       )}
     </Alert>
   );

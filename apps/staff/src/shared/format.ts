@@ -45,6 +45,11 @@ export function capitalised(name: string): string {
   return name.charAt(0).toLocaleUpperCase(currentLanguage()) + name.slice(1);
 }
 
+/** `a and b`, or `a or b`. It is part of a sentence, so it follows the language and not the locale. */
+export function listOf(items: string[], type: Intl.ListFormatType = 'conjunction'): string {
+  return new Intl.ListFormat(currentLanguage(), { type }).format(items);
+}
+
 export function placeOf(copy: { rack: string | null; shelf: string | null }): string {
   const { rack, shelf } = copy;
   return dotted(rack && t('Rack {rack}', { rack }), shelf && t('Shelf {shelf}', { shelf }));
