@@ -1,5 +1,5 @@
 export { createApi, type Api, type Inputs, type Outputs } from './client/create-api';
-export { errorCodeOf, isUnreachable, refusalsOf } from './client/errors';
+export { errorCodeOf, fieldPrefix, isUnreachable, refusalsOf } from './client/errors';
 export { newRequestId } from './client/request-id';
 export { BookCover } from './components/book-cover';
 export { Brand } from './components/brand';

@@ -1,6 +1,6 @@
 import { phrase } from '@carrel/domain';
 
-/** What a patron is told, by the refusal's code. The server's own message is written for staff. */
+/** What a patron is told, by the refusal's code. Any other refusal keeps the server's message. */
 export const REFUSALS = {
   ALREADY_ON_HOLD: phrase('You already have a hold on this title.'),
   ALREADY_ON_LOAN: phrase('You already have this title on loan.'),

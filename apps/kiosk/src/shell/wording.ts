@@ -6,7 +6,7 @@ import {
   type MoneyUnit,
   type Refusal,
 } from '@carrel/domain';
-import { isUnreachable, refusalsOf } from '@carrel/ui';
+import { fieldPrefix, isUnreachable, refusalsOf } from '@carrel/ui';
 import type { Language, Words } from '@carrel/ui/i18n';
 import { hasPatronWording, REFUSALS } from './refusals';
 
@@ -45,11 +45,11 @@ export function wordingFor(
   // A bare date parses as midnight UTC, so it must be shown in UTC to stay the same date.
   const date: Wording['date'] = (when) => format(when, { dateStyle: 'medium', timeZone: 'UTC' });
 
-  function refusal({ code, message, details = {} }: Refusal): string {
+  function refusal(refused: Refusal): string {
+    const { code, message, details = {} } = refused;
     if (code === 'INTERNAL_ERROR') return failed;
     if (!hasPatronWording(code)) {
-      // The API puts an input's name before its complaint about it.
-      const prefix = message.startsWith(`${details.field}: `) ? `${details.field}: ` : '';
+      const prefix = fieldPrefix(refused);
       return prefix + fromServer(message.slice(prefix.length));
     }
     const blanks = Object.entries(details).map(([name, value]) => {

@@ -1,4 +1,5 @@
 import { formatMoney, type Instant, type LocalDate, type Money } from '@carrel/domain';
+import { capitalisedIn } from '@carrel/ui/i18n';
 import { currentLanguage, currentLocale, t } from '../i18n';
 import { policy, workingBranch } from './library';
 
@@ -40,9 +41,8 @@ export function dotted(...parts: (string | null | undefined | false)[]): string 
   return parts.filter(Boolean).join(' · ');
 }
 
-/** Many languages write the names of days, currencies and languages small, except at a start. */
 export function capitalised(name: string): string {
-  return name.charAt(0).toLocaleUpperCase(currentLanguage()) + name.slice(1);
+  return capitalisedIn(currentLanguage(), name);
 }
 
 /** `a and b`, or `a or b`. It is part of a sentence, so it follows the language and not the locale. */

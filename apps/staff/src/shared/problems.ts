@@ -1,5 +1,5 @@
 import type { CopyStatus, Refusal } from '@carrel/domain';
-import { isUnreachable, refusalsOf } from '@carrel/ui';
+import { fieldPrefix, isUnreachable, refusalsOf } from '@carrel/ui';
 import { fromServer, t } from '../i18n';
 import { date, money } from './format';
 
@@ -51,12 +51,6 @@ const FOR_STAFF: Record<string, (details: Details) => string | undefined> = {
 /** The input that a refusal is about: `isbns` for `isbns.0`. */
 export function fieldOf({ details }: Refusal): string | undefined {
   return typeof details?.field === 'string' ? details.field.split('.')[0] : undefined;
-}
-
-/** The API puts an input's name before its complaint about it: `isbns.0: `. */
-function fieldPrefix({ message, details }: Refusal): string {
-  const prefix = `${details?.field}: `;
-  return message.startsWith(prefix) ? prefix : '';
 }
 
 /** What is wrong with an input, without its name, to show under its field. */

@@ -15,6 +15,12 @@ export function refusalsOf(error: unknown): Refusal[] {
   return dataOf(error)?.refusals ?? [];
 }
 
+/** The API puts an input's name before its complaint about it: `isbns.0: `. */
+export function fieldPrefix({ message, details }: Refusal): string {
+  const prefix = `${details?.field}: `;
+  return message.startsWith(prefix) ? prefix : '';
+}
+
 /** tRPC's name for the error, such as `UNAUTHORIZED` or `NOT_FOUND`. */
 export function errorCodeOf(error: unknown): string | undefined {
   return dataOf(error)?.code;

@@ -65,10 +65,15 @@ export function bestLanguage(languages: readonly string[], locales: readonly str
   return wishes.find((wish) => languages.includes(wish)) ?? 'en';
 }
 
+/** Many languages write the names of days, currencies and languages small, except at a start. */
+export function capitalisedIn(language: string, name: string): string {
+  return name.charAt(0).toLocaleUpperCase(language) + name.slice(1);
+}
+
 /** What a language is called by those who speak it. */
 export function ownName(language: string): string {
   const name = new Intl.DisplayNames(language, { type: 'language' }).of(language) ?? language;
-  return name.charAt(0).toLocaleUpperCase(language) + name.slice(1);
+  return capitalisedIn(language, name);
 }
 
 /** The library's own locale if it is of this language; otherwise the language in the library's country. */
