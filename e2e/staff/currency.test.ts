@@ -50,6 +50,7 @@ test('after an upgrade in forints, the administrator says which amount is right'
   await fill({ 'Amount (HUF)': '100' }, dialog);
   await api.settings.confirmCurrency.mutate({ currencyDigits: 0 });
   await dialog.waitFor({ state: 'hidden' });
+  await page.getByText('Enter again any amount that was not saved yet.').waitFor();
   await expectText(main, /HUF\s30,000/);
   expect(await exported()).toContain(',50000,');
 });

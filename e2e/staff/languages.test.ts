@@ -23,7 +23,7 @@ test('a librarian changes to Spanish, and is refused in it too', async () => {
 
   await open('/members/new');
   await press('Registrar');
-  await expectText(main, 'Rellena este campo.');
+  await expectText(main, 'Completa este campo.');
   await fill({ Nombre: 'Sample Twin', PIN: '12' });
   await press('Registrar');
   await expectText(main.getByRole('alert'), /^Un PIN tiene de 4 a 12 dígitos\.$/);

@@ -6,7 +6,7 @@ import { t } from '../i18n';
 import { MoneyField } from '../shared/fields';
 import { FormDialog } from '../shared/form';
 import { money } from '../shared/format';
-import { workingBranch } from '../shared/library';
+import { policy, workingBranch } from '../shared/library';
 import { useForm } from '../shared/use-form';
 import { useRequestIds } from './payment-dialog';
 
@@ -39,6 +39,7 @@ export function ReduceDialog(props: ReduceDialogProps): ReactElement {
       ...form.values,
       memberId: props.memberId,
       branchId: workingBranch().id,
+      currencyDigits: policy().settings.currencyDigits,
       requestId: requestIdFor(form.values),
     };
     return props.kind === 'waive'
@@ -87,6 +88,7 @@ export function ChargeDialog({ memberId }: { memberId: string }): ReactElement {
       amount: amount ?? 0,
       note: note.trim() || undefined,
       branchId: workingBranch().id,
+      currencyDigits: policy().settings.currencyDigits,
       requestId: requestIdFor(form.values),
     });
   }

@@ -24,18 +24,10 @@ const CHARGES: Record<ChargeCategory, string> = {
   carried_over: t('Carried over'),
 };
 
-const KINDS: Record<Line['kind'], string> = {
-  charge: t('Charge'),
-  payment: t('Payment'),
-  waiver: t('Waiver'),
-  correction: t('Correction'),
-  refund: t('Refund'),
-};
-
 function nameOfLine({ kind, category, method }: Line): string {
   return kind === 'charge' && category
     ? CHARGES[category]
-    : dotted(KINDS[kind], method && nameOf(method));
+    : dotted(nameOf(kind), method && nameOf(method));
 }
 
 /** Carrel writes notes only where it corrects or undoes something. The rest are staff's own. */

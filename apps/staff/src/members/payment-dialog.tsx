@@ -11,7 +11,7 @@ import { openDialog } from '../shared/dialogs';
 import { MoneyField } from '../shared/fields';
 import { FormDialog } from '../shared/form';
 import { money } from '../shared/format';
-import { workingBranch } from '../shared/library';
+import { policy, workingBranch } from '../shared/library';
 import { optionsOf } from '../shared/names';
 import { useForm } from '../shared/use-form';
 import type { Account } from './account-summary';
@@ -57,6 +57,7 @@ export function PaymentDialog({ account, charge }: PaymentDialogProps): ReactEle
     const posting = {
       memberId: account.id,
       branchId: workingBranch().id,
+      currencyDigits: policy().settings.currencyDigits,
       amount,
       method,
       note: note.trim() || undefined,

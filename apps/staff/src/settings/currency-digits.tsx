@@ -6,8 +6,9 @@ import { client, trpc } from '../api';
 import { currentLocale, t } from '../i18n';
 import { openDialog } from '../shared/dialogs';
 import { FormDialog } from '../shared/form';
-import { date, dotted, money } from '../shared/format';
+import { date, dotted } from '../shared/format';
 import { isAdmin, policy } from '../shared/library';
+import { nameOf } from '../shared/names';
 import { useForm } from '../shared/use-form';
 
 type Question = NonNullable<Outputs['settings']['currencyQuestion']>;
@@ -49,22 +50,26 @@ function askAbout(example: Question['example']): string {
   }
 }
 
-function EnteredSince({
-  entries,
-  answer,
-}: {
-  entries: Question['enteredSince'];
-  answer: Answer;
-}): ReactElement {
+interface WrongEntriesProps {
+  title: string;
+  entries: Question['misread'];
+  /** The reading that makes them wrong. They were entered under the other. */
+  reading: Answer;
+}
+
+function WrongEntries({ title, entries, reading }: WrongEntriesProps): ReactElement | null {
+  if (entries.length === 0) return null;
+  const asEntered = reading === '0' ? '2' : '0';
   return (
-    <Alert tone="warning" title={t('These were entered as Carrel shows amounts now')}>
-      {t('This answer changes them too. Note them, and put each right in the member’s ledger.')}
+    <Alert tone="warning" title={title}>
+      {t(
+        'Put each right in the member’s ledger. For a payment that reads too large, add a charge for the difference.',
+      )}
       <ul>
-        {entries.map(({ id, memberName, on, amount }) => (
-          <li key={id}>
-            {dotted(memberName, date(on), `${money(amount)} → ${readAs(answer, amount)}`)}
-          </li>
-        ))}
+        {entries.map(({ id, kind, memberName, on, amount }) => {
+          const change = `${readAs(asEntered, amount)} → ${readAs(reading, amount)}`;
+          return <li key={id}>{dotted(memberName, nameOf(kind), date(on), change)}</li>;
+        })}
       </ul>
     </Alert>
   );
@@ -74,9 +79,9 @@ function DigitsDialog(): ReactElement | null {
   const question = useQuestion();
   const form = useForm<{ answer: Answer | null }>({ answer: null });
   if (!question) return null;
-  const { example, enteredSince } = question;
+  const { example, enteredSince, misread } = question;
   const { answer } = form.values;
-  const present = String(policy().settings.currencyDigits);
+  const present = policy().settings.currencyDigits === 0 ? '0' : '2';
   const options = ANSWERS.map((value) => ({
     value,
     label: readAs(value, example.amount),
@@ -92,8 +97,18 @@ function DigitsDialog(): ReactElement | null {
   return (
     <FormDialog title={t('Check an amount')} form={form} onSubmit={save} submitLabel={t('Confirm')}>
       <RadioGroup label={askAbout(example)} options={options} {...form.field('answer')} />
-      {answer && answer !== present && enteredSince.length > 0 && (
-        <EnteredSince entries={enteredSince} answer={answer} />
+      {answer && answer !== present ? (
+        <WrongEntries
+          title={t('This answer would make these wrong')}
+          entries={enteredSince}
+          reading={answer}
+        />
+      ) : (
+        <WrongEntries
+          title={t('The last answer made these wrong')}
+          entries={misread}
+          reading={present}
+        />
       )}
       <p className="muted">
         {t(

@@ -74,6 +74,8 @@ export function NumberField<Value extends number | null>(props: FieldProps<Value
 
 export function MoneyField<Value extends Money | null>(props: FieldProps<Value>): ReactElement {
   const { settings } = policy();
+  // `1.250` would pass for a thousand and more.
+  const example = settings.currencyDigits === 3 ? 1250_500 : 1250;
   return (
     <SpelledField
       inputMode="decimal"
@@ -84,7 +86,7 @@ export function MoneyField<Value extends Money | null>(props: FieldProps<Value>)
         parseTypedMoney(text, settings, currentLocale()),
       )}
       complaint={t('Enter an amount, such as {example}.', {
-        example: moneyToDecimal(1250, settings),
+        example: moneyToDecimal(example, settings),
       })}
     />
   );

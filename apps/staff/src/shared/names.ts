@@ -42,6 +42,12 @@ const NAMES = {
   librarian: t('Librarian'),
   admin: t('Admin'),
 
+  charge: t('Charge'),
+  payment: t('Payment'),
+  waiver: t('Waiver'),
+  correction: t('Correction'),
+  refund: t('Refund'),
+
   cash: t('Cash'),
   card: t('Card // a way to pay'),
   online: t('Online // a way to pay'),

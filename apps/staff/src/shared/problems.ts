@@ -77,7 +77,8 @@ export function explainBesideFields(error: unknown, fields: string[]): string {
   const refusals = refusalsOf(error);
   if (refusals.length === 0) return explain(error);
   const sentences = refusals.map((refusal) => {
-    const isOfField = fieldPrefix(refusal) !== '' && fields.includes(fieldOf(refusal) ?? '');
+    const path = fieldPrefix(refusal).split(/[.:]/);
+    const isOfField = path.some((name) => fields.includes(name));
     return isOfField ? complaintOf(refusal) : staffWording(refusal);
   });
   return [...new Set(sentences)].join(' ');

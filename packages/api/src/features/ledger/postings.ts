@@ -27,7 +27,13 @@ import {
 import { applyRules, Slice } from '../../records';
 import { receiptFor, type Receipt } from '../circulation';
 
-const posting = { memberId: id, amount: positiveMoney, branchId: id.optional() };
+const posting = {
+  memberId: id,
+  amount: positiveMoney,
+  /** The decimal places under which the amount was typed. It is refused if they have changed. */
+  currencyDigits: z.int().min(0).max(4).optional(),
+  branchId: id.optional(),
+};
 const method = z.enum(PAYMENT_METHODS).default('cash');
 const note = text(500).optional();
 
@@ -59,13 +65,19 @@ export interface Posted {
 
 const RECEIPT_EVENTS = { payment: 'ledger.paid', refund: 'ledger.refunded' } as const;
 
-async function postFor<Command extends { memberId: string; amount: Money; branchId?: string }>(
+async function postFor<Command extends z.infer<z.ZodObject<typeof posting>>>(
   tx: Tx,
   input: Command,
   rule: (draft: Draft, command: Command & { branchId: string }) => LedgerEntry | LedgerEntry[],
   kind?: keyof typeof RECEIPT_EVENTS,
 ): Promise<Posted> {
-  const { memberId, amount } = input;
+  const { memberId, amount, currencyDigits } = input;
+  if (currencyDigits !== undefined && currencyDigits !== tx.policy.settings.currencyDigits) {
+    refuse(
+      'CURRENCY_DIGITS_CHANGED',
+      'The decimal places have changed, so this was not recorded. Load the page and enter it again.',
+    );
+  }
   const branchId = branchIdFor(tx.policy, tx.actor, input.branchId);
   const { result, actionId } = await applyRules(
     tx,

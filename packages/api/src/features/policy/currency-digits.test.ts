@@ -103,3 +103,26 @@ test('money taken before the answer is not asked about, but listed as depending 
     enteredSince: [{ kind: 'payment', amount: 200_00, memberName: 'Sample Reader' }],
   });
 });
+
+test('what an answer has made wrong stays listed afterwards', async () => {
+  const { memberId, open } = await libraryWithoutDigits('HUF');
+  runtimeGives(2);
+  const t = await open();
+  await t.librarian.ledger.pay({ memberId, amount: 200_00 });
+  await t.admin.settings.confirmCurrency({ currencyDigits: 0 });
+  await t.librarian.ledger.pay({ memberId, amount: 300 });
+  expect(await t.admin.settings.currencyQuestion()).toMatchObject({
+    misread: [{ amount: 200_00 }],
+    enteredSince: [{ amount: 300 }],
+  });
+});
+
+test('an amount typed under other decimal places is refused', async () => {
+  const { memberId, open } = await libraryWithoutDigits('HUF');
+  runtimeGives(0);
+  const { librarian } = await open();
+  const pay = (currencyDigits) =>
+    librarian.ledger.pay({ memberId, amount: 100_00, currencyDigits });
+  expect(await refusalCodes(pay(2))).toEqual(['CURRENCY_DIGITS_CHANGED']);
+  expect((await pay(0)).balance).toBe(40_000);
+});

@@ -3,7 +3,7 @@ import { ledger } from '@carrel/db/schema/ledger';
 import { members } from '@carrel/db/schema/members';
 import { tiers } from '@carrel/db/schema/policy';
 import { phrase, refuse, type LedgerKind, type LocalDate, type Money } from '@carrel/domain';
-import { and, desc, eq, gt, isNull, max, ne, or, type SQL } from 'drizzle-orm';
+import { and, desc, eq, gt, isNull, lte, max, ne, or, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import { command, property, type Input, type Tx, type View } from '../../kernel';
 import { policyChanged, storedSettings } from '../../records';
@@ -28,6 +28,8 @@ interface Doubt {
   example: { entryId: string } | KnownSetting;
   /** The last ledger entry before the decimal places were last set. */
   readSince: string;
+  /** Entries after this one, up to `readSince`, were made under the other reading. */
+  misreadSince: string;
 }
 
 /** Set only in a library whose decimal places had to be guessed. */
@@ -67,7 +69,8 @@ async function chooseExample(db: Db, maxDebt: Money): Promise<Doubt['example']> 
 
 export async function raiseDoubt(db: Db, maxDebt: Money): Promise<void> {
   const example = await chooseExample(db, maxDebt);
-  await digitsInDoubt.set(db, { isConfirmed: false, example, readSince: await lastEntryId(db) });
+  const readSince = await lastEntryId(db);
+  await digitsInDoubt.set(db, { isConfirmed: false, example, readSince, misreadSince: readSince });
 }
 
 export interface DigitsQuestion {
@@ -75,20 +78,24 @@ export interface DigitsQuestion {
   example: NamedEntry | KnownSetting;
   /** Typed or paid under the present reading, so the other answer would make them wrong. */
   enteredSince: NamedEntry[];
+  /** Typed or paid under the reading that the last answer replaced. */
+  misread: NamedEntry[];
 }
 
 /** Null for a library whose decimal places were never in doubt. */
 export async function digitsQuestion({ db }: View): Promise<DigitsQuestion | null> {
   const doubt = await digitsInDoubt.get(db);
   if (!doubt) return null;
-  const { isConfirmed, example: chosen, readSince } = doubt;
+  const { isConfirmed, example: chosen, readSince, misreadSince } = doubt;
   const [example] =
     'entryId' in chosen ? await newestEntries(db, eq(ledger.id, chosen.entryId), 1) : [chosen];
   // A loan's fine or price comes from stored amounts, and so is right under either reading.
   const isEntered = or(ne(ledger.kind, 'charge'), isNull(ledger.loanId));
   const since = and(gt(ledger.id, readSince), isEntered);
   const enteredSince = await newestEntries(db, since, MOST_LISTED);
-  return example ? { isConfirmed, example, enteredSince } : null;
+  const before = and(gt(ledger.id, misreadSince), lte(ledger.id, readSince), isEntered);
+  const misread = await newestEntries(db, before, MOST_LISTED);
+  return example ? { isConfirmed, example, enteredSince, misread } : null;
 }
 
 export const confirmDigitsInput = command({
@@ -105,9 +112,9 @@ export async function confirmDigits(
     refuse('CURRENCY_NOT_IN_DOUBT', 'This library’s decimal places are certain and cannot change.');
   const { settings } = tx.policy;
   const isChanged = currencyDigits !== settings.currencyDigits;
-  const readSince = isChanged ? await lastEntryId(tx.db) : doubt.readSince;
+  const marks = isChanged && { misreadSince: doubt.readSince, readSince: await lastEntryId(tx.db) };
   await storedSettings.set(tx.db, { ...settings, currencyDigits });
-  await digitsInDoubt.set(tx.db, { ...doubt, isConfirmed: true, readSince });
+  await digitsInDoubt.set(tx.db, { ...doubt, ...marks, isConfirmed: true });
   const changes = { currencyDigits: { from: settings.currencyDigits, to: currencyDigits } };
   await policyChanged(tx, { type: 'settings.updated', data: { changes } });
 }
