@@ -8,8 +8,7 @@ const ENGINE_TESTS = 'e2e/engines/*.test.ts';
 
 export default defineConfig(({ mode }) => ({
   test: {
-    // One more than a small machine's cores, since tests often wait for a browser or a disk.
-    maxWorkers: 3,
+    maxWorkers: 2,
     projects: [
       {
         test: {
