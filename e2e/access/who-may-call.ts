@@ -42,7 +42,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
   ],
   [
     [...KIOSK, ...STAFF],
-    `circulation checkin recognize
+    `circulation checkin recognize looksLikeCard
     offline replay`,
   ],
   [
@@ -62,7 +62,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     members list register update block unblock close reopen replaceCard resetPin erase
     network warnings
     notices status outbox retry templates preview saveTemplate sendTest settings
-    offline conflicts retry dismiss
+    offline conflicts story retry dismiss
     policy get preview
     racks list rename
     reports workload today circulation popular overdues overduesByAge revenue queues neverBorrowed

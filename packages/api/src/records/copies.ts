@@ -3,6 +3,7 @@ import { copies, titleIsbns, titles } from '@carrel/db/schema/catalog';
 import { barcodeKey, matchBarcode, phrase, refuse, toIsbn13 } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
+import { isStaff, type View } from '../kernel';
 import { findCard } from './cards';
 import type { TitleRow } from './titles';
 
@@ -50,6 +51,18 @@ export function titlesWithIsbn(db: Db, isbn: string): Promise<TitleBrief[]> {
     .limit(50);
 }
 
+/** Like `requireScannedCopy`, for a caller who may not learn which card numbers exist. */
+async function requireLabel(db: Db, scanned: string): Promise<FoundCopy> {
+  const found = await findCopy(db, scanned);
+  if (found) return found;
+  const isbn = toIsbn13(scanned);
+  if (isbn) {
+    const message = phrase('That is the book’s ISBN. Please scan the library’s own label instead.');
+    refuse('SCANNED_ISBN', message, { isbn });
+  }
+  return refuse('COPY_NOT_FOUND', 'No copy has this barcode. Try again, or ask at the desk.');
+}
+
 /** When the scan is no copy's label, the refusal says what it is instead. */
 export async function requireScannedCopy(db: Db, scanned: string): Promise<FoundCopy> {
   const found = await findCopy(db, scanned);
@@ -57,12 +70,12 @@ export async function requireScannedCopy(db: Db, scanned: string): Promise<Found
   if (await findCard(db, scanned)) {
     refuse('SCANNED_CARD', 'That is a library card. Please scan the label on the book.');
   }
-  const isbn = toIsbn13(scanned);
-  if (isbn) {
-    const message = phrase('That is the book’s ISBN. Please scan the library’s own label instead.');
-    refuse('SCANNED_ISBN', message, { isbn });
-  }
-  return refuse('COPY_NOT_FOUND', 'No copy has this barcode. Try again, or ask at the desk.');
+  return requireLabel(db, scanned);
+}
+
+/** Only staff are told that a number is somebody's card. */
+export function requireCopyScannedBy({ db, actor }: View, scanned: string): Promise<FoundCopy> {
+  return (isStaff(actor) ? requireScannedCopy : requireLabel)(db, scanned);
 }
 
 export function copyNotFound(): never {

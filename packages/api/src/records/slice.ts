@@ -8,11 +8,12 @@ import {
   type Borrower,
   type Copy,
   type Hold,
+  type Instant,
   type LedgerEntry,
   type Loan,
   type Records,
 } from '@carrel/domain';
-import { and, eq, isNull, type SQL } from 'drizzle-orm';
+import { and, eq, gte, isNull, type SQL } from 'drizzle-orm';
 
 const id = blank('id');
 
@@ -57,6 +58,13 @@ const loanById = loansWhere(eq(loans.id, id));
 const openLoansOfMember = loansWhere(and(eq(loans.memberId, id), isNull(loans.endedAt)));
 const openLoanOfCopy = loansWhere(and(eq(loans.copyId, id), loanIsOpen));
 const lostLoanOfCopy = loansWhere(and(eq(loans.copyId, id), eq(loans.status, 'lost')));
+const loansOfCopySince = prepared((db) =>
+  db
+    .select()
+    .from(loans)
+    .where(and(eq(loans.copyId, id), gte(loans.endedAt, blank('since'))))
+    .prepare(),
+);
 const holdById = holdsWhere(eq(holds.id, id));
 const liveHoldsOfMember = holdsWhere(and(eq(holds.memberId, id), holdIsLive));
 
@@ -137,6 +145,15 @@ export class Slice {
       for (const loan of await query(this.db).all({ id: copy.id })) await this.keepLoan(loan);
     }
     return this.addQueue(copy.titleId);
+  }
+
+  /** A copy with every loan that it has been on since that time. */
+  async addPastOf(copy: Copy, since: Instant): Promise<this> {
+    for (const loan of await loansOfCopySince(this.db).all({ id: copy.id, since })) {
+      this.loans.set(loan.id, loan);
+      if (loan.memberId !== null) await this.addLedgerOf(loan.memberId);
+    }
+    return this.addCopy(copy);
   }
 
   async addLoan(loanId: string): Promise<Loan | undefined> {

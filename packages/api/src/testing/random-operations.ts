@@ -6,7 +6,7 @@ import { OPEN_HOURS } from './scenes';
 import { LOAN_LIMITS, type Model, type World } from './small-library';
 
 /** One random choice of everything. An operation takes what it needs. */
-interface Choice {
+export interface Choice {
   member: TestMember;
   copy: TestBook;
   branchId: string;
@@ -16,6 +16,7 @@ interface Choice {
 }
 
 type Operation = (world: World, choice: Choice) => unknown;
+export type Operations = Record<string, [weight: number, operation: Operation]>;
 
 function remember(
   { model }: World,
@@ -72,7 +73,7 @@ const reason = 'Because';
 const hoursAgo = ({ t }: World, hours: number): string =>
   addMillis(t.library.clock(), -hours * HOUR);
 
-export const OPERATIONS: Record<string, [weight: number, operation: Operation]> = {
+export const OPERATIONS: Operations = {
   checkout: [10, (world, pick) => lend(world, pick)],
   checkoutOverriding: [2, (world, pick) => lend(world, pick, { reason })],
   checkin: [10, (world, pick) => takeBack(world, pick)],
@@ -230,6 +231,8 @@ export const OPERATIONS: Record<string, [weight: number, operation: Operation]> 
       const { items } = await t.librarian.loans.list({ status: 'overdue' });
       await runSchedule(t.library);
       await keepHouse(t.library);
+      // Housekeeping forgets old requests.
+      model.repeats.fill(async () => undefined);
       for (const { copyId } of items.filter(({ digital }) => digital)) {
         const { loan } = await t.librarian.copies.get({ copyId });
         if (loan) expect(loan.dueAt >= t.library.clock()).toBe(true);

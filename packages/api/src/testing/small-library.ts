@@ -1,4 +1,5 @@
 import type { Format } from '@carrel/domain';
+import { deviceAt } from './devices';
 import { testLibrary, type TestBook, type TestLibrary, type TestMember } from './index';
 
 export const LOAN_LIMITS: Record<string, number> = { basic: 2, premium: 3 };
@@ -11,6 +12,8 @@ export interface Model {
   /** In the order in which they were placed. */
   holdIds: string[];
   sentToFront: Set<string>;
+  /** Each sends again what a device has sent. */
+  repeats: (() => Promise<unknown>)[];
 }
 
 export interface World {
@@ -19,6 +22,8 @@ export interface World {
   members: TestMember[];
   copies: TestBook[];
   model: Model;
+  /** A message from a SIP2 machine. */
+  send(message: string): Promise<string>;
 }
 
 const SHELVES: Format[][] = [
@@ -38,7 +43,7 @@ export async function smallLibrary(): Promise<World> {
   for (const [tierId, limit] of Object.entries(LOAN_LIMITS)) {
     await t.admin.tiers.update({ tierId, maxLoans: limit, maxHolds: limit });
   }
-  await t.admin.settings.update({ maxDebt: 30_00, allowShelfHolds: true });
+  await t.admin.settings.update({ maxDebt: 30_00, allowShelfHolds: true, kioskOffline: true });
   const members = [];
   for (let index = 0; index < 5; index++)
     members.push(await t.addMember({ homeBranchId: branches[index % 2] }));
@@ -57,6 +62,12 @@ export async function smallLibrary(): Promise<World> {
       titleId = copies.at(-1)?.titleId;
     }
   }
-  const model: Model = { borrowers: new Map(), actions: [], holdIds: [], sentToFront: new Set() };
-  return { t, branches, members, copies, model };
+  const model: Model = {
+    borrowers: new Map(),
+    actions: [],
+    holdIds: [],
+    sentToFront: new Set(),
+    repeats: [],
+  };
+  return { t, branches, members, copies, model, send: await deviceAt(t, { takesPayments: true }) };
 }

@@ -1,4 +1,12 @@
-import type { Format, HoldStatus, LoanStatus, LoanTerms, Refusal, Renewal } from '@carrel/domain';
+import type {
+  Format,
+  HoldStatus,
+  LoanStatus,
+  LoanTerms,
+  Refusal,
+  Renewal,
+  ReportKind,
+} from '@carrel/domain';
 import { sql } from 'drizzle-orm';
 import { index, integer, sqliteTable, text, uniqueIndex } from 'drizzle-orm/sqlite-core';
 import { flag, json } from '../columns';
@@ -100,7 +108,7 @@ export const offlineConflicts = sqliteTable(
   'offline_conflicts',
   {
     id: text().primaryKey(),
-    kind: text().$type<'checkout' | 'checkin'>().notNull(),
+    kind: text().$type<ReportKind>().notNull(),
     /** Cleared once settled: with the barcode it is reading history. */
     card: text(),
     barcode: text().notNull(),
@@ -111,6 +119,9 @@ export const offlineConflicts = sqliteTable(
     receivedAt: text().notNull(),
     resolution: text().$type<'applied' | 'dismissed'>(),
     resolvedAt: text(),
+    /** From a SIP2 device that may not be refused, with the due date that it gave. */
+    noBlock: flag().default(false),
+    dueOn: text(),
   },
   (table) => [index('offline_conflicts_by_resolution').on(table.resolvedAt, table.occurredAt)],
 );

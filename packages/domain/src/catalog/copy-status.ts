@@ -55,7 +55,7 @@ export function setCopyStatus(draft: Draft, command: CopyStatusCommand): Money {
   if (loan) loseLoan(draft, loan);
 
   const isInHand = status === 'available' || status === 'under_repair';
-  const found = isInHand ? settleFoundCopy(draft, copyId, branchId, draft.now) : undefined;
+  const found = isInHand ? settleFoundCopy(draft, copyId, { branchId, at: draft.now }) : undefined;
   if (status === 'available') {
     draft.copies.update(copyId, { currentBranchId: branchId, lastSeenAt: draft.now });
     routeCopy(draft, copyId);

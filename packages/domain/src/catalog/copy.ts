@@ -1,5 +1,5 @@
 import type { Money } from '../money/money';
-import type { Instant } from '../time/dates';
+import { MINUTE, type Instant } from '../time/dates';
 
 export const FORMATS = [
   'hardcover',
@@ -91,4 +91,14 @@ export function isDigital(copy: Pick<CopyDetails, 'format' | 'link'>): boolean {
 export function circulates(copy: Pick<Copy, 'status' | 'referenceOnly' | 'rare'>): boolean {
   const gone = copy.status === 'lost' || copy.status === 'withdrawn';
   return !gone && !copy.referenceOnly && !copy.rare;
+}
+
+/** News of an earlier scan never moves the time back, unless it was set by a clock that ran fast. */
+export function lastSeen({ lastSeenAt }: Copy, scannedAt: Instant, now: Instant): Instant {
+  return lastSeenAt !== null && lastSeenAt > scannedAt && scannedAt < now ? lastSeenAt : scannedAt;
+}
+
+/** Two scans of a copy this close together are one person scanning twice. */
+export function isSameVisit(first: Instant, second: Instant): boolean {
+  return Math.abs(Date.parse(second) - Date.parse(first)) <= MINUTE;
 }

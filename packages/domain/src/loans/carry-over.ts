@@ -2,8 +2,8 @@ import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
 import { branchOf } from '../policy/policy';
 import { say } from '../text/sentences';
-import { endOfDay, type Instant, type LocalDate } from '../time/dates';
-import { nextReview } from './due-dates';
+import type { Instant, LocalDate } from '../time/dates';
+import { dueBy, nextReview } from './due-dates';
 import { aboutLoan, type Loan } from './loan';
 import { openLoan } from './open-loan';
 
@@ -37,8 +37,7 @@ export function carryOverLoan(draft: Draft, existing: ExistingLoan): Loan {
   }
   if (lentAt > draft.now) refuse('LENT_IN_FUTURE', 'The loan date has not come yet.');
 
-  const { timeZone } = branchOf(draft.policy, branchId);
-  const due = dueOn === undefined ? undefined : { dueOn, dueAt: endOfDay(dueOn, timeZone) };
+  const due = dueBy(branchOf(draft.policy, branchId), dueOn);
   const opened = openLoan(draft, { memberId, copyId, branchId, at: lentAt, limit: null, due });
   const renewal = { at: lentAt, previousDueOn: opened.dueOn, previousDueAt: opened.dueAt, fine: 0 };
   const loan = draft.loans.update(opened.id, {

@@ -1,10 +1,11 @@
+import { lastSeen } from '../catalog/copy';
+import { sendOutOfCirculation } from '../catalog/copy-status';
 import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
 import { routeCopy } from '../holds/routing';
 import type { Money } from '../money/money';
 import type { Instant } from '../time/dates';
-import { sendOutOfCirculation } from '../catalog/copy-status';
-import { closeLoan } from './close-loan';
+import { closeLoan, timingOf, type LoanEnding } from './close-loan';
 import type { Loan } from './loan';
 import { settleFoundCopy } from './lost';
 
@@ -13,6 +14,8 @@ export interface CheckinCommand {
   branchId: string;
   /** When it was really handed in (the book drop), if not now. */
   at?: Instant;
+  /** A device saw it at that time, so it may have left again since. */
+  offline?: boolean;
   /** It came back damaged: it goes to repair and fills no hold. */
   damaged?: boolean;
 }
@@ -26,20 +29,20 @@ export interface CheckinOutcome {
   wasLost: boolean;
 }
 
-function settleLoan(draft: Draft, command: CheckinCommand, at: Instant): CheckinOutcome {
-  const { copyId, branchId } = command;
+function settleLoan(draft: Draft, copyId: string, ending: LoanEnding): CheckinOutcome {
   if (draft.copies.get(copyId).status === 'lost') {
-    return { ...settleFoundCopy(draft, copyId, branchId, at), fine: 0, wasLost: true };
+    return { ...settleFoundCopy(draft, copyId, ending), fine: 0, wasLost: true };
   }
   const open = draft.openLoanOn(copyId);
   if (!open) return { loan: undefined, fine: 0, credited: 0, wasLost: false };
-  return { ...closeLoan(draft, open, { at, branchId }), wasLost: false };
+  return { ...closeLoan(draft, open, ending), wasLost: false };
 }
 
 /** Any scan at a returns point: it ends a loan, receives a transit or captures a pulled copy. */
 export function checkIn(draft: Draft, command: CheckinCommand): CheckinOutcome {
-  const { copyId, branchId, at = draft.now } = command;
-  const { status, titleId } = draft.copies.get(copyId);
+  const { copyId, branchId, at = draft.now, offline } = command;
+  const copy = draft.copies.get(copyId);
+  const { status, titleId } = copy;
   if (at > draft.now) {
     refuse('RETURNED_IN_FUTURE', 'That time has not come yet. Choose now or an earlier time.');
   }
@@ -47,8 +50,10 @@ export function checkIn(draft: Draft, command: CheckinCommand): CheckinOutcome {
     refuse('COPY_WITHDRAWN', 'This copy was withdrawn. Please hand it in at the desk.');
   }
 
-  const outcome = settleLoan(draft, command, at);
-  draft.copies.update(copyId, { currentBranchId: branchId, needsClearing: false, lastSeenAt: at });
+  const ending = { at, branchId, offline };
+  const outcome = settleLoan(draft, copyId, ending);
+  const lastSeenAt = offline ? lastSeen(copy, at, draft.now) : draft.now;
+  draft.copies.update(copyId, { currentBranchId: branchId, needsClearing: false, lastSeenAt });
   if (command.damaged) {
     draft.copies.update(copyId, { condition: 'damaged' });
     sendOutOfCirculation(draft, copyId, 'under_repair');
@@ -57,7 +62,7 @@ export function checkIn(draft: Draft, command: CheckinCommand): CheckinOutcome {
   }
 
   if (!outcome.loan) {
-    const data = { from: status, to: draft.copies.get(copyId).status };
+    const data = { from: status, to: draft.copies.get(copyId).status, ...timingOf(draft, ending) };
     draft.emit({ type: 'copy.routed', titleId, copyId, branchId, data });
   }
   return outcome;

@@ -12,6 +12,7 @@ import { firstOpenDay } from '../policy/branch';
 import { branchOf, dateAt, tierOf } from '../policy/policy';
 import { ruleCovers, rulesFor } from '../policy/terms';
 import { phrase, say } from '../text/sentences';
+import type { Instant } from '../time/dates';
 import { neverOpenRefusal } from './due-dates';
 
 export interface CheckoutFacts extends MemberFacts {
@@ -84,23 +85,27 @@ const OUT_OF_CIRCULATION: Partial<Record<CopyStatus, string>> = {
   withdrawn: phrase('This copy is withdrawn. Please take it to the desk.'),
 };
 
+export const COPY_ON_LOAN: Refusal = refusal(
+  'COPY_ON_LOAN',
+  'This copy is still on loan to someone else. Please take it to the desk.',
+);
+
 function copyIsAvailable({ copy, claim, returnFirst }: CheckoutFacts): Refusal | undefined {
-  if (copy.status === 'on_loan' && !returnFirst) {
-    return refusal(
-      'COPY_ON_LOAN',
-      'This copy is still on loan to someone else. Please take it to the desk.',
-    );
-  }
+  if (copy.status === 'on_loan' && !returnFirst) return COPY_ON_LOAN;
   const message = OUT_OF_CIRCULATION[copy.status];
   if (!message || claim) return;
   return refusal('COPY_NOT_AVAILABLE', message, { status: copy.status });
 }
 
+export function handledSince(lastSeenAt: Instant): Refusal {
+  return refusal('COPY_HANDLED_SINCE', 'This copy has been scanned elsewhere since then.', {
+    lastSeenAt,
+  });
+}
+
 function copyWasNotHandledSince({ copy, at, backdated }: CheckoutFacts): Refusal | undefined {
   if (!backdated || copy.lastSeenAt === null || copy.lastSeenAt <= at) return;
-  return refusal('COPY_HANDLED_SINCE', 'This copy has been scanned elsewhere since then.', {
-    lastSeenAt: copy.lastSeenAt,
-  });
+  return handledSince(copy.lastSeenAt);
 }
 
 function branchHasAnOpenDay({ policy, branchId, at }: CheckoutFacts): Refusal | undefined {

@@ -3,9 +3,10 @@ import { brokenRules, enforce, type Override } from '../decision/refusal';
 import { firstEligibleHold } from '../holds/queue';
 import { memberFacts } from '../members/member-rules';
 import { branchOf, tierOf } from '../policy/policy';
-import { endOfDay, type Instant, type LocalDate } from '../time/dates';
+import type { Instant, LocalDate } from '../time/dates';
 import { CHECKOUT_RULES, type CheckoutFacts } from './checkout-rules';
 import { closeLoan } from './close-loan';
+import { dueBy } from './due-dates';
 import { aboutLoan, type Loan } from './loan';
 import { openLoan } from './open-loan';
 
@@ -64,12 +65,10 @@ export function checkOut(draft: Draft, command: CheckoutCommand): CheckoutOutcom
   const overridden = enforce(refusals, override);
 
   const { at } = facts;
-  if (current) closeLoan(draft, current, { at, branchId });
+  if (current) closeLoan(draft, current, { at, branchId, offline: facts.backdated });
   const { maxLoans } = tierOf(draft.policy, facts.member.tierId);
   const limit = overridden.includes('LOAN_LIMIT_REACHED') ? null : maxLoans;
-  const dueOn = command.alreadyLeft?.dueOn;
-  const { timeZone } = branchOf(draft.policy, branchId);
-  const due = dueOn === undefined ? undefined : { dueOn, dueAt: endOfDay(dueOn, timeZone) };
+  const due = dueBy(branchOf(draft.policy, branchId), command.alreadyLeft?.dueOn);
   const loan = openLoan(draft, { memberId, copyId, branchId, at, limit, due });
   draft.emit({
     type: 'loan.opened',

@@ -1,4 +1,5 @@
 import type { Draft } from '../decision/draft';
+import type { Json } from '../decision/events';
 import { refuse } from '../decision/refusal';
 import { accruingFine } from '../money/fines';
 import type { Money } from '../money/money';
@@ -9,17 +10,31 @@ import type { Instant } from '../time/dates';
 import { aboutLoan, type Loan } from './loan';
 
 /** The loan as it stood at that time: a copy already in the book drop was never really renewed. */
-function withoutRenewalsAfter(loan: Loan, at: Instant): Loan {
-  const firstVoid = loan.renewals.find((renewal) => renewal.at > at);
-  if (!firstVoid) return loan;
+export function withoutRenewalsAfter(loan: Loan, at: Instant): Loan {
   const renewals = loan.renewals.filter((renewal) => renewal.at <= at);
-  return {
-    ...loan,
-    dueOn: firstVoid.previousDueOn,
-    dueAt: firstVoid.previousDueAt,
-    renewals,
-    finePosted: renewals.reduce((sum, renewal) => sum + renewal.fine, 0),
-  };
+  const finePosted = renewals.reduce((sum, renewal) => sum + renewal.fine, 0);
+  const firstVoid = loan.renewals.find((renewal) => renewal.at > at);
+  if (!firstVoid) return { ...loan, finePosted };
+  const { previousDueOn: dueOn, previousDueAt: dueAt } = firstVoid;
+  return { ...loan, dueOn, dueAt, renewals, finePosted };
+}
+
+export function requireLentBy(loan: Loan, at: Instant): void {
+  if (at >= loan.lentAt) return;
+  refuse('RETURNED_BEFORE_LENT', 'That is before this loan began. Choose a later time.', {
+    lentAt: loan.lentAt,
+  });
+}
+
+/** What an event says of a return that happened before it was recorded. */
+export function timingOf(draft: Draft, { at, offline }: ReturnTime): Record<string, Json> {
+  return { ...(at !== draft.now && { backdatedTo: at }), ...(offline && { offline }) };
+}
+
+export interface ReturnTime {
+  at: Instant;
+  /** A device saw the copy then. Otherwise the copy is in hand now, whatever the time given. */
+  offline?: boolean;
 }
 
 export interface ClosedLoan {
@@ -30,8 +45,7 @@ export interface ClosedLoan {
   credited: Money;
 }
 
-export interface LoanEnding {
-  at: Instant;
+export interface LoanEnding extends ReturnTime {
   branchId: string;
   status?: 'returned' | 'lost';
 }
@@ -39,11 +53,7 @@ export interface LoanEnding {
 /** Ends an open loan and settles its overdue fine. Where the copy goes is up to the caller. */
 export function closeLoan(draft: Draft, open: Loan, ending: LoanEnding): ClosedLoan {
   const { at, branchId, status = 'returned' } = ending;
-  if (at < open.lentAt) {
-    refuse('RETURNED_BEFORE_LENT', 'That is before this loan began. Choose a later time.', {
-      lentAt: open.lentAt,
-    });
-  }
+  requireLentBy(open, at);
   const asItStood = withoutRenewalsAfter(open, at);
   const fine = accruingFine(draft.policy, asItStood, at);
   const total = asItStood.finePosted + fine;
@@ -59,7 +69,7 @@ export function closeLoan(draft: Draft, open: Loan, ending: LoanEnding): ClosedL
     type: status === 'lost' ? 'loan.lost' : 'loan.returned',
     ...aboutLoan(loan),
     branchId,
-    data: { fine, ...(at !== draft.now && { backdatedTo: at }) },
+    data: { fine, ...timingOf(draft, ending) },
   });
 
   if (total >= open.finePosted) {

@@ -27,6 +27,11 @@ export function dueAfter(branch: Branch, from: LocalDate, loanDays: number): Due
   return { dueOn, dueAt: endOfDay(dueOn, branch.timeZone) };
 }
 
+/** A due date that was given from outside the rules, if one was. */
+export function dueBy(branch: Branch, dueOn: LocalDate | undefined): Due | undefined {
+  return dueOn === undefined ? undefined : { dueOn, dueAt: endOfDay(dueOn, branch.timeZone) };
+}
+
 /** The start of a day on which the schedule looks at a loan. */
 export interface Milestone {
   at: Instant;

@@ -1,11 +1,9 @@
 import type { Draft } from '../decision/draft';
 import type { Money } from '../money/money';
-import { chargeLoan, lowerLoanCharges } from '../money/post';
-import { dateAt } from '../policy/policy';
-import { phrase } from '../text/sentences';
-import { daysBetween, type Instant } from '../time/dates';
-import { closeLoan } from './close-loan';
+import { chargeLoan } from '../money/post';
+import { closeLoan, timingOf, type LoanEnding } from './close-loan';
 import { aboutLoan, type Loan } from './loan';
+import { moveEnd } from './move-end';
 
 /** The borrower owes the fine so far and the copy's price. */
 export function loseLoan(draft: Draft, open: Loan): void {
@@ -23,20 +21,14 @@ export function loseLoan(draft: Draft, open: Loan): void {
 export function settleFoundCopy(
   draft: Draft,
   copyId: string,
-  branchId: string,
-  at: Instant,
+  ending: LoanEnding,
 ): { loan: Loan | undefined; credited: Money } {
   const [lost] = draft.loans.where((loan) => loan.copyId === copyId && loan.status === 'lost');
   if (!lost) return { loan: undefined, credited: 0 };
 
-  const endedOn = dateAt(draft.policy, branchId, at);
-  const daysLost = daysBetween(lost.endedOn ?? endedOn, endedOn);
-  const loan = draft.loans.update(lost.id, { status: 'returned', endedAt: at, endedOn });
-  draft.emit({ type: 'loan.returned', ...aboutLoan(loan), branchId, data: { found: true } });
-
-  if (loan.memberId === null || daysLost > draft.policy.settings.lostRefundDays) {
-    return { loan, credited: 0 };
-  }
-  const note = phrase('Lost copy found');
-  return { loan, credited: lowerLoanCharges(draft, loan, { category: 'lost', total: 0, note }) };
+  const { at, branchId } = ending;
+  const { loan, credited } = moveEnd(draft, lost, { ...ending, lostAt: lost.endedAt ?? at });
+  const data = { found: true, ...timingOf(draft, ending) };
+  draft.emit({ type: 'loan.returned', ...aboutLoan(loan), branchId, data });
+  return { loan, credited };
 }

@@ -1,4 +1,4 @@
-import { isDigital } from '../catalog/copy';
+import { isDigital, lastSeen } from '../catalog/copy';
 import type { Draft } from '../decision/draft';
 import { collectHold } from '../holds/end-hold';
 import { branchOf, dateAt } from '../policy/policy';
@@ -17,8 +17,8 @@ export interface NewLoan {
   due?: Due;
 }
 
-/** Records a loan that the rules have allowed, and collects the member's hold on the title. */
-export function openLoan(draft: Draft, wanted: NewLoan): Loan {
+/** A new loan under today's terms. It is not stored, and the copy is left as it is. */
+export function loanFor(draft: Draft, wanted: NewLoan): Loan {
   const { memberId, copyId, branchId, at, limit } = wanted;
   const { policy } = draft;
   const copy = draft.copies.get(copyId);
@@ -27,19 +27,7 @@ export function openLoan(draft: Draft, wanted: NewLoan): Loan {
   const terms = termsFor(policy, { tierId, format, branchId });
   const lentOn = dateAt(policy, branchId, at);
   const due = wanted.due ?? dueAfter(branchOf(policy, branchId), lentOn, terms.loanDays);
-
-  draft.copies.update(copyId, {
-    status: 'on_loan',
-    currentBranchId: branchId,
-    destinationBranchId: null,
-    needsClearing: false,
-    lastSeenAt: at,
-    loanCount: copy.loanCount + 1,
-  });
-  const ownHold = draft.queueOf(titleId).find((hold) => hold.memberId === memberId);
-  if (ownHold) collectHold(draft, ownHold.id, copyId);
-
-  return draft.loans.put({
+  return {
     id: draft.newId(),
     memberId,
     copyId,
@@ -59,5 +47,23 @@ export function openLoan(draft: Draft, wanted: NewLoan): Loan {
     endedAt: null,
     endedOn: null,
     reviewAt: nextReview(policy, { branchId, dueOn: due.dueOn }, at),
+  };
+}
+
+/** Records a loan that the rules have allowed, and collects the member's hold on the title. */
+export function openLoan(draft: Draft, wanted: NewLoan): Loan {
+  const { memberId, copyId, branchId, at } = wanted;
+  const loan = loanFor(draft, wanted);
+  const copy = draft.copies.get(copyId);
+  draft.copies.update(copyId, {
+    status: 'on_loan',
+    currentBranchId: branchId,
+    destinationBranchId: null,
+    needsClearing: false,
+    lastSeenAt: lastSeen(copy, at, draft.now),
+    loanCount: copy.loanCount + 1,
   });
+  const ownHold = draft.queueOf(copy.titleId).find((hold) => hold.memberId === memberId);
+  if (ownHold) collectHold(draft, ownHold.id, copyId);
+  return draft.loans.put(loan);
 }

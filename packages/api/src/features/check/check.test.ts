@@ -44,6 +44,9 @@ const DAMAGE: Record<string, Damage[]> = {
     ['an expired hold with no end', 'nextHold', set('holds', 'nextHold', `status = 'expired'`)],
     ['a waiting hold with an end', 'nextHold', set('holds', 'nextHold', `ended_at = ${ENDED}`)],
   ],
+  'No loan ends before it begins': [
+    ['a return before the loan', 'endedLoan', set('loans', 'endedLoan', `ended_at = '2026-03-01'`)],
+  ],
   'A hold’s copy is where the hold says': [
     ['a ready hold with no copy', 'nextHold', set('holds', 'nextHold', `status = 'ready'`)],
     ['a ready hold’s copy lost', 'readyHold', set('copies', 'readyCopy', `status = 'lost'`)],
@@ -122,6 +125,25 @@ const DAMAGE: Record<string, Damage[]> = {
       set('ledger', 'payment', 'amount = 0') + set('members', 'member', 'balance = 300'),
     ],
   ],
+  'Every payment that was acknowledged is in the ledger': [
+    [
+      'a payment gone from the ledger and the balance',
+      'payment',
+      'delete from ledger where id = :payment;' + set('members', 'member', 'balance = 300'),
+    ],
+    [
+      'a machine told that it was taken, with another amount posted',
+      'payment',
+      `insert into sip2_payments (entry_id, member_id, amount, key, received_at)
+      values (:payment, :member, 250, 'k', ${ENDED})`,
+    ],
+    [
+      'an online payment that is paid and not posted',
+      'charge',
+      `insert into online_payments (id, member_id, branch_id, amount, currency, state, session_id, created_at)
+      values (:charge, :member, 'main', 100, 'USD', 'paid', 'cs_1', ${ENDED})`,
+    ],
+  ],
   'A closed account has no loans or holds': [
     ['a closed account with loans', 'member', set('members', 'member', `status = 'closed'`)],
     ['a closed account with holds', 'holder', set('members', 'holder', `status = 'closed'`)],
@@ -143,6 +165,7 @@ const DAMAGE: Record<string, Damage[]> = {
   'The audit trail has no gaps': [
     ['a missing event', 'lastEvent', 'delete from events where seq = 2'],
     ['a missing first event', 'lastEvent', 'delete from events where seq = 1'],
+    ['events cut from the end', 'member', 'insert into cursors (name, seq) values (:member, 999)'],
   ],
 };
 

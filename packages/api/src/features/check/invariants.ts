@@ -15,6 +15,9 @@ const COPY_CAN_FILL_HOLD = `
   and (h.requested_copy_id = c.id or (h.requested_copy_id is null and h.digital =
     case when c.format = 'ebook' or (c.format = 'audiobook' and c.link is not null) then 1 else 0 end))`;
 
+/** A ledger event's data begins {"entryId":" and the two engines have no JSON function in common. */
+const ENTRY_OF_EVENT = 'substr(e.data, 13, 26)';
+
 /** Each is within the limit that it was made under, so together they are within the highest. */
 function overLimit(table: string): string {
   return `select member_id from ${table} where ended_at is null and "limit" is not null
@@ -45,6 +48,10 @@ export const INVARIANTS: Invariant[] = [
       union all select id from holds
       where (status in ('waiting', 'in_transit', 'ready')) <> (ended_at is null)
         or (ended_at is null and member_id is null)`,
+  },
+  {
+    name: phrase('No loan ends before it begins'),
+    violations: `select id from loans where status <> 'undone' and ended_at < lent_at`,
   },
   {
     name: phrase('A hold’s copy is where the hold says'),
@@ -94,6 +101,15 @@ export const INVARIANTS: Invariant[] = [
     violations: `select id from ledger where amount = 0 or (amount > 0) <> (kind in ('charge', 'refund'))`,
   },
   {
+    name: phrase('Every payment that was acknowledged is in the ledger'),
+    violations: `select p.entry_id from sip2_payments p where not exists (select 1 from ledger l
+        where l.id = p.entry_id and l.member_id = p.member_id and l.amount = -p.amount)
+      union select p.id from online_payments p where p.state = 'paid' and not exists (
+        select 1 from ledger l where l.reference = p.session_id and l.member_id = p.member_id)
+      union select ${ENTRY_OF_EVENT} from events e where e.type = 'ledger.paid' and not exists (
+        select 1 from ledger l where l.id = ${ENTRY_OF_EVENT} and l.member_id = e.member_id)`,
+  },
+  {
     name: phrase('A closed account has no loans or holds'),
     violations: `select id from members m where status = 'closed' and (
       exists (select 1 from loans where member_id = m.id and ended_at is null)
@@ -107,6 +123,7 @@ export const INVARIANTS: Invariant[] = [
   },
   {
     name: phrase('The audit trail has no gaps'),
-    violations: `select cast(max(seq) as text) from events having count(*) <> max(seq)`,
+    violations: `select cast(max(seq) as text) from events having count(*) <> max(seq)
+      union all select name from cursors where seq > (select coalesce(max(seq), 0) from events)`,
   },
 ];

@@ -6,10 +6,12 @@ import { asc, isNull } from 'drizzle-orm';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { latestSeq } from '../../kernel';
-import { OPERATIONS } from '../../testing/random-operations';
+import { DEVICE_OPERATIONS } from '../../testing/random-devices';
+import { OPERATIONS as DESK_OPERATIONS } from '../../testing/random-operations';
 import { smallLibrary } from '../../testing/small-library';
 import { checkInvariants } from './check';
 
+const OPERATIONS = { ...DESK_OPERATIONS, ...DEVICE_OPERATIONS };
 const RUNS = Number(process.env.HISTORY_RUNS ?? 4);
 const SEED = Number(process.env.HISTORY_SEED ?? 1);
 

@@ -8,6 +8,7 @@ import {
   refuse,
   toInstant,
   type CheckinCommand,
+  type CheckinOutcome,
   type Instant,
   type Money,
 } from '@carrel/domain';
@@ -28,8 +29,9 @@ import {
   applyRules,
   nextStopOf,
   requireCopy,
-  requireScannedCopy,
+  requireCopyScannedBy,
   Slice,
+  type Applied,
   type FoundCopy,
   type NextStop,
   type TitleBrief,
@@ -65,13 +67,37 @@ export interface Checkin {
   receipt: Receipt | null;
 }
 
-/** Takes a copy back once the caller's right to ask is settled. Every way of returning ends here. */
-export async function takeBack(
+export function checkinAnswer(
   tx: Tx,
   { copy, title }: FoundCopy,
+  { result, actionId }: Applied<CheckinOutcome & { next: NextStop }>,
+  { branchId, at = tx.now }: Pick<CheckinCommand, 'branchId' | 'at'>,
+): Checkin {
+  const { loan, fine, credited, wasLost, next } = result;
+  const printed = { title: title.title, barcode: copy.barcode, amount: fine };
+  return {
+    loanId: loan?.id ?? null,
+    fine,
+    credited,
+    wasLost,
+    next,
+    bin: next.to === 'shelf' && !wasLost ? 'returns' : 'staff',
+    title,
+    copyId: copy.id,
+    barcode: copy.barcode,
+    actionId,
+    receipt: receiptFor(tx.policy, actionId, { kind: 'return', at, branchId, ...printed }),
+  };
+}
+
+/** Takes back a copy that is in hand, once the caller's right to ask is settled. */
+async function takeBack(
+  tx: Tx,
+  found: FoundCopy,
   handedIn: Omit<CheckinCommand, 'copyId'>,
 ): Promise<Checkin> {
-  const { result, actionId } = await applyRules(
+  const { copy } = found;
+  const applied = await applyRules(
     tx,
     await new Slice(tx.db).addCopy(copy),
     (draft) => ({
@@ -80,19 +106,7 @@ export async function takeBack(
     }),
     { action: 'loan.returned', undoable: true },
   );
-  const { loan, ...outcome } = result;
-  const { branchId, at = tx.now } = handedIn;
-  const printed = { title: title.title, barcode: copy.barcode, amount: outcome.fine };
-  return {
-    loanId: loan?.id ?? null,
-    ...outcome,
-    bin: outcome.next.to === 'shelf' && !outcome.wasLost ? 'returns' : 'staff',
-    title,
-    copyId: copy.id,
-    barcode: copy.barcode,
-    actionId,
-    receipt: receiptFor(tx.policy, actionId, { kind: 'return', at, branchId, ...printed }),
-  };
+  return checkinAnswer(tx, found, applied, handedIn);
 }
 
 /** A bare date means the end of that day at the branch, and today means now. */
@@ -116,14 +130,22 @@ export async function checkin(tx: Tx, input: Input<typeof checkinInput>): Promis
     staffOnly(actor, input.returnedAt, phrase('Only a librarian can backdate a return.')),
   );
   const damaged = staffOnly(actor, input.damaged, phrase('Only a librarian can record damage.'));
-  const found = await requireScannedCopy(tx.db, input.barcode);
-  if (isDigital(found.copy) && !isStaff(actor)) {
+  const found = await requireCopyScannedBy(tx, input.barcode);
+  return returnCopy(tx, found, { branchId, at, damaged });
+}
+
+export function returnCopy(
+  tx: Tx,
+  found: FoundCopy,
+  handedIn: Omit<CheckinCommand, 'copyId'>,
+): Promise<Checkin> {
+  if (isDigital(found.copy) && !isStaff(tx.actor)) {
     refuse(
       'COPY_IS_DIGITAL',
       'This is a digital copy. Its borrower can return it from their account.',
     );
   }
-  return takeBack(tx, found, { branchId, at, damaged });
+  return takeBack(tx, found, handedIn);
 }
 
 /** Gives a licence seat back before it is due. */

@@ -2,9 +2,11 @@ import {
   checkOut,
   decide,
   isDigital,
+  noteScanAgain,
   phrase,
   refuse,
   type CheckoutCommand,
+  type CheckoutOutcome,
   type Instant,
   type LocalDate,
   type Refusal,
@@ -33,6 +35,7 @@ import {
   requireListedTitle,
   requireScannedCopy,
   Slice,
+  type Applied,
   type FoundCard,
   type FoundCopy,
   type TitleBrief,
@@ -83,22 +86,18 @@ async function borrowerFor(
   return requireCard(db, card ?? refuse('INVALID_INPUT', 'Say whose card to lend on: card.'));
 }
 
-export type Lending = Omit<CheckoutCommand, 'copyId'>;
+type Lending = Omit<CheckoutCommand, 'copyId'>;
 
 async function sliceFor(view: View, { copy }: FoundCopy, memberId: string): Promise<Slice> {
   const slice = await new Slice(view.db).addMember(memberId);
   return slice.addCopy(copy);
 }
 
-/** Lends a copy once the caller's right to ask is settled. Every way of borrowing ends here. */
-export async function lend(tx: Tx, found: FoundCopy, lending: Lending): Promise<Checkout> {
-  const { copy, title } = found;
-  const { result, actionId } = await applyRules(
-    tx,
-    await sliceFor(tx, found, lending.memberId),
-    (draft) => checkOut(draft, { ...lending, copyId: copy.id }),
-    { action: 'loan.opened', undoable: true },
-  );
+export function checkoutAnswer(
+  tx: Tx,
+  { copy, title }: FoundCopy,
+  { result, actionId }: Applied<CheckoutOutcome>,
+): Checkout {
   const { id: loanId, dueAt, dueOn, lentAt: at, branchId, terms } = result.loan;
   const printed = { title: title.title, barcode: copy.barcode, dueOn };
   return {
@@ -113,6 +112,21 @@ export async function lend(tx: Tx, found: FoundCopy, lending: Lending): Promise<
     actionId,
     receipt: receiptFor(tx.policy, actionId, { kind: 'checkout', at, branchId, ...printed }),
   };
+}
+
+/** Lends a copy that is in hand, once the caller's right to ask is settled. */
+async function lend(tx: Tx, found: FoundCopy, lending: Lending): Promise<Checkout> {
+  const applied = await applyRules(
+    tx,
+    await sliceFor(tx, found, lending.memberId),
+    (draft) => {
+      const outcome = checkOut(draft, { ...lending, copyId: found.copy.id });
+      if (outcome.alreadyOnLoan) noteScanAgain(draft, outcome.loan);
+      return outcome;
+    },
+    { action: 'loan.opened', undoable: true },
+  );
+  return checkoutAnswer(tx, found, applied);
 }
 
 async function lendingFor(view: View, input: CheckoutInput): Promise<Lending> {

@@ -1,5 +1,7 @@
-import { toIsbn13 } from '@carrel/domain';
-import type { View } from '../../kernel';
+import { cards } from '@carrel/db/schema/members';
+import { barcodeKey, toIsbn13 } from '@carrel/domain';
+import { and, sql } from 'drizzle-orm';
+import { startsWith, type View } from '../../kernel';
 import { findCard, findCopy, titlesWithIsbn, type TitleBrief } from '../../records';
 
 export type Identified =
@@ -27,4 +29,14 @@ export async function recognize({ db }: View, { text }: { text: string }): Promi
   const found = await findCopy(db, text);
   if (found) return { kind: 'copy', title: found.title };
   return { kind: toIsbn13(text) ? 'isbn' : 'other' };
+}
+
+/** Whether cards of this length and first character exist. It does not say that this one does. */
+export async function looksLikeCard({ db }: View, { text }: { text: string }): Promise<boolean> {
+  const key = barcodeKey(text);
+  const isAlike = and(
+    startsWith(cards.key, key.slice(0, 1)),
+    sql`length(${cards.key}) = ${key.length}`,
+  );
+  return (await db.select({ key: cards.key }).from(cards).where(isAlike).limit(1)).length > 0;
 }

@@ -1,5 +1,5 @@
-export { checkin, takeBack, type Checkin } from './checkin';
-export { checkout, lend, type Checkout } from './checkout';
+export { checkin, checkinAnswer, returnCopy, type Checkin } from './checkin';
+export { checkout, checkoutAnswer, type Checkout } from './checkout';
 export { listLoans, type LoanView } from './loans';
 export { getReceipts, receiptFor, receiptIdsInput, type Receipt } from './receipts';
 export { renewAll, renewLoan } from './renew';

@@ -21,7 +21,13 @@ import {
   type Tx,
   type View,
 } from '../../kernel';
-import { applyRules, requireCopy, requireScannedCopy, Slice, type TitleBrief } from '../../records';
+import {
+  applyRules,
+  requireCopy,
+  requireCopyScannedBy,
+  Slice,
+  type TitleBrief,
+} from '../../records';
 import { receiptFor, type Receipt } from './receipts';
 
 /** Name the loan, or the copy's barcode. */
@@ -57,7 +63,7 @@ export async function requireOwnLoan({ actor }: View, slice: Slice, loanId: stri
 
 async function loanIdOn(view: View, scanned: string | undefined): Promise<string> {
   if (scanned === undefined) refuse('INVALID_INPUT', 'Say what to renew: loanId or barcode.');
-  const { copy } = await requireScannedCopy(view.db, scanned);
+  const { copy } = await requireCopyScannedBy(view, scanned);
   const slice = await new Slice(view.db).addCopy(copy);
   return [...slice.loans.values()].find(({ status }) => status === 'open')?.id ?? loanNotFound();
 }

@@ -21,7 +21,7 @@ import {
   checkoutInput,
   previewCheckout,
 } from './checkout';
-import { identify, recognize } from './identify';
+import { identify, looksLikeCard, recognize } from './identify';
 import { getLoan, listLoans, listLoansInput } from './loans';
 import { getReceipts, receiptIdsInput } from './receipts';
 import { renewAll, renewAllInput, renewInput, renewLoan } from './renew';
@@ -62,6 +62,12 @@ export const circulationRouter = router({
   )
     .input(z.object({ text: text(500) }))
     .query(reads(recognize)),
+  looksLikeCard: allow(
+    ['kiosk', ...STAFF],
+    'Whether a scan has the shape of this library’s cards, be it one or not.',
+  )
+    .input(z.object({ text: text(500) }))
+    .query(reads(looksLikeCard)),
   receipts: allow(MEMBER_OR_STAFF, 'Receipts, for printing again.')
     .input(receiptIdsInput)
     .query(reads(getReceipts)),

@@ -1,6 +1,5 @@
 import { offlineConflicts } from '@carrel/db/schema/circulation';
-import { refuse } from '@carrel/domain';
-import { and, desc, eq, isNotNull, isNull } from 'drizzle-orm';
+import { and, desc, isNotNull, isNull } from 'drizzle-orm';
 import { z } from 'zod';
 import {
   barcode,
@@ -17,9 +16,9 @@ import {
   type View,
 } from '../../kernel';
 import { findCard, findCopy, requireMember, type TitleBrief } from '../../records';
-import { applyOffline } from './replay';
-
-type ConflictRow = typeof offlineConflicts.$inferSelect;
+import { applyAction } from './apply-action';
+import { attemptFor, CHOICES } from './choices';
+import { markSettled, requireOpenConflict, settleWaiting, type ConflictRow } from './waiting';
 
 export interface Conflict extends ConflictRow {
   title: TitleBrief | null;
@@ -58,39 +57,27 @@ export async function listConflicts(
   return { ...page, items };
 }
 
-async function settle(
-  tx: Tx,
-  conflictId: string,
-  resolution: 'applied' | 'dismissed',
-  why?: string,
-): Promise<ConflictRow> {
-  const isOpen = and(eq(offlineConflicts.id, conflictId), isNull(offlineConflicts.resolvedAt));
-  const conflict = await tx.db.select().from(offlineConflicts).where(isOpen).get();
-  if (!conflict)
-    refuse('CONFLICT_NOT_FOUND', 'There is no such conflict. It may have been settled.');
-  await tx.db
-    .update(offlineConflicts)
-    .set({ resolution, resolvedAt: tx.now, card: null })
-    .where(isOpen);
-  await tx.emit({ type: `offline.${resolution}`, reason: why, data: { conflictId } });
-  return conflict;
-}
-
 export const applyConflictInput = command({
   conflictId: id,
   /** In place of a card that was misread or has been replaced. */
   card: barcode.optional(),
   override: override.optional(),
   returnFirst: z.boolean().optional(),
+  /** Records it past any rule, as `offline.story` shows. Without it, the rules are asked again. */
+  choice: z.enum(CHOICES).optional(),
 });
 
-/** Tries again, at the real time. If that is refused too, the conflict stays. */
+/** If it is refused again, the conflict stays. */
 export async function applyConflict(
   tx: Tx,
-  { conflictId, card, ...staffSays }: Input<typeof applyConflictInput>,
+  { conflictId, card, choice, ...staffSays }: Input<typeof applyConflictInput>,
 ): Promise<void> {
-  const conflict = await settle(tx, conflictId, 'applied');
-  await applyOffline(tx, { ...conflict, card: card ?? conflict.card }, staffSays);
+  const stored = await requireOpenConflict(tx, conflictId);
+  const conflict = { ...stored, card: card ?? stored.card };
+  const attempt = await attemptFor(tx, conflict, choice ?? 'as_reported');
+  await applyAction(tx, { ...attempt, trust: { ...staffSays, confirmed: choice !== undefined } });
+  await markSettled(tx, conflictId, 'applied');
+  await settleWaiting(tx, conflict.barcode);
 }
 
 export const dismissConflictInput = command({ conflictId: id, reason });
@@ -99,5 +86,6 @@ export async function dismissConflict(
   tx: Tx,
   input: Input<typeof dismissConflictInput>,
 ): Promise<void> {
-  await settle(tx, input.conflictId, 'dismissed', input.reason);
+  await requireOpenConflict(tx, input.conflictId);
+  await markSettled(tx, input.conflictId, 'dismissed', input.reason);
 }

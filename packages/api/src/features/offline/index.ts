@@ -1,2 +1,3 @@
+export { forgetConflicts } from './privacy';
 export { replayOffline, type Replayed } from './replay';
 export { offlineRouter } from './router';

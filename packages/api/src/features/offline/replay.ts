@@ -1,19 +1,8 @@
-import { newId } from '@carrel/db';
-import { offlineConflicts } from '@carrel/db/schema/circulation';
-import { refuse, Refused, type Instant, type Override, type Refusal } from '@carrel/domain';
+import { readClock, refusal, Refused, type Instant, type Refusal } from '@carrel/domain';
 import { z } from 'zod';
-import {
-  barcode,
-  branchIdFor,
-  command,
-  id,
-  instant,
-  isStaff,
-  type Input,
-  type Tx,
-} from '../../kernel';
-import { requireCard, requireScannedCopy } from '../../records';
-import { lend, takeBack, type Checkin, type Checkout } from '../circulation';
+import { barcode, branchIdFor, command, id, instant, isStaff, type Tx } from '../../kernel';
+import type { AppliedAction, OfflineAction } from './apply-action';
+import { keepForStaff, newsMaySettle, settleWaiting, tryAction, waitingOn } from './waiting';
 
 export const replayInput = command({
   kind: z.enum(['checkout', 'checkin']),
@@ -24,61 +13,59 @@ export const replayInput = command({
   branchId: id.optional(),
 });
 
-export interface OfflineAction {
-  kind: 'checkout' | 'checkin';
-  card?: string | null;
-  barcode: string;
+interface Replay extends Pick<OfflineAction, 'kind' | 'barcode'> {
+  card?: string;
+  /** By the device's clock. */
   occurredAt: Instant;
-  branchId: string;
+  branchId?: string;
+  noBlock?: boolean;
+  dueOn?: OfflineAction['dueOn'];
 }
 
 export type Replayed =
-  | { outcome: 'applied'; checkout: Checkout | null; checkin: Checkin | null }
-  | { outcome: 'conflict'; conflictId: string; refusals: Refusal[] };
+  AppliedAction | { outcome: 'conflict'; conflictId: string; refusals: Refusal[] };
 
-export async function applyOffline(
-  tx: Tx,
-  action: OfflineAction,
-  staffSays: { override?: Override; returnFirst?: boolean } = {},
-): Promise<Replayed> {
-  const { branchId, occurredAt: at } = action;
-  const found = await requireScannedCopy(tx.db, action.barcode);
-  if (action.kind === 'checkin') {
-    return {
-      outcome: 'applied',
-      checkout: null,
-      checkin: await takeBack(tx, found, { branchId, at }),
-    };
+const NOT_ALLOWED = refusal(
+  'OFFLINE_NOT_ALLOWED',
+  'This library does not let kiosks work offline.',
+);
+
+function actionOf({ actor, policy, now }: Tx, replay: Replay): OfflineAction {
+  const { kind, card = null, noBlock = false, dueOn = null } = replay;
+  const { at, clock } = readClock(replay.occurredAt, now);
+  // A program that staff run may bring old records on purpose.
+  const isOldOnPurpose = clock === 'reset' && isStaff(actor) && !noBlock;
+  return {
+    kind,
+    card: kind === 'checkin' ? null : card,
+    barcode: replay.barcode,
+    occurredAt: at,
+    clock: isOldOnPurpose ? undefined : clock,
+    branchId: branchIdFor(policy, actor, replay.branchId),
+    deviceName: actor.device ?? actor.name,
+    noBlock,
+    dueOn,
+  };
+}
+
+async function applyWithWaiting(tx: Tx, action: OfflineAction): Promise<AppliedAction | Refused> {
+  const attempt = async (): Promise<AppliedAction | Refused> =>
+    tryAction(tx, { action, waiting: await waitingOn(tx, action.barcode) });
+  let outcome = await attempt();
+  // A return that ends no loan, and a loan that has no end, each explain the other.
+  if (outcome instanceof Refused && newsMaySettle(outcome.refusals)) {
+    if (await settleWaiting(tx, action.barcode, [action])) outcome = await attempt();
   }
-  const { memberId, replaced: cardReplaced } = await requireCard(tx.db, action.card ?? '');
-  const checkout = await lend(tx, found, { ...staffSays, memberId, cardReplaced, branchId, at });
-  return { outcome: 'applied', checkout, checkin: null };
+  if (!(outcome instanceof Refused)) await settleWaiting(tx, action.barcode);
+  return outcome;
 }
 
 /** Applies what a device did while offline, at its real time. What is refused is kept for staff. */
-export async function replayOffline(tx: Tx, input: Input<typeof replayInput>): Promise<Replayed> {
-  const action = {
-    ...input,
-    occurredAt: input.occurredAt < tx.now ? input.occurredAt : tx.now,
-    branchId: branchIdFor(tx.policy, tx.actor, input.branchId),
-  };
-  try {
-    if (!isStaff(tx.actor) && !tx.policy.settings.kioskOffline) {
-      refuse('OFFLINE_NOT_ALLOWED', 'This library does not let kiosks work offline.');
-    }
-    return await applyOffline(tx, action);
-  } catch (error) {
-    // The domain refuses before anything is saved, so the transaction can go on.
-    if (!(error instanceof Refused)) throw error;
-    const { refusals } = error;
-    const conflictId = newId();
-    const received = { id: conflictId, deviceName: tx.actor.name, receivedAt: tx.now };
-    await tx.db.insert(offlineConflicts).values({ ...action, ...received, refusals });
-    await tx.emit({
-      type: 'offline.conflicted',
-      branchId: action.branchId,
-      data: { conflictId, kind: action.kind },
-    });
-    return { outcome: 'conflict', conflictId, refusals };
-  }
+export async function replayOffline(tx: Tx, replay: Replay): Promise<Replayed> {
+  const action = actionOf(tx, replay);
+  const isAllowed = isStaff(tx.actor) || tx.policy.settings.kioskOffline;
+  const outcome = isAllowed ? await applyWithWaiting(tx, action) : new Refused([NOT_ALLOWED]);
+  if (!(outcome instanceof Refused)) return outcome;
+  const { refusals } = outcome;
+  return { outcome: 'conflict', conflictId: await keepForStaff(tx, action, refusals), refusals };
 }

@@ -8,6 +8,7 @@ import {
   listConflictsInput,
 } from './conflicts';
 import { replayInput, replayOffline } from './replay';
+import { storyInput, storyOf } from './story';
 
 export const offlineRouter = router({
   replay: allow(['kiosk', ...STAFF], 'Hand in one checkout or return that was made offline.')
@@ -16,6 +17,9 @@ export const offlineRouter = router({
   conflicts: allow(STAFF, 'Offline actions that the rules refused.')
     .input(listConflictsInput)
     .query(reads(listConflicts)),
+  story: allow(STAFF, 'A conflict’s copy in time order, and what each way of settling it will do.')
+    .input(storyInput)
+    .query(reads(storyOf)),
   retry: allow(STAFF, 'Settle a conflict by trying it again.')
     .input(applyConflictInput)
     .mutation(writes(applyConflict)),

@@ -1,6 +1,7 @@
 import { attempts, sessions } from '@carrel/db/schema/access';
 import { requests } from '@carrel/db/schema/journal';
 import { members } from '@carrel/db/schema/members';
+import { sip2Payments } from '@carrel/db/schema/sip2';
 import { addMillis, DAY, type Instant } from '@carrel/domain';
 import { and, inArray, lt, sql, type SQL } from 'drizzle-orm';
 import { transact, viewOf, type Library } from '../../kernel';
@@ -53,6 +54,9 @@ export async function keepHouse(library: Library, signal?: AbortSignal): Promise
   await dropOldRequests(library, addMillis(now, -REQUEST_LIFE_MILLIS));
   await library.database.write(async (db) => {
     await db.delete(sessions).where(lt(sessions.expiresAt, now));
+    await db
+      .delete(sip2Payments)
+      .where(lt(sip2Payments.receivedAt, addMillis(now, -REQUEST_LIFE_MILLIS)));
     await db.delete(attempts).where(lt(attempts.resetsAt, now));
   });
 }

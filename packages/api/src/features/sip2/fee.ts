@@ -1,8 +1,10 @@
+import { newId } from '@carrel/db';
 import { ledger } from '@carrel/db/schema/ledger';
+import { sip2Payments } from '@carrel/db/schema/sip2';
 import { parseMoney, refuse, Refused, say, type PaymentMethod } from '@carrel/domain';
-import { eq } from 'drizzle-orm';
+import { and, eq } from 'drizzle-orm';
 import { transact, type Tx } from '../../kernel';
-import { requireCard } from '../../records';
+import { findCard, requireCard } from '../../records';
 import { pay } from '../ledger';
 import {
   dateOf,
@@ -14,6 +16,7 @@ import {
   type DeviceCall,
   type Handler,
 } from './device';
+import { devicePayment, entryOfResent } from './resent-payment';
 
 const METHODS: Record<string, PaymentMethod> = { '00': 'cash', '01': 'card', '02': 'card' };
 
@@ -29,26 +32,32 @@ async function recordPayment(tx: Tx, call: DeviceCall): Promise<string | undefin
   if (amount <= 0) refuse('INVALID_INPUT', 'The amount could not be read. Please ask at the desk.');
   const { memberId } = await requireCard(tx.db, fields.AA ?? '');
 
-  // Devices restart their transaction numbers, and use one for several charges.
-  const transaction = fields.BK || call.fingerprint;
-  const parts = ['sip2', account.login, transaction, memberId, amount, fields.CG ?? ''];
-  const reference = transaction ? parts.join(':') : undefined;
-  const theirs = await tx.db.select().from(ledger).where(eq(ledger.memberId, memberId));
-  const earlier = theirs.find((entry) => entry.reference === reference);
-  if (earlier) return earlier.id;
+  const payment = devicePayment(tx, call, memberId, amount);
+  const earlier = await entryOfResent(tx, call, payment);
+  if (earlier) return earlier;
 
-  const named = fields.CG?.split(' ')[0];
-  const chargeId = theirs.find(({ id, kind }) => id === named && kind === 'charge')?.id;
-  const method = METHODS[fixed.paymentType ?? ''] ?? 'other';
-  const posted = await pay(tx, {
+  const named = and(eq(ledger.memberId, memberId), eq(ledger.id, fields.CG?.split(' ')[0] ?? ''));
+  const charge = await tx.db.select().from(ledger).where(named).get();
+  const { entryIds } = await pay(tx, {
     memberId,
     amount,
-    method,
-    chargeId,
-    reference,
+    method: METHODS[fixed.paymentType ?? ''] ?? 'other',
+    chargeId: charge?.kind === 'charge' ? charge.id : undefined,
+    reference: ['sip2', account.login, fields.BK ?? '', newId()].join(':'),
     allowCredit: true,
   });
-  return posted.entryIds[0];
+  await tx.db.insert(sip2Payments).values(entryIds.map((entryId) => ({ ...payment, entryId })));
+  return entryIds[0];
+}
+
+/** The device may have kept the money all the same, so staff must be able to find it. */
+async function noteRefused(tx: Tx, { fields }: DeviceCall, refused: Refused): Promise<void> {
+  await tx.emit({
+    type: 'sip2.payment_refused',
+    memberId: (await findCard(tx.db, fields.AA ?? ''))?.memberId,
+    reason: refused.message,
+    data: { stated: fields.BV?.slice(0, 20), transaction: fields.BK?.slice(0, 40) },
+  });
 }
 
 export const feePaid: Handler = async (call) => {
@@ -56,6 +65,7 @@ export const feePaid: Handler = async (call) => {
     transact(call.library, call.actor, (tx) => recordPayment(tx, call)),
   );
   const isRefused = outcome instanceof Refused;
+  if (isRefused) await transact(call.library, call.actor, (tx) => noteRefused(tx, call, outcome));
   return {
     code: '38',
     fixed: [yesNo(!isRefused), dateOf(call)],

@@ -1,7 +1,7 @@
 import { branchOf, Refused, type CopyStatus, type Format, type Loan } from '@carrel/domain';
 import type { ResponseField } from '@carrel/formats/sip2';
 import type { View } from '../../kernel';
-import { findCopy, requireScannedCopy, Slice, type CopyRow } from '../../records';
+import { findCopy, requireCopyScannedBy, Slice, type CopyRow } from '../../records';
 import { dateOf, echo, orRefused, screenMessages, type DeviceCall, type Handler } from './device';
 
 const OTHER_STATUS = '01';
@@ -48,7 +48,7 @@ export async function copyFields(call: DeviceCall): Promise<ResponseField[]> {
 
 /** Like the public catalog, it never says who has the copy. */
 export const itemInformation: Handler = async (call) => {
-  const found = await orRefused(() => requireScannedCopy(call.db, call.fields.AB ?? ''));
+  const found = await orRefused(() => requireCopyScannedBy(call, call.fields.AB ?? ''));
   const fields = await copyFields(call);
   if (found instanceof Refused) {
     const fixed = [OTHER_STATUS, ...MARKER_AND_FEE, dateOf(call)];

@@ -1,7 +1,7 @@
-import { dateAt, refuse, Refused, type Instant, type Loan } from '@carrel/domain';
-import type { ResponseField, Sip2Response } from '@carrel/formats/sip2';
-import { transact, transactOnce, type View } from '../../kernel';
-import { requireCard, requireScannedCopy } from '../../records';
+import { dateAt, Refused, type Instant, type Loan } from '@carrel/domain';
+import type { ResponseField } from '@carrel/formats/sip2';
+import { transact, type View } from '../../kernel';
+import { findCard, findCopy, requireScannedCopy } from '../../records';
 import { checkout, renewAll, renewLoan } from '../circulation';
 import { cancelLastAction } from './cancel';
 import {
@@ -11,14 +11,14 @@ import {
   institution,
   memberActor,
   orRefused,
-  recordingActor,
   screenMessages,
   yesNo,
   type DeviceCall,
   type Handler,
 } from './device';
 import { copyFields, openLoanOn } from './item';
-import { recordCheckout, WHILE_OFFLINE } from './no-block';
+import { recordNoBlock } from './no-block';
+import { barcodeOfTitle } from './own-loan';
 
 interface Lent {
   dueAt: Instant;
@@ -36,10 +36,18 @@ function beganToday({ policy, now }: View, loan: Loan): boolean {
   return dateAt(policy, loan.branchId, began) === dateAt(policy, loan.branchId, now);
 }
 
-async function lendOrRenew(call: DeviceCall): Promise<Lent> {
+/** What a checkout or renewal has learnt so far, which its response needs even if it is refused. */
+interface Asking {
+  call: DeviceCall;
+  /** Set once the device has shown that it speaks for them. */
+  memberId?: string;
+}
+
+async function lendOrRenew(asking: Asking): Promise<Lent> {
+  const { call } = asking;
   const { AB: barcode = '' } = call.fields;
-  const memberId = await call.pins.requireMemberId(call);
-  return transact(call.library, memberActor(call, memberId), async (tx) => {
+  asking.memberId = await call.pins.requireMemberId(call);
+  return transact(call.library, memberActor(call, asking.memberId), async (tx) => {
     const lent = await checkout(tx, { barcode });
     const mayRenew = lent.alreadyOnLoan && call.fixed.renewalPolicy === 'Y';
     const loan = mayRenew ? await loanOnScannedCopy(tx, barcode) : undefined;
@@ -48,69 +56,70 @@ async function lendOrRenew(call: DeviceCall): Promise<Lent> {
   });
 }
 
-async function lendAsAsked(call: DeviceCall): Promise<Lent> {
+async function lendAsAsked(asking: Asking): Promise<Lent> {
+  const { call } = asking;
   if (call.fields.BI === 'Y' && (await cancelLastAction(call, ['loan.returned']))) {
     const restored = await loanOnScannedCopy(call, call.fields.AB);
     if (restored) return { dueAt: restored.dueAt, hadIt: false };
   }
-  const recorded = call.fixed.noBlock === 'Y' ? await recordCheckout(call) : null;
-  return recorded ? { dueAt: recorded.dueAt, hadIt: recorded.alreadyOnLoan } : lendOrRenew(call);
+  const recorded = call.fixed.noBlock === 'Y' ? await recordNoBlock(call, 'checkout') : null;
+  if (!recorded?.checkout) return lendOrRenew(asking);
+  return { dueAt: recorded.checkout.dueAt, hadIt: recorded.checkout.alreadyOnLoan };
 }
 
-/** A machine may send its stored transactions twice, so each is renewed once. */
-async function renewOffline(call: DeviceCall): Promise<Lent> {
-  const { AA: card = '', AB: barcode } = call.fields;
-  const request = { procedure: 'sip2.renew', requestId: `${call.fixed.date} ${barcode}` };
-  return transactOnce(call.library, recordingActor(call), request, async (tx) => {
-    const { memberId } = await requireCard(tx.db, card);
-    if ((await loanOnScannedCopy(tx, barcode))?.memberId !== memberId) {
-      refuse('LOAN_NOT_FOUND', 'There is no such loan on this account.');
-    }
+async function renewAsAsked(asking: Asking): Promise<Lent> {
+  const { fields, fixed, db, pins, library } = asking.call;
+  const isNoBlock = fixed.noBlock === 'Y';
+  const memberId = isNoBlock
+    ? (await findCard(db, fields.AA ?? ''))?.memberId
+    : await pins.requireMemberId(asking.call);
+  asking.memberId = memberId;
+  if (memberId && !fields.AB && fields.AJ) {
+    const AB = await barcodeOfTitle(asking.call, memberId);
+    asking.call = { ...asking.call, fields: { ...fields, AB } };
+  }
+
+  const { call } = asking;
+  const renewed =
+    isNoBlock || !memberId
+      ? (await recordNoBlock(call, 'renewal')).checkout
+      : await transact(library, memberActor(call, memberId), (tx) =>
+          renewLoan(tx, { barcode: call.fields.AB ?? '' }),
+        );
+  return { dueAt: renewed?.dueAt ?? call.now, hadIt: true };
+}
+
+/** The loan that the asking member has on the copy, if they have. */
+async function ownLoan({ call, memberId }: Asking): Promise<Loan | undefined> {
+  const found = await findCopy(call.db, call.fields.AB ?? '');
+  const loan = found && (await openLoanOn(call, found.copy));
+  return loan && loan.memberId === memberId ? loan : undefined;
+}
+
+/** "Renewal ok" says whether the member had the copy already, even when the answer is no. */
+function loanHandler(code: string, work: (asking: Asking) => Promise<Lent>): Handler {
+  return async (request) => {
+    const asking: Asking = { call: request };
+    const outcome = await orRefused(() => work(asking));
+    const { call } = asking;
+    const isRefused = outcome instanceof Refused;
+    const hadIt = isRefused ? (await ownLoan(asking)) !== undefined : outcome.hadIt;
     return {
-      dueAt: (await renewLoan(tx, { barcode, override: WHILE_OFFLINE })).dueAt,
-      hadIt: true,
+      code,
+      fixed: [isRefused ? '0' : '1', yesNo(hadIt), 'U', yesNo(!isRefused), dateOf(call)],
+      fields: [
+        institution(call),
+        echo(call, 'AA'),
+        ...(await copyFields(call)),
+        ['AH', isRefused ? '' : dateOf(call, outcome.dueAt)],
+        ...(isRefused ? screenMessages(outcome) : []),
+      ],
     };
-  });
-}
-
-async function renewAsAsked(call: DeviceCall): Promise<Lent> {
-  if (call.fixed.noBlock === 'Y') return renewOffline(call);
-  const actor = memberActor(call, await call.pins.requireMemberId(call));
-  const barcode = call.fields.AB ?? '';
-  const { dueAt } = await transact(call.library, actor, (tx) => renewLoan(tx, { barcode }));
-  return { dueAt, hadIt: true };
-}
-
-async function loanResponse(
-  call: DeviceCall,
-  code: string,
-  outcome: Lent | Refused,
-): Promise<Sip2Response> {
-  const lent = outcome instanceof Refused ? undefined : outcome;
-  return {
-    code,
-    fixed: [
-      lent ? '1' : '0',
-      yesNo(lent?.hadIt ?? false),
-      'U',
-      yesNo(lent !== undefined),
-      dateOf(call),
-    ],
-    fields: [
-      institution(call),
-      echo(call, 'AA'),
-      ...(await copyFields(call)),
-      ['AH', lent ? dateOf(call, lent.dueAt) : ''],
-      ...(outcome instanceof Refused ? screenMessages(outcome) : []),
-    ],
   };
 }
 
-export const checkOutItem: Handler = async (call) =>
-  loanResponse(call, '12', await orRefused(() => lendAsAsked(call)));
-
-export const renewItem: Handler = async (call) =>
-  loanResponse(call, '30', await orRefused(() => renewAsAsked(call)));
+export const checkOutItem: Handler = loanHandler('12', lendAsAsked);
+export const renewItem: Handler = loanHandler('30', renewAsAsked);
 
 export const renewAllItems: Handler = async (call) => {
   const outcome = await orRefused(async () => {

@@ -1,62 +1,66 @@
-import { localDate, phrase, refusal, Refused, type Instant } from '@carrel/domain';
+import {
+  addMillis,
+  localDate,
+  refusal,
+  Refused,
+  type Instant,
+  type LocalDate,
+  type ReportKind,
+} from '@carrel/domain';
 import { readDate } from '@carrel/formats/sip2';
-import { transact, type Tx } from '../../kernel';
-import { requireCard, requireScannedCopy } from '../../records';
-import { lend, type Checkin, type Checkout } from '../circulation';
+import { digest, transactOnce } from '../../kernel';
 import { replayOffline, type Replayed } from '../offline';
-import { branchAt, orRefused, recordingActor, type DeviceCall } from './device';
+import { branchAt, recordingActor, type DeviceCall } from './device';
 
-export const WHILE_OFFLINE = { reason: phrase('Done while the device was offline') };
 const KEPT_FOR_STAFF = refusal('OFFLINE_CONFLICT', 'It has been passed to the library’s staff.');
+/** The protocol counts whole seconds, so a message about now can seem to be from before. */
+const JUST_NOW_MILLIS = 5000;
 
-/** When the device says it happened. A clock that runs fast, or a blank, means now. */
-function timeOf(call: DeviceCall, text: string | undefined): Instant {
+function statedTime(call: DeviceCall): Instant | null {
   const { timeZone } = branchAt(call);
-  const time = readDate(text, timeZone) ?? readDate(call.fixed.date, timeZone) ?? call.now;
-  return time < call.now ? time : call.now;
+  return readDate(call.fixed.returnDate, timeZone) ?? readDate(call.fixed.date, timeZone);
 }
 
-/** The conflict has been saved by now, so the refusal takes nothing back. */
-function applied(replayed: Replayed): Exclude<Replayed, { outcome: 'conflict' }> {
-  if (replayed.outcome === 'applied') return replayed;
-  throw new Refused([...replayed.refusals, KEPT_FOR_STAFF]);
-}
-
-async function lendAsDone(tx: Tx, call: DeviceCall, at: Instant): Promise<Checkout> {
-  const { id: branchId, timeZone } = branchAt(call);
-  const found = await requireScannedCopy(tx.db, call.fields.AB ?? '');
-  const { memberId } = await requireCard(tx.db, call.fields.AA ?? '');
+/** Some machines fill the field with the transaction's own date when they mean nothing by it. */
+function dueDateGiven(call: DeviceCall, at: Instant): LocalDate | null {
+  const { timeZone } = branchAt(call);
   const dueAt = readDate(call.fixed.dueDate, timeZone);
-  // Some machines fill the field with the transaction's own date when they mean nothing by it.
-  const dueOn =
-    dueAt && localDate(dueAt, timeZone) > localDate(at, timeZone)
-      ? localDate(dueAt, timeZone)
-      : undefined;
-  const past = { override: WHILE_OFFLINE, returnFirst: true, alreadyLeft: { dueOn } };
-  return lend(tx, found, { memberId, branchId, at, ...past });
+  const dueOn = dueAt && localDate(dueAt, timeZone);
+  return dueOn && dueOn > localDate(at, timeZone) ? dueOn : null;
 }
 
-/** Records a loan made offline, past any limit. One that cannot be true is kept for staff. */
-export async function recordCheckout(call: DeviceCall): Promise<Checkout | null> {
+/**
+ * Records what a device did while offline, once, though it may send its stored transactions twice.
+ * One that cannot be true is kept for staff, and refused.
+ */
+export async function recordNoBlock(
+  call: DeviceCall,
+  kind: ReportKind,
+): Promise<Exclude<Replayed, { outcome: 'conflict' }>> {
   const { AA: card, AB: barcode = '' } = call.fields;
-  const occurredAt = timeOf(call, call.fixed.date);
-  const replayed = await transact(
+  const stated = statedTime(call);
+  const isJustNow =
+    !stated || (stated < call.now && stated > addMillis(call.now, -JUST_NOW_MILLIS));
+  const occurredAt = isJustNow ? call.now : stated;
+  const replay = {
+    kind,
+    card,
+    barcode,
+    occurredAt,
+    noBlock: true,
+    dueOn: dueDateGiven(call, occurredAt),
+  };
+  // So little of the card that the stored key cannot be tried against the list of members.
+  const requestId = stated
+    ? [kind, stated, barcode, digest(card ?? '').slice(0, 2)].join(' ')
+    : undefined;
+  const replayed = await transactOnce(
     call.library,
     recordingActor(call),
-    async (tx): Promise<Replayed> => {
-      const checkout = await orRefused(() => lendAsDone(tx, call, occurredAt));
-      if (checkout instanceof Refused)
-        return replayOffline(tx, { kind: 'checkout', card, barcode, occurredAt });
-      return { outcome: 'applied', checkout, checkin: null };
-    },
+    { procedure: 'sip2.noBlock', requestId },
+    (tx) => replayOffline(tx, replay),
   );
-  return applied(replayed).checkout;
-}
-
-export async function recordCheckin(call: DeviceCall): Promise<Checkin | null> {
-  const action = { barcode: call.fields.AB ?? '', occurredAt: timeOf(call, call.fixed.returnDate) };
-  const replayed = await transact(call.library, recordingActor(call), (tx) =>
-    replayOffline(tx, { kind: 'checkin', ...action }),
-  );
-  return applied(replayed).checkin;
+  if (replayed.outcome === 'applied') return replayed;
+  // The conflict has been saved by now, so the refusal takes nothing back.
+  throw new Refused([...replayed.refusals, KEPT_FOR_STAFF]);
 }

@@ -1,10 +1,11 @@
-import { formatMoney, refuse, Refused } from '@carrel/domain';
-import type { ResponseField } from '@carrel/formats/sip2';
-import { transact } from '../../kernel';
-import { draftOf, nextStopOf, requireScannedCopy, Slice } from '../../records';
-import { checkin, type Checkin } from '../circulation';
+import { formatMoney, isSameVisit, refuse, Refused, type Instant } from '@carrel/domain';
+import { readDate, type ResponseField } from '@carrel/formats/sip2';
+import { transact, type View } from '../../kernel';
+import { draftOf, nextStopOf, requireCopyScannedBy, Slice, type CopyRow } from '../../records';
+import { returnCopy, type Checkin } from '../circulation';
 import { cancelLastAction } from './cancel';
 import {
+  branchAt,
   dateOf,
   institution,
   orRefused,
@@ -14,7 +15,7 @@ import {
   type Handler,
 } from './device';
 import { copyFields } from './item';
-import { recordCheckin } from './no-block';
+import { recordNoBlock } from './no-block';
 
 /** The values of CV, by which a sorter picks a bin. */
 const ALERT = { holdHere: '01', holdElsewhere: '02', otherBranch: '04', staff: '99' };
@@ -29,7 +30,7 @@ function alertFor({ next, wasLost }: Returned): string | null {
 
 async function cancelCheckout(call: DeviceCall): Promise<Returned> {
   const wasUndone = await cancelLastAction(call, ['loan.opened', 'loan.renewed']);
-  const { copy } = await requireScannedCopy(call.db, call.fields.AB ?? '');
+  const { copy } = await requireCopyScannedBy(call, call.fields.AB ?? '');
   if (!wasUndone && copy.status === 'on_loan') {
     refuse('NOTHING_TO_CANCEL', 'This copy stays on loan: it was not lent here just now.');
   }
@@ -37,11 +38,32 @@ async function cancelCheckout(call: DeviceCall): Promise<Returned> {
   return { next: nextStopOf(draft, copy.id), wasLost: false, fine: 0 };
 }
 
+/**
+ * When a book drop or sorter says that the copy was handed in, if not now. A return date that is
+ * the message's own date means now, whatever the device's clock shows, and so does an impossible one.
+ */
+async function earlierReturn(
+  view: View,
+  call: DeviceCall,
+  copy: CopyRow,
+): Promise<Instant | undefined> {
+  const { timeZone } = branchAt(call);
+  const returnedAt = readDate(call.fixed.returnDate, timeZone);
+  const sentAt = readDate(call.fixed.date, timeZone) ?? view.now;
+  if (!returnedAt || returnedAt >= view.now || isSameVisit(returnedAt, sentAt)) return undefined;
+  const [loan] = (await new Slice(view.db).addCopy(copy)).loans.values();
+  return loan && loan.lentAt <= returnedAt ? returnedAt : undefined;
+}
+
 async function takeBackAsAsked(call: DeviceCall): Promise<Returned> {
   if (call.fields.BI === 'Y') return cancelCheckout(call);
-  const recorded = call.fixed.noBlock === 'Y' ? await recordCheckin(call) : null;
-  const barcode = call.fields.AB ?? '';
-  return recorded ?? transact(call.library, call.actor, (tx) => checkin(tx, { barcode }));
+  const recorded = call.fixed.noBlock === 'Y' ? await recordNoBlock(call, 'checkin') : null;
+  if (recorded?.checkin) return recorded.checkin;
+  return transact(call.library, call.actor, async (tx) => {
+    const found = await requireCopyScannedBy(tx, call.fields.AB ?? '');
+    const at = await earlierReturn(tx, call, found.copy);
+    return returnCopy(tx, found, { branchId: branchAt(tx).id, at });
+  });
 }
 
 function routingFields({ policy }: DeviceCall, { next, fine }: Returned): ResponseField[] {

@@ -1,0 +1,33 @@
+import { events } from '@carrel/db/schema/journal';
+import {
+  addMillis,
+  LIKELY_OUTAGE_MILLIS,
+  sightingsIn,
+  type Instant,
+  type Sighting,
+} from '@carrel/domain';
+import { and, eq, gte } from 'drizzle-orm';
+import { eventColumns, type View } from '../../kernel';
+import { Slice, type CopyRow } from '../../records';
+
+export interface LoadedPast {
+  slice: Slice;
+  sightings: Sighting[];
+}
+
+/** What the server knows of a copy from shortly before a time until now. */
+export async function loadPast({ db }: View, copy: CopyRow, at: Instant): Promise<LoadedPast> {
+  const since = addMillis(at, -LIKELY_OUTAGE_MILLIS);
+  const logged = await db
+    .select(eventColumns)
+    .from(events)
+    .where(and(eq(events.titleId, copy.titleId), eq(events.copyId, copy.id), gte(events.at, since)))
+    .orderBy(events.seq);
+  const undone = new Set(
+    logged.filter(({ type }) => type === 'loan.undone').map(({ data }) => data.actionId),
+  );
+  return {
+    slice: await new Slice(db).addPastOf(copy, since),
+    sightings: logged.filter(({ seq }) => !undone.has(seq)).flatMap(sightingsIn),
+  };
+}
