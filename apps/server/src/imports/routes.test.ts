@@ -88,6 +88,21 @@ test('files that name members go when any history is erased, and all files after
   await expect(t.admin.imports.undo.mutate({ importId })).rejects.toThrow('too old');
 });
 
+test('a list of members goes when a person is erased, but not for their history', async () => {
+  const t = await startImporting();
+  const { memberId } = await t.admin.members.register.mutate({ name: 'Ann', card: 'ANN' });
+  await t.upload('members', 'card,name\nBO,Bo\n');
+  for (const [erasure, files] of [
+    ['eraseHistory', ['upload']],
+    ['erase', []],
+  ]) {
+    await t.admin.members[erasure].mutate({ memberId });
+    await t.library.feed.catchUp();
+    await t.service.tidy();
+    expect(t.files()).toEqual(files);
+  }
+});
+
 test('only staff may upload or download', async () => {
   const t = await startImporting();
   const kiosk = { authorization: `Bearer ${await t.token('kiosk')}` };

@@ -9,18 +9,24 @@ export async function deleteNotices(db: Db, which: SQL): Promise<void> {
   await db.delete(notices).where(which);
 }
 
-/** A notice of a charge stays: it reaches a title only through the ledger, whose link is cut too. */
+/** A notice of a charge goes too: it was written in the instant of the return. */
 export async function forgetNotices(
   { db }: Tx,
   memberId: string,
-  { loanIds, holdIds }: { loanIds: string[]; holdIds: string[] },
+  {
+    loanIds,
+    holdIds,
+    entryIds = [],
+  }: { loanIds: string[]; holdIds: string[]; entryIds?: string[] },
 ): Promise<void> {
-  const forgotten = new Set<string | undefined>([...loanIds, ...holdIds]);
+  const forgotten = new Set<string | undefined>([...loanIds, ...holdIds, ...entryIds]);
   for (const { id, items } of await db
     .select()
     .from(notices)
     .where(eq(notices.memberId, memberId))) {
-    const kept = items.filter(({ loanId, holdId }) => !forgotten.has(loanId ?? holdId));
+    const kept = items.filter(
+      ({ loanId, holdId, entryId }) => !forgotten.has(loanId ?? holdId ?? entryId),
+    );
     if (kept.length === items.length) continue;
     if (kept.length === 0) await deleteNotices(db, eq(notices.id, id));
     else await db.update(notices).set({ items: kept }).where(eq(notices.id, id));

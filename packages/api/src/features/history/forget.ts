@@ -4,6 +4,8 @@ import { ledger } from '@carrel/db/schema/ledger';
 import { addMillis, DAY, outstandingCharges, type Instant, type LedgerEntry } from '@carrel/domain';
 import { and, eq, inArray, isNotNull, like, lte, or, sql } from 'drizzle-orm';
 import type { Tx } from '../../kernel';
+import { blurCharges, dropFines } from './blur-charges';
+import { cutDeviceReferences } from './device-references';
 import { forgetNotices } from './forget-notices';
 
 const IDS_PER_STATEMENT = 200;
@@ -118,11 +120,11 @@ export async function forgetHistory(
   if (erased === 0) return { erased, kept };
 
   await forgetNotices(tx, memberId, forgotten);
-  await unlinkEntries(
-    tx,
-    memberId,
-    entries.filter(({ id }) => forgotten.entryIds.includes(id)),
-  );
+  const unlinked = entries.filter(({ id }) => forgotten.entryIds.includes(id));
+  await unlinkEntries(tx, memberId, unlinked);
+  await blurCharges(tx, memberId, unlinked);
+  await cutDeviceReferences(tx, entries);
+  for (const chunk of chunksOf(forgotten.loanIds)) await dropFines(tx, memberId, chunk);
   const links = [
     { table: loans, inEvents: events.loanId, ids: forgotten.loanIds },
     { table: holds, inEvents: events.holdId, ids: forgotten.holdIds },

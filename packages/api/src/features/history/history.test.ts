@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { allRows, testLibrary } from '../../testing';
+import { aPhone, deviceAt, NOW, testPostOffice } from '../../testing/devices';
 import { keepHouse } from '../schedule';
 
 const TITLE = 'A Very Private Matter';
@@ -9,6 +10,7 @@ const PERSON = {
   phone: '555 0100',
   address: '1 Sample Way',
 };
+const PHONE = aPhone('quentin');
 const ID = /\b[0-9a-z]{26}\b/g;
 
 /** A hold, a loan, a renewal and a fine, each with a stored answer. */
@@ -37,7 +39,9 @@ async function withHistory() {
 /** The rows that lead from the member to the title, following every id in every table. */
 async function linksBetween({ t, member, book }) {
   const tables = await allRows(t.library.database);
-  const shared = new Set([...tables.sessions, ...tables.branches].map(([id]) => id));
+  const shared = new Set(
+    [...tables.sessions, ...tables.branches, ...tables.sip2_accounts].map(([id]) => id),
+  );
   const rows = Object.entries(tables).flatMap(([table, each]) =>
     each.map((row) => `${table} ${JSON.stringify(row)}`),
   );
@@ -101,4 +105,83 @@ test('a person’s data can be exported, and erased so that no table names them'
   for (const detail of [...Object.values(PERSON), member.card, 'quentin'])
     expect(everything).not.toContain(detail.toLowerCase());
   expect((await t.admin.system.check()).violations).toEqual([]);
+});
+
+test('a fine and its return share no time and no amount once they are erased', async () => {
+  const scene = await withHistory();
+  const { t, member, book, own } = scene;
+  t.advance({ hours: 1 });
+  await scene.payUp();
+  await own.members.eraseHistory({});
+
+  const { items: trail } = await t.librarian.audit.list({ limit: 100 });
+  const back = trail.find(({ type, copyId }) => type === 'loan.returned' && copyId === book.copyId);
+  const beside = trail.filter(({ seq }) => seq >= back.seq && seq <= back.seq + 1);
+  expect(beside.map(({ type }) => type)).toEqual(['ledger.charged', 'loan.returned']);
+  expect(beside.map(({ memberId }) => memberId)).toEqual([null, null]);
+  expect(JSON.stringify(beside.map(({ data }) => data))).not.toContain('400');
+  const charge = (await t.librarian.ledger.list(member)).items.find(
+    ({ kind }) => kind === 'charge',
+  );
+  expect(charge).toMatchObject({ amount: 4_00, postedAt: `${back.at.slice(0, 10)}T00:00:00.000Z` });
+});
+
+/** The same member has also paid at a machine, been refused offline twice, and takes push notices. */
+async function withDevices() {
+  const scene = await withHistory();
+  const { t, member, book, own } = scene;
+  const post = await testPostOffice(t);
+  await own.notices.subscribePush(PHONE);
+  await t.admin.settings.update({ kioskOffline: true });
+  const send = await deviceAt(t, { takesPayments: true });
+  expect(await send(`37${NOW}0100USDBV2.00|AO|AA${member.card}|CG${TITLE}|BK7|`)).toMatch(/^38Y/);
+  // As data format 0000 wrote it.
+  const reference = `sip2:lobby:8:${member.memberId}:100:${TITLE}`;
+  await t.librarian.ledger.pay({ ...member, amount: 1_00, reference });
+
+  await t.librarian.circulation.checkout({ ...(await t.addMember()), ...book });
+  await own.holds.cancel(await own.holds.place({ titleId: book.titleId }));
+  t.advance({ minutes: 5 });
+  await post.deliver();
+  expect(post.push.sent).not.toEqual([]);
+  const offline = { kind: 'checkout', occurredAt: t.library.clock() };
+  await t.kiosk.offline.replay({ ...offline, barcode: book.barcode, card: `A${member.card}B` });
+  await t.kiosk.offline.replay({
+    ...offline,
+    barcode: book.barcode,
+    card: member.card,
+    requestId: 'late',
+  });
+  await t.kiosk.offline.replay({ ...offline, barcode: member.card, card: 'SOMEONE' });
+  return scene;
+}
+
+test('erased history leaves no path through machines, offline conflicts or push', async () => {
+  const scene = await withDevices();
+  const tablesOf = (rows) => [...new Set(rows.map((row) => row.split(' ')[0]))];
+  expect(tablesOf(await linksBetween(scene))).toEqual(
+    expect.arrayContaining(['ledger', 'offline_conflicts']),
+  );
+  await scene.own.members.eraseHistory({});
+  expect(await linksBetween(scene)).toEqual([]);
+  expect((await scene.t.librarian.offline.conflicts({})).items).toHaveLength(3);
+  expect((await scene.t.admin.system.check()).violations).toEqual([]);
+});
+
+test('an erased person is gone from machines, offline conflicts and push', async () => {
+  const scene = await withDevices();
+  await scene.t.librarian.members.erase(scene.member);
+  const everything = JSON.stringify(await allRows(scene.t.library.database));
+  for (const detail of [scene.member.card, PHONE.endpoint])
+    expect(everything).not.toContain(detail);
+  expect(await linksBetween(scene)).toEqual([]);
+  expect((await scene.t.admin.system.check()).violations).toEqual([]);
+});
+
+test('erasing no history does nothing', async () => {
+  const t = await testLibrary();
+  const own = await t.as(await t.addMember());
+  const before = await allRows(t.library.database);
+  expect(await own.members.eraseHistory({})).toEqual({ erased: 0, kept: 0 });
+  expect(await allRows(t.library.database)).toEqual(before);
 });

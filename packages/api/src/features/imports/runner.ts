@@ -15,7 +15,11 @@ import { dropImport, expireImports, FILE_LIFE_MILLIS } from './expiry';
 import { ImportFolder } from './folder';
 import { createImport, isRunning } from './store';
 
-const ERASURES = new Set(['member.history_erased', 'member.erased']);
+/** The kinds of file that may hold what each erasure takes away. */
+const ERASES: Record<string, (kind: string) => boolean> = {
+  'member.history_erased': (kind) => kind !== 'catalog' && kind !== 'members',
+  'member.erased': (kind) => kind !== 'catalog',
+};
 const STOPPED = refusal('IMPORT_STOPPED', 'It was stopped before it finished.');
 
 /** Runs imports in the background of a server, and looks after their files. */
@@ -26,8 +30,8 @@ export class ImportRunner implements ImportService {
   private readonly timer = setInterval(() => void this.tidy(), HOUR).unref();
   private readonly stopListening: () => void;
   private tidying: Promise<void> = Promise.resolve();
-  /** Imports with an earlier id may name someone whose history has since been erased. */
-  private erasedBefore = '';
+  /** Imports with an earlier id may name someone who has since had this erasure. */
+  private readonly erasedBefore = new Map<string, string>();
 
   constructor(
     private readonly library: Library,
@@ -35,9 +39,9 @@ export class ImportRunner implements ImportService {
   ) {
     this.folder = new ImportFolder(directory);
     this.stopListening = library.feed.listen((events) => {
-      if (!events.some(({ type }) => ERASURES.has(type))) return;
-      this.erasedBefore = newId();
-      void this.tidy();
+      const erasures = events.filter(({ type }) => type in ERASES);
+      for (const { type } of erasures) this.erasedBefore.set(type, newId());
+      if (erasures.length > 0) void this.tidy();
     });
   }
 
@@ -126,6 +130,10 @@ export class ImportRunner implements ImportService {
     await this.tidying;
   }
 
+  private mayHoldErased(id: string, kind: string): boolean {
+    return [...this.erasedBefore].some(([type, before]) => id < before && ERASES[type]?.(kind));
+  }
+
   private async tidyFiles(id: string): Promise<void> {
     const { database, clock } = this.library;
     const record = await database.read.select().from(imports).where(eq(imports.id, id)).get();
@@ -135,7 +143,7 @@ export class ImportRunner implements ImportService {
       : await this.folder.isAbandoned(id);
     if (this.jobs.has(id) || (!isOld && (!record || isRunning(record.status)))) return;
 
-    if (isOld || (record?.kind !== 'catalog' && id < this.erasedBefore)) {
+    if (isOld || (record && this.mayHoldErased(id, record.kind))) {
       await this.folder.remove(id);
       const isDraft = record?.status === 'uploaded' || record?.status === 'previewed';
       if (isDraft) await dropImport(this.library, id);

@@ -1,15 +1,22 @@
-import { offlineConflicts } from '@carrel/db/schema/circulation';
 import { events } from '@carrel/db/schema/journal';
 import { ledger } from '@carrel/db/schema/ledger';
 import { cards, members, memberTerms } from '@carrel/db/schema/members';
+import { sip2Payments } from '@carrel/db/schema/sip2';
 import { ERASED_NAME, refuse } from '@carrel/domain';
-import { eq, inArray } from 'drizzle-orm';
-import { memberIdFor, type Tx } from '../../kernel';
+import { eq } from 'drizzle-orm';
+import { isStaff, memberIdFor, type Tx } from '../../kernel';
 import { requireMember } from '../../records';
-import { forgetHistory } from '../history';
+import { cutDeviceReferences, forgetHistory } from '../history';
 import { eraseImports, forgetImports } from '../imports';
 import { close } from '../members';
 import { eraseNotices } from '../notices';
+import { forgetConflicts } from '../offline';
+
+/** What self-check machines and offline kiosks left of a member. Counts the rows changed. */
+async function forgetDevices(tx: Tx, memberId: string): Promise<number> {
+  const entries = await tx.db.select().from(ledger).where(eq(ledger.memberId, memberId));
+  return (await cutDeviceReferences(tx, entries)) + (await forgetConflicts(tx, memberId));
+}
 
 export async function eraseHistory(
   tx: Tx,
@@ -17,8 +24,10 @@ export async function eraseHistory(
 ): Promise<{ erased: number; kept: number }> {
   const { id: memberId } = await requireMember(tx.db, memberIdFor(tx.actor, input.memberId));
   const outcome = await forgetHistory(tx, memberId, { endedBy: tx.now });
-  await forgetImports(tx, memberId);
-  await tx.emit({ type: 'member.history_erased', memberId });
+  const traces = (await forgetImports(tx, memberId)) + (await forgetDevices(tx, memberId));
+  // Staff may be asking for the sake of a file that they have uploaded.
+  if (outcome.erased + traces > 0 || isStaff(tx.actor))
+    await tx.emit({ type: 'member.history_erased', memberId });
   return outcome;
 }
 
@@ -44,15 +53,9 @@ export async function erasePerson(tx: Tx, { memberId }: { memberId: string }): P
   await forgetHistory(tx, memberId, { endedBy: tx.now });
   await eraseNotices(tx, memberId);
   await eraseImports(tx, memberId);
+  await forgetDevices(tx, memberId);
 
-  const theirCards = db
-    .select({ number: cards.number })
-    .from(cards)
-    .where(eq(cards.memberId, memberId));
-  await db
-    .update(offlineConflicts)
-    .set({ card: null })
-    .where(inArray(offlineConflicts.card, theirCards));
+  await db.delete(sip2Payments).where(eq(sip2Payments.memberId, memberId));
   await db.delete(cards).where(eq(cards.memberId, memberId));
   await db.delete(memberTerms).where(eq(memberTerms.memberId, memberId));
   await db.update(ledger).set({ note: null }).where(eq(ledger.memberId, memberId));
