@@ -32,6 +32,8 @@ test('with the server stopped, scans survive a reload and replay in order, at th
   await scanWithKeys(page, emma.barcode);
   await expectVerdict(page, 'Saved, but not yet confirmed');
   await expectAccessible(page);
+  // The battery goes flat, and the tablet starts again in another year.
+  await page.clock.setSystemTime('2001-01-01');
   await page.reload();
   await expectText(page, '1 scan waiting to be sent');
   await expectAccessible(page);

@@ -8,6 +8,8 @@ interface Pairing {
   branchId: string;
   /** The server's clock less this device's, which may be wrong. */
   clockOffsetMs: number;
+  /** The latest time known to have come, by the server's clock. */
+  latestMs?: number;
 }
 
 interface DeviceState {
@@ -63,13 +65,17 @@ export class Device extends Store<DeviceState> {
     void this.check();
   }
 
+  /** A tablet that restarts with a flat battery may think it is 1970, so time only goes on. */
   now(): Instant {
-    return new Date(Date.now() + (this.state.pairing?.clockOffsetMs ?? 0)).toISOString();
+    const { clockOffsetMs = 0, latestMs = 0 } = this.state.pairing ?? {};
+    return new Date(Math.max(Date.now() + clockOffsetMs, latestMs)).toISOString();
   }
 
   async keepForLater(scan: Omit<QueuedScan, 'requestId'>): Promise<void> {
     await enqueue({ ...scan, requestId: newRequestId() });
-    this.set({ waiting: this.state.waiting + 1 });
+    const { pairing, waiting } = this.state;
+    if (pairing) this.remember(pairing.branchId, Date.parse(this.now()));
+    this.set({ waiting: waiting + 1 });
   }
 
   /** It counts as online only after the queue, so that no new scan overtakes an older one. */
@@ -97,10 +103,11 @@ export class Device extends Store<DeviceState> {
       return this.set({ pairing: null });
     }
     const { now } = await this.api.client.kiosks.heartbeat.mutate();
-    const pairing = {
-      branchId: caller.branchId ?? '',
-      clockOffsetMs: Date.parse(now) - Date.now(),
-    };
+    this.remember(caller.branchId ?? '', Date.parse(now));
+  }
+
+  private remember(branchId: string, latestMs: number): void {
+    const pairing = { branchId, latestMs, clockOffsetMs: latestMs - Date.now() };
     savedPairing.write(pairing);
     this.set({ pairing });
   }

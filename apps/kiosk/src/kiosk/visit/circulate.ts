@@ -69,6 +69,17 @@ export function wasRefusedFor(outcome: Outcome, ...codes: string[]): boolean {
   return refusalsOf(outcome.trouble.error).some(({ code }) => codes.includes(code));
 }
 
+/** A return needs no sign-in, so the server says only whether the scan is shaped like a card. */
+export async function wasCard(
+  { api }: Device,
+  { kind, barcode: text }: Pick<Scan, 'kind' | 'barcode'>,
+  outcome: Outcome,
+): Promise<boolean> {
+  if (kind === 'checkout') return wasRefusedFor(outcome, 'SCANNED_CARD');
+  if (!wasRefusedFor(outcome, 'COPY_NOT_FOUND')) return false;
+  return api.client.circulation.looksLikeCard.query({ text }).catch(() => false);
+}
+
 export function soundOf(outcome: Outcome): Sound {
   if (outcome.state === 'refused') return 'refusal';
   if (outcome.state === 'borrowed') return 'success';

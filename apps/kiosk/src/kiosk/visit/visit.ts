@@ -4,7 +4,7 @@ import { REFUSALS } from '../../shell/refusals';
 import type { Receipt } from '../../shell/session';
 import { kioskApi, type Device } from '../device/device';
 import { Store } from '../store';
-import { circulate, LONGEST_BARCODE, soundOf, wasRefusedFor } from './circulate';
+import { circulate, LONGEST_BARCODE, soundOf, wasCard, wasRefusedFor } from './circulate';
 import { offlineStep, stepAfterFirstScan, type KioskSettings, type Step } from './first-scan';
 import {
   receiptOf,
@@ -187,7 +187,8 @@ export class Visit extends Store<VisitState> {
       mayQueue: this.settings.kioskOffline,
     });
 
-    if (wasRefusedFor(outcome, 'SCANNED_CARD')) return this.greetNextPerson(barcode);
+    if (await wasCard(this.device, { kind, barcode }, outcome))
+      return this.greetNextPerson(barcode);
     if (patron && kind === 'checkout' && wasRefusedFor(outcome, 'PIN_REQUIRED', 'NOT_SIGNED_IN')) {
       // The server is back and wants the PIN, or the sign-in has run out.
       this.set({ scans });
