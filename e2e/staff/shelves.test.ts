@@ -58,35 +58,43 @@ test('a hold is placed, pulled in shelf order, sent to its branch, cancelled and
   expect(await statusOf(near)).toBe('in_transit');
 });
 
-test('what a kiosk lent offline against the rules is recorded with an override, or dismissed', async () => {
-  const { page, api, main, open, press, fill, submit, row, addBook, addMember, statusOf } =
+test('an offline conflict tells the copy’s story and what each choice will do', async () => {
+  const { page, api, main, dialog, open, press, fill, submit, row, addBook, addMember, lend } =
     await openLibrary(browser());
-  const [rare, { card }] = [
-    await addBook('Rare Atlas', { rare: true }),
+  const [emma, ada, ben] = [
+    await addBook('Emma'),
     await addMember('Ada Sample'),
+    await addMember('Ben Sample'),
   ];
-  for (const barcode of [rare.barcode, 'MISREAD']) {
-    await api.offline.replay.mutate({
-      kind: 'checkout',
-      card,
-      barcode,
-      occurredAt: new Date().toISOString(),
-    });
+  await lend(ada, emma, { daysAgo: 24 });
+  await api.circulation.checkin.mutate(emma);
+  const occurredAt = new Date(Date.now() - 12 * 86_400_000).toISOString();
+  for (const barcode of [emma.barcode, 'MISREAD']) {
+    await api.offline.replay.mutate({ kind: 'checkout', card: ben.card, barcode, occurredAt });
   }
   await open('/holds/conflicts');
   await expectAccessible(page);
 
-  await press('Record it', row('This copy is rare.'));
-  await press('Record it', page.getByRole('dialog'));
-  await fill({ 'Reason to go ahead': 'It has left the building' });
-  await submit('Override');
-  await row('This copy is rare.').waitFor({ state: 'detached' });
-  await press('Dismiss', row('MISREAD'));
+  await press('Settle', row('on loan to someone else'));
+  await expectText(
+    dialog,
+    /Lent to Ada Sample.*Borrowed offline by Ben Sample.*Returned from Ada Sample, who was fined \$9.00.*Now\s+Available/s,
+  );
+  await expectText(
+    dialog,
+    /A finished loan to Ben Sample.*\$9.00 comes off the account of Ada Sample/,
+  );
+  await expectAccessible(page);
+  await submit('Record it');
+  await row('Emma').waitFor({ state: 'detached' });
+  await press('Settle', row('MISREAD'));
+  await expectText(dialog, 'Not possible: No copy has this barcode.');
+  await dialog.getByText('Dismiss it').click();
   await fill({ Reason: 'No such copy' });
   await submit('Dismiss');
 
   await expectText(main, 'No conflicts to settle');
-  expect(await statusOf(rare)).toBe('on_loan');
+  expect((await api.members.get.query(ada)).balance).toBe(0);
 });
 
 test('a scanned rack shows what is missing, misplaced or wrongly on loan, and each is put right', async () => {

@@ -140,6 +140,7 @@ const FILE_CONTENTS: Record<string, string> = {
 const OFFLINE_ACTIONS: Record<string, string> = {
   checkout: t('checkout // done offline'),
   checkin: t('checkin // done offline'),
+  renewal: t('renewal // done offline'),
 };
 
 const OVERRIDDEN: Record<string, string> = {

@@ -2,12 +2,12 @@ import { Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Redirect, useParams } from 'wouter';
 import { enqueue } from '../desk/scan-queue';
+import { Conflicts } from '../conflicts/conflicts';
 import { t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { hasBranches, workingBranch } from '../shared/library';
 import { Page } from '../shared/page';
 import { useScanTarget } from '../shared/scan-target';
-import { Conflicts } from './conflicts';
 import { printPullList } from './print-pull-list';
 import { useWorkload } from './use-workload';
 import { HoldShelf, PullList, ToClear, Transits } from './hold-lists';
@@ -27,7 +27,7 @@ const LISTS = new Map([
     'conflicts',
     {
       list: Conflicts,
-      lead: t('Done at a kiosk while it was offline, and then refused by the rules.'),
+      lead: t('Done at a kiosk or self-check machine while it was offline, and not recorded yet.'),
     },
   ],
 ]);
