@@ -51,7 +51,9 @@ export function stepText(story: Story, { kind, memberId, dueOn, fine = 0 }: Step
     case 'kept':
       return t('Scanned to borrow again by {name}', { name });
     case 'missing':
-      return memberId ? t('Declared lost by {name}', { name }) : t('Declared lost or withdrawn');
+      return memberId
+        ? t('Declared lost, while on loan to {name}', { name })
+        : t('Declared lost or withdrawn');
     case 'reported_checkout':
       return t('Borrowed offline by {name}', { name });
     case 'reported_checkin':
