@@ -2,6 +2,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import type { Driver } from '../database';
 import { Checkpointer } from './checkpointer';
 import { connectSqlite, type SqliteConnection } from './connection';
+import { markClosed, markOpen } from './open-mark';
 import { SnapshotThreads, sqliteThread } from './threads';
 
 const LOCK_WAIT_MILLIS = 30_000;
@@ -19,6 +20,7 @@ function openWriter(file: string): SqliteConnection {
   writer.raw.pragma('journal_size_limit = 67108864');
   // Erased history must not linger in the file's free space.
   writer.raw.pragma('secure_delete = FAST');
+  markOpen(writer.raw);
   // SQLite's own waiting would block the event loop; `begin` waits instead.
   writer.raw.pragma('busy_timeout = 0');
   return writer;
@@ -60,6 +62,7 @@ export function sqliteDriver(file: string): Driver {
       await checkpointer.close();
       await snapshots.close();
       reader.raw.close();
+      markClosed(writer.raw);
       writer.raw.close();
     },
   };
