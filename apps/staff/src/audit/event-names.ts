@@ -50,6 +50,7 @@ const OTHERS: Record<string, string> = {
   'author.removed': t('Author removed'),
   'backup.made': t('Backup made'),
   'backup.downloaded': t('Backup downloaded'),
+  'backup.restored': t('Backup restored'),
   'branch.added': t('Branch added'),
   'branch.updated': t('Branch updated'),
   'branch.removed': t('Branch removed'),

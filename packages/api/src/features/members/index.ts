@@ -1,4 +1,4 @@
 export { getAccount, type Account } from './account';
 export { storePin } from './pins';
 export { membersRouter } from './router';
-export { block, close, unblock } from './upkeep';
+export { block, close, replaceCard, unblock, updateMember } from './upkeep';

@@ -1,1 +1,2 @@
+export { eraseHistory, erasePerson } from './erase';
 export { privacyRouter } from './router';
