@@ -68,6 +68,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     reports workload today circulation popular overdues overduesByAge revenue queues neverBorrowed
     search status
     settings currencyQuestion
+    system backupWarning
     tags list rename remove
     titles list create update remove restore`,
   ],

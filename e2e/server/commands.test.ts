@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { allRows } from '@carrel/api/testing';
 import { openDatabase } from '@carrel/db';
@@ -93,6 +93,8 @@ test.for(['SQLite', 'PostgreSQL'])(
     const site = newSite(
       engine === 'PostgreSQL' ? { DATABASE_URL: await temporaryPostgresUrl() } : {},
     );
+    const backup = join(temporaryFolder(), 'backup.db');
+    expectFailure(await carrel(site, 'backup', backup), /There is no library in/);
     const token = await adminToken(site);
     const server = await serveForTest(site, token);
     const { imageId } = await server.api.images.upload.mutate({ base64: PIXEL });
@@ -101,7 +103,6 @@ test.for(['SQLite', 'PostgreSQL'])(
       ...(await addMember(server.api)),
       ...book,
     });
-    const backup = join(temporaryFolder(), 'backup.db');
     await outputOf(site, 'backup', backup);
     await server.api.circulation.checkin.mutate(book);
     expectFailure(await carrel(site, 'restore', backup), /Stop every server first/);
@@ -120,6 +121,23 @@ test.for(['SQLite', 'PostgreSQL'])(
     ]);
   },
 );
+
+test('a killed server’s file is restored with its -wal, and without it only on request', async () => {
+  const site = newSite();
+  const server = await serveForTest(site, await adminToken(site));
+  await addMember(server.api);
+  await server.stop();
+  const again = await serveForTest(site, await adminToken(site));
+  await addMember(again.api);
+  await again.stop('SIGKILL');
+  const [file, alone] = [site.data, temporaryFolder()].map((folder) => join(folder, 'carrel.db'));
+  copyFileSync(file, alone);
+
+  expect(await outputOf(newSite(), 'restore', file, '--exact')).toContain('2 members');
+  expectFailure(await carrel(newSite(), 'restore', alone), /carrel.db-wal is not beside it/);
+  const partial = await outputOf(newSite(), 'restore', alone, '--allow-partial');
+  expect(partial).toMatch(/only part.*1 member,/s);
+});
 
 test('check names what is broken, and restore refuses such a backup unless forced', async () => {
   const site = newSite();

@@ -29,7 +29,14 @@ test('with no flag at all, the environment and carrel.env say where and how to s
 
 test('backups go where they are told, and as many are kept', async () => {
   const [folder, machine] = [temporaryFolder(), newMachine()];
-  const env = { CARREL_BACKUP_DIR: folder, CARREL_BACKUP_KEEP: '2', CARREL_BACKUP_HOURS: '0' };
+  const env = {
+    CARREL_BACKUP_DIR: folder,
+    CARREL_BACKUP_KEEP: '2',
+    CARREL_BACKUP_HOURS: '0',
+    CARREL_BACKUP_KEEP_DAYS: '3',
+    CARREL_BACKUP_KEEP_WEEKS: '4',
+    CARREL_BACKUP_KEEP_MONTHS: '5',
+  };
   const { admin } = await startCarrel({ env, machine });
   const made = [];
   for (const minutes of [1, 2, 3]) {
@@ -37,7 +44,10 @@ test('backups go where they are told, and as many are kept', async () => {
     made.push((await admin.system.backUp.mutate()).name);
   }
   expect(readdirSync(folder)).toEqual(made.slice(1));
-  expect(await admin.system.backups.query()).toMatchObject({ everyHours: 0 });
+  expect(await admin.system.backups.query()).toMatchObject({
+    everyHours: 0,
+    keepPeriods: { days: 3, weeks: 4, months: 5 },
+  });
 });
 
 test('a text message goes out through Twilio', async () => {

@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { openLibrary } from '@carrel/api/app';
 import type { Clock, Library, Log } from '@carrel/api/kernel';
-import { backUpDatabase, rootCause } from '@carrel/db';
+import { backUpDatabase, databaseExists, rootCause } from '@carrel/db';
 import { backupPath } from './backups/folder';
 import type { Settings } from './settings';
 
@@ -34,6 +34,13 @@ function explain({ database }: Settings, error: unknown): unknown {
     ? 'Put a backup in its place with `carrel restore`.'
     : 'Check its permissions and free space.';
   return new Error(`Cannot open ${database.file} (${message}). ${cure}`);
+}
+
+/** Creates nothing. */
+export function libraryExists(settings: Settings): Promise<boolean> {
+  return databaseExists(settings.database).catch((error: unknown) => {
+    throw explain(settings, error);
+  });
 }
 
 export async function openLibraryAt(settings: Settings, log: Log, clock?: Clock): Promise<Library> {

@@ -1,7 +1,10 @@
 export type { Database, DatabaseLocation, Db, Driver, Engine } from './database';
 export { rootCause, storageFault, type StorageFault } from './faults';
 export { newId } from './ids';
-export { openDatabase, type OpenOptions } from './open';
+export { databaseExists, openDatabase, type OpenOptions } from './open';
 export { blank, inserter, prepared, updater } from './prepared';
-export { backUpDatabase, removeSqliteFiles } from './backup/back-up';
-export { replaceDatabase, requireUnused, stageBackup, storageDamage } from './backup/restore';
+export { backUpAndVerify, backUpDatabase, type NewBackup } from './backup/back-up';
+export { faultInHeader } from './backup/header';
+export { readAtRest } from './backup/inspect';
+export { replaceDatabase, requireUnused, storageDamage } from './backup/restore';
+export { stageBackup, type Wholeness } from './backup/stage';

@@ -4,7 +4,8 @@ import { cpSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { backUpDatabase } from './backup/back-up';
-import { replaceDatabase, stageBackup } from './backup/restore';
+import { replaceDatabase } from './backup/restore';
+import { stageBackup } from './backup/stage';
 import { openDatabase } from './open';
 import { inTransaction } from './migrate';
 import { temporaryDatabase, temporaryFolder } from './testing';
@@ -67,8 +68,8 @@ function endingWith(sql) {
 
 async function restore(backup, location) {
   const [staged, keepAs] = [newFile('staged.db'), newFile('kept.db')];
-  await (await stageBackup(backup, staged, migrations)).close();
-  await replaceDatabase(location, staged, keepAs, migrations);
+  await (await stageBackup(backup, staged, { migrations })).database.close();
+  await replaceDatabase(location, staged, { keepAs, migrations });
   return keepAs;
 }
 

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { drizzleOver, type Database, type DatabaseLocation, type Driver } from './database';
 import { migrate, readMigrations } from './migrate';
 import { sqliteDriver } from './sqlite/driver';
@@ -14,6 +15,18 @@ export async function openDriver(location: DatabaseLocation): Promise<Driver> {
   if ('file' in location) return sqliteDriver(location.file);
   const { postgresDriver } = await import('./postgres/driver');
   return postgresDriver(location.url);
+}
+
+/** Finds out without creating anything. */
+export async function databaseExists(location: DatabaseLocation): Promise<boolean> {
+  if ('file' in location) return Boolean(statSync(location.file, { throwIfNoEntry: false })?.size);
+  const driver = await openDriver(location);
+  try {
+    const [[table] = []] = await driver.read(`select to_regclass('events')::text`, []);
+    return table !== null;
+  } finally {
+    await driver.close();
+  }
 }
 
 /** Opens a library's database, creating or migrating it as needed. */

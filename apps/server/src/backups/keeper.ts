@@ -1,89 +1,113 @@
-import { readdir, rm, stat } from 'node:fs/promises';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import { property, type BackupFile, type Backups, type Library } from '@carrel/api/kernel';
-import { backUpDatabase } from '@carrel/db';
-import { addMillis, HOUR, refuse, say, type Instant } from '@carrel/domain';
+import { rootCause, storageFault } from '@carrel/db';
+import { addMillis, HOUR, phrase, refuse, say, type Instant } from '@carrel/domain';
 import type { Settings } from '../settings';
-import { backupPath, listBackups } from './folder';
+import { backupNamed, backupPath, flawedPath } from './folder';
+import { makeBackup } from './make';
+import { isInFuture, pruneBackups } from './retention';
+import { describeBackups, lastOutcome, type Outcome } from './status';
 
 // Shared by all servers. A claim lapses, so a server that dies in mid-backup is covered for.
 const nextBackupAt = property<Instant>('next_backup_at');
 const CLAIM_MILLIS = HOUR;
 
-/** Makes the server's own backups, one at a time, and deletes the oldest. */
+type RoutineKind = 'scheduled' | 'manual';
+
+/** Makes and checks the server's own backups, one at a time, and deletes those no longer wanted. */
 export class BackupKeeper {
-  private lastError: string | null = null;
-  private running: Promise<BackupFile> | undefined;
+  private unsaved: Outcome | undefined;
+  private readonly running = new Map<RoutineKind, Promise<BackupFile>>();
 
   constructor(
     private readonly library: Library,
     private readonly settings: Settings,
   ) {}
 
-  async describe(): Promise<Backups> {
-    const { backupDir: folder, env } = this.settings;
-    return {
-      folder,
-      everyHours: env.CARREL_BACKUP_HOURS,
-      keep: env.CARREL_BACKUP_KEEP,
-      lastError: this.lastError,
-      files: await listBackups(this.settings),
-    };
+  describe(): Promise<Backups> {
+    return describeBackups(this.library, this.settings, this.unsaved);
   }
 
-  backUp(): Promise<BackupFile> {
-    this.running ??= this.writeBackup().finally(() => (this.running = undefined));
-    return this.running;
+  backUp(kind: RoutineKind = 'manual'): Promise<BackupFile> {
+    const running =
+      this.running.get(kind) ??
+      Promise.allSettled(this.running.values())
+        .then(() => this.writeBackup(kind))
+        .finally(() => this.running.delete(kind));
+    this.running.set(kind, running);
+    return running;
   }
 
   async backUpIfDue(): Promise<void> {
     const { database, clock } = this.library;
-    const hours = this.settings.env.CARREL_BACKUP_HOURS;
-    if (hours === 0) return;
+    const everyMillis = this.settings.env.CARREL_BACKUP_HOURS * HOUR;
+    if (everyMillis === 0) return;
     const now = clock();
-    const isOurs = await database.write(async (db) => {
-      if (((await nextBackupAt.get(db)) ?? now) > now) return false;
+    const claim = database.write(async (db) => {
+      const dueAt = (await nextBackupAt.get(db)) ?? now;
+      // A time set by a clock that was years ahead would stop backups for years.
+      if (dueAt > now && !isInFuture(dueAt, addMillis(now, everyMillis))) return false;
       await nextBackupAt.set(db, addMillis(now, CLAIM_MILLIS));
       return true;
     });
+    const isOurs = await claim.catch((error: unknown) => {
+      if (storageFault(error) !== 'full') throw error;
+      return this.fail(now, rootCause(error));
+    });
     if (!isOurs) return;
-    await this.backUp();
-    await database.write((db) => nextBackupAt.set(db, addMillis(now, hours * HOUR)));
+    await this.backUp('scheduled');
+    await database.write((db) => nextBackupAt.set(db, addMillis(now, everyMillis)));
   }
 
-  private async writeBackup(): Promise<BackupFile> {
-    const { database, clock, log } = this.library;
-    const at = clock();
+  private async writeBackup(kind: RoutineKind): Promise<BackupFile> {
+    const { library, settings } = this;
+    const at = library.clock();
+    const { file, brokenChecks } = await this.makeFile(kind, at).catch((error: unknown) =>
+      this.fail(at, rootCause(error)),
+    );
+    await this.record({ at, error: null, brokenChecks, lastGoodAt: file.fault ? null : file.at });
+    if (file.fault)
+      library.log.warn({ ...file, brokenChecks }, 'Backed up records that fail a check');
+    else library.log.info(file, 'Backed up');
+    await pruneBackups(settings, at, ({ name }) => name !== file.name).catch((err: unknown) =>
+      library.log.error({ err }, 'Old backups could not be deleted'),
+    );
+    return file;
+  }
+
+  private async makeFile(
+    kind: RoutineKind,
+    at: Instant,
+  ): Promise<{ file: BackupFile; brokenChecks: string[] }> {
+    const wanted = backupPath(this.settings, kind, at);
+    const { path, brokenChecks } = await makeBackup(this.library, wanted, flawedPath(wanted));
+    const file = await backupNamed(this.settings, basename(path));
+    if (!file || file.fault === 'damaged')
+      throw new Error(phrase('The copy could not be read back.'));
+    return { file, brokenChecks };
+  }
+
+  private async fail(at: Instant, cause: unknown): Promise<never> {
+    const error = cause instanceof Error ? cause.message : String(cause);
+    await this.record({ at, error, brokenChecks: [], lastGoodAt: null });
+    return refuse(
+      'BACKUP_FAILED',
+      say('The backup failed ({cause}). Check the space and permissions of {backupDir}.', {
+        cause: error,
+        backupDir: this.settings.backupDir,
+      }),
+    );
+  }
+
+  private async record(outcome: Outcome): Promise<void> {
     try {
-      const path = backupPath(this.settings, 'carrel', at);
-      await backUpDatabase(database.driver, path);
-      await this.deleteOldest();
-      this.lastError = null;
-      const file = { name: basename(path), bytes: (await stat(path)).size, at };
-      log.info(file, 'Backed up');
-      return file;
-    } catch (error) {
-      this.lastError = error instanceof Error ? error.message : String(error);
-      return refuse(
-        'BACKUP_FAILED',
-        say('The backup failed ({cause}). Check the space and permissions of {backupDir}.', {
-          cause: this.lastError,
-          backupDir: this.settings.backupDir,
-        }),
-      );
+      await this.library.database.write(async (db) => {
+        const lastGoodAt = outcome.lastGoodAt ?? (await lastOutcome.get(db))?.lastGoodAt ?? null;
+        await lastOutcome.set(db, { ...outcome, lastGoodAt });
+      });
+      this.unsaved = undefined;
+    } catch {
+      this.unsaved = outcome;
     }
-  }
-
-  private async deleteOldest(): Promise<void> {
-    const { backupDir, env } = this.settings;
-    const routine = (await listBackups(this.settings)).filter(({ name }) =>
-      name.startsWith('carrel-'),
-    );
-    const surplus = routine.slice(env.CARREL_BACKUP_KEEP).map(({ name }) => name);
-    // What a crash left of an earlier backup.
-    const abandoned = (await readdir(backupDir)).filter((name) =>
-      /^carrel-.*Z\.db\.partial/.test(name),
-    );
-    for (const name of [...surplus, ...abandoned]) await rm(join(backupDir, name), { force: true });
   }
 }

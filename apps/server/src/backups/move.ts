@@ -24,7 +24,7 @@ export async function moveToPostgres(settings: Settings): Promise<string> {
       'That PostgreSQL database holds a library already. Use an empty one; nothing was changed.',
     );
 
-  await restore(settings, file);
+  await restore(settings, file, { asItIs: true });
   const retired = join(settings.dataDir, 'moved-to-postgres.db');
   await rename(file, retired);
   return retired;

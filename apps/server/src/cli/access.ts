@@ -10,7 +10,13 @@ import {
 import { systemActor, transact, viewOf } from '@carrel/api/kernel';
 import { phrase, ROLES } from '@carrel/domain';
 import { Option, type Command } from 'commander';
-import { dataOption, withLibrary, type DataOption } from './library-command';
+import {
+  dataOption,
+  lookAtLibrary,
+  withLibrary,
+  withUsedLibrary,
+  type DataOption,
+} from './library-command';
 
 const COMMAND_LINE = systemActor(phrase('Command line'));
 
@@ -23,7 +29,7 @@ async function create(options: DataOption): Promise<void> {
 }
 
 async function list(options: DataOption): Promise<void> {
-  const tokens = await withLibrary(options, async (library) =>
+  const tokens = await lookAtLibrary(options, async (library) =>
     listSessions(await viewOf(library, COMMAND_LINE), 'token'),
   );
   for (const { id, role, createdAt, name } of tokens)
@@ -31,7 +37,7 @@ async function list(options: DataOption): Promise<void> {
 }
 
 async function revoke(tokenId: string, options: DataOption): Promise<void> {
-  await withLibrary(options, (library) =>
+  await withUsedLibrary(options, (library) =>
     transact(library, COMMAND_LINE, (tx) => revokeSession(tx, tokenId)),
   );
   console.log('Revoked.');
@@ -40,7 +46,7 @@ async function revoke(tokenId: string, options: DataOption): Promise<void> {
 async function resetPassword(email: string, options: DataOption): Promise<void> {
   const password = randomCode(4).toLowerCase();
   const hash = await hashSecret('password', password);
-  await withLibrary(options, (library) =>
+  await withUsedLibrary(options, (library) =>
     transact(library, COMMAND_LINE, (tx) => recoverStaff(tx, email, hash)),
   );
   console.log(`The new password for ${email} is ${password}`);

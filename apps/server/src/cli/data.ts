@@ -1,34 +1,53 @@
-import { existsSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
+import { existsSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { checkInvariants } from '@carrel/api/check';
-import { backUpDatabase, storageDamage } from '@carrel/db';
+import { contentsOf } from '@carrel/api/restore';
+import { storageDamage } from '@carrel/db';
 import type { Command } from 'commander';
+import { makeBackup } from '../backups/make';
 import { moveToPostgres } from '../backups/move';
-import { restore } from '../backups/restore';
-import { readSettings } from '../settings';
-import { dataOption, withLibrary, type DataOption } from './library-command';
+import { restore, type RestoreOptions } from '../backups/restore';
+import { noteBackupElsewhere } from '../backups/status';
+import { readSettings, type Settings } from '../settings';
+import { dataOption, lookAtLibrary, withUsedLibrary, type DataOption } from './library-command';
+import { restoreReport } from './restore-report';
 
-async function backUp(file: string, options: DataOption): Promise<void> {
-  const path = resolve(file);
+function throughLinks(path: string): string {
+  return existsSync(dirname(path)) ? join(realpathSync(dirname(path)), basename(path)) : path;
+}
+
+function requireWritable(path: string, { database }: Settings): void {
   if (!existsSync(dirname(path)))
     throw new Error(`There is no folder ${dirname(path)}. Make it first.`);
   if (existsSync(path) && !statSync(path).isFile())
     throw new Error(`${path} is not a file. Name a file to write.`);
-  await withLibrary(options, async ({ database: { driver } }) => {
-    if ('file' in driver.location && path.startsWith(driver.location.file))
-      throw new Error(`${path} is the library itself. Name another file.`);
-    await backUpDatabase(driver, path);
-  });
-  console.log(`Backed up to ${path}`);
+  if ('file' in database && throughLinks(path).startsWith(throughLinks(database.file)))
+    throw new Error(`${path} is the library itself. Name another file.`);
 }
 
-async function restoreFrom(file: string, options: DataOption & { force?: boolean }): Promise<void> {
-  const kept = await restore(readSettings(options), resolve(file), options.force);
-  console.log(`Restored ${file}.${kept ? ` The data that it replaced is in ${kept}` : ''}`);
+async function backUp(file: string, options: DataOption): Promise<void> {
+  const path = resolve(file);
+  requireWritable(path, readSettings(options));
+  await withUsedLibrary(options, async (library, settings) => {
+    const { brokenChecks } = await makeBackup(library, path);
+    const { titles, members } = await contentsOf(library.database.read);
+    console.log(`Backed up to ${path}`);
+    if (titles + members === 0)
+      console.error('carrel: That library has no titles and no members. Is it the right one?');
+    if (brokenChecks.length === 0) return noteBackupElsewhere(settings, library.clock());
+    console.error(
+      `carrel: The library fails these checks, and so does the backup: ${brokenChecks.join('; ')}.`,
+    );
+  });
+}
+
+async function restoreFrom(file: string, options: DataOption & RestoreOptions): Promise<void> {
+  const restored = await restore(readSettings(options), resolve(file), options);
+  console.log(restoreReport(file, restored).join('\n'));
 }
 
 async function check(options: DataOption): Promise<void> {
-  const { checked, violations } = await withLibrary(options, async ({ database }) => {
+  const { checked, violations } = await lookAtLibrary(options, async ({ database }) => {
     const damage = await storageDamage(database.driver);
     if (damage)
       throw new Error(
@@ -58,6 +77,8 @@ export function addDataCommands(program: Command): void {
     .command('restore <file>')
     .description('verify a backup, then replace the library with it')
     .option('--force', 'restore even though `check` finds faults in it')
+    .option('--allow-partial', 'restore a database file even though its -wal file is lost')
+    .option('--exact', 'also bring back what was revoked or erased since the backup')
     .addOption(dataOption())
     .action(restoreFrom);
   program

@@ -58,14 +58,10 @@ export function createMetrics(library: Library, log: Logger, countSockets: () =>
     'Free space in the data folder.',
     async () => (await library.services.system?.health())?.diskFreeBytes,
   );
-  gauge(
-    'carrel_last_backup_timestamp_seconds',
-    'When this server’s newest backup was made.',
-    async () => {
-      const newest = (await library.services.system?.backups())?.files[0];
-      return newest && Date.parse(newest.at) / 1000;
-    },
-  );
+  gauge('carrel_last_backup_timestamp_seconds', 'When the last good backup was made.', async () => {
+    const at = (await library.services.system?.backups())?.lastGoodAt;
+    return at ? Date.parse(at) / 1000 : undefined;
+  });
 
   let isWatchingProcess = false;
   return {

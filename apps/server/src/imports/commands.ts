@@ -11,7 +11,13 @@ import { systemActor } from '@carrel/api/kernel';
 import { phrase } from '@carrel/domain';
 import { DATE_ORDERS, IMPORT_KINDS, type ImportKind } from '@carrel/formats';
 import { Argument, InvalidArgumentError, Option, type Command } from 'commander';
-import { dataOption, withLibrary, type DataOption } from '../cli/library-command';
+import {
+  dataOption,
+  lookAtLibrary,
+  withLibrary,
+  withUsedLibrary,
+  type DataOption,
+} from '../cli/library-command';
 import { importFile, type ImportFlags } from './import-command';
 
 const COMMAND_LINE = systemActor(phrase('Command line'));
@@ -60,7 +66,7 @@ async function exportTo(
   kind: ExportKind,
   flags: DataOption & { format: ExportFormat },
 ): Promise<void> {
-  await withLibrary(flags, async (library) => {
+  await lookAtLibrary(flags, async (library) => {
     const content = await startExport(library, COMMAND_LINE, { kind, format: flags.format });
     await pipeline(content, process.stdout, { end: false }).catch(
       (error: NodeJS.ErrnoException) => {
@@ -80,7 +86,7 @@ export function addImportCommands(program: Command): void {
     .argument('<id>', 'as the import printed it')
     .addOption(dataOption())
     .action(async (importId: string, flags: DataOption) => {
-      await withLibrary(flags, (library) => undoNow(library, COMMAND_LINE, importId));
+      await withUsedLibrary(flags, (library) => undoNow(library, COMMAND_LINE, importId));
       console.log('The import is undone.');
     });
 

@@ -1,19 +1,26 @@
 import { serveThread } from '@carrel/threads';
-import type { DatabaseLocation, Driver } from '../database';
+import type { DatabaseLocation, Driver, Row } from '../database';
 import { appliedMigrations, inTransaction, migrate, readMigrations } from '../migrate';
 import { openDriver } from '../open';
-import { connectSqlite } from '../sqlite/connection';
+import { connectSqlite, type SqliteConnection } from '../sqlite/connection';
 import { sqliteDriver } from '../sqlite/driver';
 import { copyTables, tablesOf } from './copy-tables';
+import { damageIn, lacksRecords } from './inspect';
+
+function using<Result>(file: string, work: (connection: SqliteConnection) => Result): Result {
+  const connection = connectSqlite(file, { fileMustExist: true });
+  try {
+    return work(connection);
+  } finally {
+    connection.raw.close();
+  }
+}
 
 function copySqlite(source: string, file: string): void {
-  const { raw, execute } = connectSqlite(source, { fileMustExist: true });
-  try {
+  using(source, ({ raw, execute }) => {
     raw.pragma('synchronous = FULL');
     execute('vacuum into ?', [file]);
-  } finally {
-    raw.close();
-  }
+  });
 }
 
 async function copyPostgres(source: Driver, file: string, migrations?: string): Promise<void> {
@@ -31,6 +38,8 @@ async function copyPostgres(source: Driver, file: string, migrations?: string): 
   } finally {
     await target.close();
   }
+  // A file in WAL mode cannot be read without writing beside it.
+  using(file, ({ raw }) => raw.pragma('journal_mode = delete'));
 }
 
 const methods = {
@@ -39,6 +48,10 @@ const methods = {
     const source = await openDriver(location);
     await copyPostgres(source, file, migrations).finally(() => source.close());
   },
+  damage: (file: string): string | undefined => using(file, ({ raw }) => damageIn(raw)),
+  lacksRecords: (file: string): boolean => using(file, ({ raw }) => lacksRecords(raw)),
+  query: (file: string, sql: string, params: unknown[]): Row[] =>
+    using(file, ({ execute }) => execute(sql, params)),
 };
 
 export type BackupThread = typeof methods;

@@ -1,54 +1,32 @@
 import { existsSync } from 'node:fs';
-import { copyFile, rename, rm } from 'node:fs/promises';
+import { copyFile, rm } from 'node:fs/promises';
 import SQLite from 'better-sqlite3';
-import type { Database, DatabaseLocation, Driver } from '../database';
+import type { DatabaseLocation, Driver } from '../database';
 import { applyMigrations, inTransaction, planUpgrade, readMigrations } from '../migrate';
-import { openDatabase, openDriver } from '../open';
+import { openDriver } from '../open';
 import { connectSqlite } from '../sqlite/connection';
 import { isBusy, sqliteDriver } from '../sqlite/driver';
-import { backUpDatabase, removeSqliteFiles, renameDurably } from './back-up';
+import { backUpDatabase } from './back-up';
 import { copyTables, tablesOf, truncate } from './copy-tables';
+import { flush, renameDurably } from './files';
 
 const IN_USE = 'Carrel is running on this library. Stop every server first; nothing was changed.';
 
-function faultIn(file: string): string | undefined {
-  const sqlite = new SQLite(file);
-  try {
-    const verdict = sqlite.pragma('integrity_check(1)', { simple: true });
-    if (verdict !== 'ok') return String(verdict).replaceAll('\n', ' ');
-    if (!sqlite.prepare('select 1 from migrations').get()) return 'it is empty';
-    if (sqlite.prepare('pragma foreign_key_check').get()) return 'records are missing';
-    return undefined;
-  } catch (error) {
-    return error instanceof Error ? error.message : String(error);
-  } finally {
-    sqlite.close();
-  }
+export interface Replacement {
+  /** Where the data that is replaced goes. */
+  keepAs: string;
+  /** The last chance to change the staged file. What it replaces, if anything, is in `keepAs`. */
+  beforeReplacing?(hadData: boolean): Promise<void>;
+  migrations?: string;
 }
 
 /** What is wrong with a live SQLite file's pages, if anything. PostgreSQL looks after its own. */
 export async function storageDamage(driver: Driver): Promise<string | undefined> {
   if (driver.engine !== 'sqlite') return undefined;
-  const [[verdict] = []] = await driver.read('pragma quick_check(1)', []);
-  return verdict === 'ok' ? undefined : String(verdict);
-}
-
-/** Opens a verified copy of a backup, in today's format. The backup itself is never touched. */
-export async function stageBackup(
-  backup: string,
-  staged: string,
-  migrations?: string,
-): Promise<Database> {
-  await removeSqliteFiles(staged);
-  await copyFile(backup, staged);
-  const fault = faultIn(staged);
-  if (fault) {
-    throw new Error(
-      `${backup} is damaged or is not a Carrel backup (${fault}). ` +
-        'Try another backup; nothing was changed.',
-    );
-  }
-  return openDatabase({ file: staged }, { migrations });
+  const [[verdict] = []] = await driver.read('pragma integrity_check(1)', []);
+  if (verdict !== 'ok') return String(verdict);
+  const dangling = await driver.read('select 1 from pragma_foreign_key_check limit 1', []);
+  return dangling.length > 0 ? 'records are missing' : undefined;
 }
 
 /** Leaving WAL mode needs the only connection, and folds the log into the file. */
@@ -64,13 +42,26 @@ export function requireUnused(file: string): void {
   }
 }
 
-async function replaceSqlite(file: string, staged: string, keepAs: string): Promise<boolean> {
+async function replaceSqlite(
+  file: string,
+  staged: string,
+  { keepAs, beforeReplacing }: Replacement,
+): Promise<boolean> {
   const existed = existsSync(file);
   if (existed) {
     requireUnused(file);
-    await copyFile(file, keepAs);
-    if (existsSync(`${file}-wal`)) await rename(`${file}-wal`, `${keepAs}-wal`);
-    await rm(`${file}-shm`, { force: true });
+    // Only a damaged file still has its log.
+    for (const suffix of ['', '-wal'].filter((ending) => existsSync(file + ending))) {
+      await copyFile(file + suffix, keepAs + suffix);
+      await flush(keepAs + suffix);
+    }
+  }
+  await beforeReplacing?.(existed);
+  if (existed) requireUnused(file);
+  // A log that outlived its file would be played into the new one.
+  for (const suffix of ['-wal', '-shm', '-journal']) {
+    if (!existed && existsSync(file + suffix)) await copyFile(file + suffix, keepAs + suffix);
+    await rm(file + suffix, { force: true });
   }
   await renameDurably(staged, file);
   return existed;
@@ -84,9 +75,8 @@ async function emptyTablesNamedIn(backup: string, target: Driver): Promise<void>
 
 async function replacePostgres(
   target: Driver,
-  source: Driver,
-  keepAs: string,
-  migrations?: string,
+  staged: string,
+  { keepAs, migrations, beforeReplacing }: Replacement,
 ): Promise<boolean> {
   const { IS_ALONE } = await import('../postgres/driver');
   const existed = await inTransaction(target, async () => {
@@ -99,8 +89,12 @@ async function replacePostgres(
       await backUpDatabase(target, keepAs, migrations);
       await emptyTablesNamedIn(keepAs, target);
     }
+    await beforeReplacing?.(hasData);
     await applyMigrations(target, pending);
-    await copyTables(await tablesOf(source), source, target);
+    const source = sqliteDriver(staged);
+    await tablesOf(source)
+      .then((tables) => copyTables(tables, source, target))
+      .finally(() => source.close());
     return hasData;
   });
   await target.script('analyze');
@@ -114,16 +108,9 @@ async function replacePostgres(
 export async function replaceDatabase(
   location: DatabaseLocation,
   staged: string,
-  keepAs: string,
-  migrations?: string,
+  replacement: Replacement,
 ): Promise<boolean> {
-  if ('file' in location) return replaceSqlite(location.file, staged, keepAs);
+  if ('file' in location) return replaceSqlite(location.file, staged, replacement);
   const target = await openDriver(location);
-  const source = sqliteDriver(staged);
-  try {
-    return await replacePostgres(target, source, keepAs, migrations);
-  } finally {
-    await source.close();
-    await target.close();
-  }
+  return replacePostgres(target, staged, replacement).finally(() => target.close());
 }

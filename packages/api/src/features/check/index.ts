@@ -1,1 +1,1 @@
-export { checkInvariants } from './check';
+export { checkInvariants, type Violation } from './check';

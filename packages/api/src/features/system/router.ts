@@ -4,6 +4,7 @@ import {
   allow,
   command,
   router,
+  STAFF,
   transact,
   type BackupFile,
   type CallContext,
@@ -34,6 +35,9 @@ export const systemRouter = router({
   ),
   backups: allow(ADMIN, 'The backups that this server keeps.').query(({ ctx }) =>
     systemOf(ctx).backups(),
+  ),
+  backupWarning: allow(STAFF, 'Why the backups need attention, or null.').query(
+    async ({ ctx }) => (await ctx.library.services.system?.backups())?.warning ?? null,
   ),
   backUp: allow(ADMIN, 'Make a backup now.')
     .input(command({}).optional())
