@@ -1,3 +1,4 @@
+import { rmSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { expectAccessible } from '../support';
 import { expectText, openLibrary, PASSWORD, PATIENTLY, sharedBrowser } from './staff-app';
@@ -114,4 +115,13 @@ test('staff, kiosks and tokens are added and revoked, and the system checked and
   await page.getByText('The backup is made.').waitFor();
   const [backup] = await Promise.all([page.waitForEvent('download'), follow(/^Download/)]);
   expect(await backup.failure()).toBeNull();
+
+  const { folder } = await server.admin.system.backups.query();
+  rmSync(folder, { recursive: true });
+  writeFileSync(folder, 'a file where the folder should be');
+  await expect(server.admin.system.backUp.mutate()).rejects.toThrow(/The backup failed/);
+  await follow('Today');
+  await expectText(main, 'The last backup failed');
+  await follow('See the backups');
+  await expectText(main, /The cause: EEXIST/);
 });

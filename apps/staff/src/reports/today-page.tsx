@@ -7,6 +7,7 @@ import { eventName } from '../audit/event-names';
 import { actorOf } from '../audit/event-words';
 import { ToDo } from '../desk/desk-home';
 import { currentLocale, t } from '../i18n';
+import { TodaysBackupWarning } from '../settings/backup-warning';
 import { BranchFilter } from '../shared/filters';
 import { clockTime, dotted, formatTime, money } from '../shared/format';
 import { today } from '../shared/library';
@@ -80,6 +81,7 @@ export function TodayPage(): ReactElement {
       lead={formatTime(today(), { dateStyle: 'full' })}
       actions={<BranchFilter />}
     >
+      <TodaysBackupWarning />
       <Loaded query={query}>
         {(day) => (
           <>
