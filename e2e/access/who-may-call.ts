@@ -50,7 +50,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     `audit list onActivity
     auth changePassword
     authors list create update remove
-    circulation undo preview identify
+    circulation undo previewUndo preview identify
     copies list get create update updateMany setStatus
     exports list
     holds queue pullList shelf toClear transits
@@ -74,7 +74,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
   ],
   [
     ADMIN,
-    `branches create update remove
+    `branches create update close previewClosing remove
     kiosks list create issueCode revoke
     lookup sources saveSources
     network status allowDevices acceptAddress

@@ -1,4 +1,4 @@
-import { addMillis, HOUR, type Override } from '@carrel/domain';
+import { addDays, addMillis, HOUR, type Override } from '@carrel/domain';
 import { expect } from 'vitest';
 import { keepHouse, runSchedule } from '../features/schedule';
 import type { TestBook, TestMember } from './index';
@@ -222,6 +222,13 @@ export const OPERATIONS: Operations = {
         size & (1 << day) ? OPEN_HOURS : null,
       );
       return t.admin.branches.update({ branchId, weeklyHours });
+    },
+  ],
+  closeDays: [
+    2,
+    ({ t }, { branchId, size }) => {
+      const from = addDays(t.library.clock().slice(0, 10), -(size % 3));
+      return t.admin.branches.close({ branchId, from, to: addDays(from, size % 20) });
     },
   ],
   jumpClock: [5, ({ t }, { size, flag }) => t.advance({ hours: flag ? size * 4 : size / 4 })],

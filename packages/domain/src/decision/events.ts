@@ -4,6 +4,7 @@ export type Json = string | number | boolean | null | Json[] | { [key: string]: 
 export type CirculationEventType =
   | 'loan.opened'
   | 'loan.renewed'
+  | 'loan.due_date_moved'
   | 'loan.returned'
   | 'loan.lost'
   | 'loan.imported'
@@ -18,6 +19,9 @@ export type CirculationEventType =
   | 'hold.sent'
   | 'hold.readied'
   | 'hold.came_near_expiry'
+  | 'hold.deadline_moved'
+  | 'hold.reinstated'
+  | 'hold.displaced'
   | 'hold.collected'
   | 'hold.requeued'
   | 'hold.paused'

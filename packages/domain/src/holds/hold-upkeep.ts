@@ -1,9 +1,12 @@
 import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
+import { isNeverOpen } from '../policy/branch';
+import { closedSince } from '../policy/closed-days';
 import { branchOf } from '../policy/policy';
-import { startOfDay, type LocalDate } from '../time/dates';
+import { addMillis, HOUR, localDate, startOfDay, type LocalDate } from '../time/dates';
 import { endHold } from './end-hold';
 import { aboutHold, type Hold } from './hold';
+import { moveDeadline } from './move-deadline';
 
 function waitingHold(draft: Draft, holdId: string): Hold {
   const hold = draft.holds.get(holdId);
@@ -40,8 +43,15 @@ export function reviewHold(draft: Draft, holdId: string): void {
   const hold = draft.holds.get(holdId);
   if (hold.reviewAt === null || hold.reviewAt > draft.now) return;
   const { expiresAt } = hold;
+  const branch = branchOf(draft.policy, hold.pickupBranchId);
+  const today = localDate(draft.now, branch.timeZone);
   if (expiresAt === null) {
     resumeHold(draft, holdId);
+  } else if (isNeverOpen(branch) && !hold.digital) {
+    // Its deadline moves once there is an open day to move to.
+    draft.holds.update(holdId, { reviewAt: addMillis(draft.now, HOUR) });
+  } else if (moveDeadline(draft, holdId, closedSince(branch, today))) {
+    reviewHold(draft, holdId);
   } else if (expiresAt <= draft.now) {
     endHold(draft, holdId, 'expired');
   } else {

@@ -1,8 +1,8 @@
 import { refusal, Refused, type Refusal } from '../decision/refusal';
 import { firstOpenDay, type Branch } from '../policy/branch';
-import { branchOf, type Policy } from '../policy/policy';
+import { branchOf, dateAt, type Policy } from '../policy/policy';
 import { say } from '../text/sentences';
-import { addDays, endOfDay, startOfDay, type Instant, type LocalDate } from '../time/dates';
+import { addDays, endOfDay, later, startOfDay, type Instant, type LocalDate } from '../time/dates';
 import type { Loan } from './loan';
 
 export interface Due {
@@ -30,6 +30,12 @@ export function dueAfter(branch: Branch, from: LocalDate, loanDays: number): Due
 /** A due date that was given from outside the rules, if one was. */
 export function dueBy(branch: Branch, dueOn: LocalDate | undefined): Due | undefined {
   return dueOn === undefined ? undefined : { dueOn, dueAt: endOfDay(dueOn, branch.timeZone) };
+}
+
+/** The new period starts from the later of that day and the due date. */
+export function dueAfterRenewal(policy: Policy, loan: Loan, at: Instant): Due {
+  const from = later(dateAt(policy, loan.branchId, at), loan.dueOn);
+  return dueAfter(branchOf(policy, loan.branchId), from, loan.terms.loanDays);
 }
 
 /** The start of a day on which the schedule looks at a loan. */

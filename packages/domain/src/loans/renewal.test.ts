@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import {
   codesOf,
+  library,
   NEVER_OPEN,
   OVERRIDE,
   refusalsOf,
@@ -9,6 +10,8 @@ import {
   withQueue,
   type TestLibrary,
 } from '../testing';
+import { carryOverLoan } from './carry-over';
+import { renew } from './renewal';
 
 function renewOnDueDate(t: TestLibrary, override?: typeof OVERRIDE) {
   t.setTime(t.loanOf().dueOn);
@@ -100,6 +103,26 @@ test('a loan that has ended cannot be renewed', () => {
   const t = withLoan();
   t.checkIn();
   expect(refusedOnDueDate(t)).toEqual(['NOT_ON_LOAN']);
+});
+
+describe('a member’s own renewal', () => {
+  const renewOwn = (t: TestLibrary) => t.run(renew, { loanId: t.loanOf().id, selfService: true });
+
+  test('is refused when it would give no more time, though staff’s is not', () => {
+    const t = withLoan({ tiers: { loanDays: 0 } });
+    expect(refusalsOf(() => renewOwn(t))).toMatchObject([
+      { code: 'RENEWAL_GAINS_NOTHING', details: { renewableOn: '2026-03-03' } },
+    ]);
+    expect(codesOf(() => t.renew())).toEqual([]);
+  });
+
+  test('is not held up by renewals that an import counted today', () => {
+    const t = library();
+    const loan = { memberId: 'ann', copyId: 'book', branchId: 'main', lentAt: t.now };
+    t.run(carryOverLoan, { ...loan, renewalCount: 1 });
+    renewOwn(t);
+    expect(t.loanOf().renewals).toHaveLength(2);
+  });
 });
 
 describe('waiting holds', () => {

@@ -1,82 +1,34 @@
 import type { Draft } from '../decision/draft';
-import {
-  brokenRules,
-  enforce,
-  overridableRefusal,
-  refusal,
-  refuse,
-  type Override,
-  type Refusal,
-  type Rule,
-} from '../decision/refusal';
-import { isNeededForHold } from '../holds/queue';
-import {
-  debtIsWithinLimit,
-  memberFacts,
-  memberIsActive,
-  type MemberFacts,
-} from '../members/member-rules';
+import { enforce, refuse, type Override } from '../decision/refusal';
 import { accruingFine } from '../money/fines';
 import type { Money } from '../money/money';
 import { chargeLoan } from '../money/post';
-import { branchOf, dateAt } from '../policy/policy';
-import { later, type Instant } from '../time/dates';
-import { dueAfter, nextReview } from './due-dates';
-import { aboutLoan, borrowerOf, type Loan } from './loan';
+import type { Instant } from '../time/dates';
+import { dueAfterRenewal, nextReview, type Due } from './due-dates';
+import { aboutLoan, type Loan } from './loan';
+import { renewalRefusals, type RenewalOccasion } from './renewal-rules';
 
-interface RenewalFacts extends MemberFacts {
+export interface RenewalOutcome {
   loan: Loan;
-  neededForHold: boolean;
+  /** The fine so far, which the renewal posted. */
+  fine: Money;
 }
 
-function renewalsAreLeft({ loan }: RenewalFacts): Refusal | undefined {
-  const limit = loan.terms.maxRenewals;
-  if (loan.renewals.length < limit) return;
-  return overridableRefusal(
-    'RENEWAL_LIMIT_REACHED',
-    'This loan has no renewals left. Please return it by its due date.',
-    { limit },
-  );
+export interface Extension {
+  at: Instant;
+  /** Instead of the due date that the terms give. */
+  due?: Due;
+  automatic?: boolean;
+  /** The codes of the refusals that were set aside, and why. */
+  overridden?: string[];
+  reason?: string;
 }
 
-function nobodyIsWaiting({ neededForHold }: RenewalFacts): Refusal | undefined {
-  if (!neededForHold) return;
-  return refusal('NEEDED_FOR_HOLD', 'Someone is waiting for this. Please return it when due.');
-}
-
-const RENEWAL_RULES: Rule<RenewalFacts>[] = [
-  renewalsAreLeft,
-  nobodyIsWaiting,
-  memberIsActive,
-  debtIsWithinLimit,
-];
-
-export function renewalRefusals(draft: Draft, loan: Loan, at: Instant = draft.now): Refusal[] {
-  return brokenRules(RENEWAL_RULES, {
-    ...memberFacts(draft, borrowerOf(loan), loan.branchId, at),
-    loan,
-    neededForHold: isNeededForHold(draft, loan.copyId),
-  });
-}
-
-export interface RenewalCommand {
-  loanId: string;
-  override?: Override;
-  /** An automatic renewal counts from when it fell due, however late the schedule ran. */
-  automaticAt?: Instant;
-}
-
-/** The new period starts from the later of today and the due date; the fine so far is posted. */
-export function renew(draft: Draft, command: RenewalCommand): { loan: Loan; fine: Money } {
+/** Records a renewal of an open loan, asking no rule, and posts the fine so far. */
+export function extendLoan(draft: Draft, open: Loan, extension: Extension): RenewalOutcome {
   const { policy } = draft;
-  const { override, automaticAt } = command;
-  const open = draft.loans.get(command.loanId);
-  if (open.status !== 'open') refuse('NOT_ON_LOAN', 'This is not on loan any more.');
-  const at = automaticAt ?? draft.now;
-  const overridden = enforce(renewalRefusals(draft, open, at), override);
-
-  const from = later(dateAt(policy, open.branchId, at), open.dueOn);
-  const due = dueAfter(branchOf(policy, open.branchId), from, open.terms.loanDays);
+  const { at, automatic = false, overridden = [] } = extension;
+  const due = extension.due ?? dueAfterRenewal(policy, open, at);
   const fine = accruingFine(policy, open, at);
   const renewal = { at, previousDueOn: open.dueOn, previousDueAt: open.dueAt, fine };
   const loan = draft.loans.update(open.id, {
@@ -88,14 +40,22 @@ export function renew(draft: Draft, command: RenewalCommand): { loan: Loan; fine
   draft.emit({
     type: 'loan.renewed',
     ...aboutLoan(loan),
-    reason: overridden.length > 0 ? override?.reason : null,
-    data: {
-      ...due,
-      fine,
-      automatic: automaticAt !== undefined,
-      ...(overridden.length > 0 && { overridden }),
-    },
+    reason: overridden.length > 0 ? extension.reason : null,
+    data: { ...due, fine, automatic, ...(overridden.length > 0 && { overridden }) },
   });
   chargeLoan(draft, loan, 'overdue', fine);
   return { loan, fine };
+}
+
+export interface RenewalCommand extends RenewalOccasion {
+  loanId: string;
+  override?: Override;
+}
+
+export function renew(draft: Draft, command: RenewalCommand): RenewalOutcome {
+  const { override, at = draft.now } = command;
+  const open = draft.loans.get(command.loanId);
+  if (open.status !== 'open') refuse('NOT_ON_LOAN', 'This is not on loan any more.');
+  const overridden = enforce(renewalRefusals(draft, open, command), override);
+  return extendLoan(draft, open, { at, overridden, reason: override?.reason });
 }

@@ -55,6 +55,18 @@ describe('reminders', () => {
     expect(reviewAt(withLoan(), '2026-03-16T23:59:59.999')).toEqual(['loan.came_near_due']);
   });
 
+  test('follow a due date that was left on a closed day to the next open one', () => {
+    const t = withLoan();
+    t.policy = testPolicy({ main: { closedDates: ['2026-03-16'] } });
+    expect(eventsOfMarch(t).map(([day, type]) => [day, type])).toEqual([
+      ['2026-03-03', 'loan.due_date_moved'],
+      ['2026-03-14', 'loan.came_near_due'],
+      ['2026-03-16', 'loan.came_near_due'],
+      ['2026-03-18', 'loan.became_overdue'],
+      ['2026-03-24', 'loan.became_overdue'],
+    ]);
+  });
+
   test('stop when the copy is back', () => {
     const t = withLoan();
     t.checkIn();

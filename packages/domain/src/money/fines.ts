@@ -1,5 +1,5 @@
 import type { Loan } from '../loans/loan';
-import { countOpenDays, type Branch } from '../policy/branch';
+import { countOpenDays, isNeverOpen, type Branch } from '../policy/branch';
 import { branchOf, type Policy } from '../policy/policy';
 import type { LoanTerms } from '../policy/terms';
 import { daysBetween, localDate, type Instant, type LocalDate } from '../time/dates';
@@ -12,7 +12,8 @@ export function daysLate(
   dueOn: LocalDate,
   returnedOn: LocalDate,
 ): number {
-  if (returnedOn <= dueOn) return 0;
+  // With no open day, a due date waits for one to move to.
+  if (returnedOn <= dueOn || isNeverOpen(branch)) return 0;
   if (terms.fineClosedDays) return daysBetween(dueOn, returnedOn);
   return countOpenDays(branch, dueOn, returnedOn);
 }

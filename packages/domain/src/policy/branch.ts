@@ -28,13 +28,17 @@ function opensOnWeekday(branch: Branch, date: LocalDate): boolean {
   return branch.weeklyHours === null || Boolean(branch.weeklyHours[weekdayIndex(date)]);
 }
 
-function isOpenOn(branch: Branch, date: LocalDate): boolean {
+export function isOpenOn(branch: Branch, date: LocalDate): boolean {
   return opensOnWeekday(branch, date) && !branch.closedDates.includes(date);
+}
+
+export function isNeverOpen({ weeklyHours }: Branch): boolean {
+  return weeklyHours?.every((hours) => hours === null) ?? false;
 }
 
 /** That date or the first open one after it. Null for a branch that is closed every day. */
 export function firstOpenDay(branch: Branch, from: LocalDate): LocalDate | null {
-  if (branch.weeklyHours?.every((hours) => hours === null)) return null;
+  if (isNeverOpen(branch)) return null;
   let date = from;
   while (!isOpenOn(branch, date)) date = addDays(date, 1);
   return date;

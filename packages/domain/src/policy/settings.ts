@@ -14,6 +14,8 @@ export interface Settings extends MoneyUnit {
   /** A posted balance above this suspends the member. Null: never. */
   suspendAbove: Money | null;
   maxRenewals: number;
+  /** A member may renew from so many days before the due date. Null: at any time. */
+  renewWithinDays: number | null;
   autoRenew: boolean;
 
   /** The most that one loan is fined. Null: no cap. */
@@ -57,6 +59,7 @@ export function defaultSettings(currency = 'USD', currencyDigits = isoDigits(cur
     maxDebt: defaultAmount(10_00, currencyDigits),
     suspendAbove: defaultAmount(50_00, currencyDigits),
     maxRenewals: 2,
+    renewWithinDays: null,
     autoRenew: false,
     fineCap: defaultAmount(50_00, currencyDigits),
     fineClosedDays: false,

@@ -7,5 +7,6 @@ import type { TestLibrary } from './library';
 export function undoerOf(t: TestLibrary): (override?: Override) => void {
   // A record is stored as JSON, so it shares no objects with the rows that it describes.
   const record = JSON.parse(JSON.stringify(recordUndo(t.changes)));
-  return (override) => t.run(undo, { actionId: 7, record, reason: 'Wrong copy', override });
+  const action = { actionId: 7, record, doneAt: t.now };
+  return (override) => t.run(undo, { ...action, reason: 'Wrong copy', override });
 }

@@ -62,8 +62,16 @@ export function recordUndo(changes: Changes): UndoRecord {
   };
 }
 
-export function hasChangedSince<Row>(trace: Trace<Row>, row: Row): boolean {
-  return (Object.keys(trace.after) as (keyof Row)[]).some(
-    (field) => JSON.stringify(row[field]) !== JSON.stringify(trace.after[field]),
+// Closing a day moves these, and nothing depends on that. A renewal shows in `renewals`.
+const MOVABLE_DATES = new Set(['dueOn', 'dueAt', 'previousDueOn', 'previousDueAt', 'expiresAt']);
+
+function withoutMovableDates(fields: object): string {
+  return JSON.stringify(fields, (name, value: unknown) =>
+    MOVABLE_DATES.has(name) ? undefined : value,
   );
+}
+
+export function hasChangedSince<Row>(trace: Trace<Row>, row: Row): boolean {
+  const current = pick(row, Object.keys(trace.after) as (keyof Row)[]);
+  return withoutMovableDates(current) !== withoutMovableDates(trace.after);
 }

@@ -31,7 +31,7 @@ export interface LoanView extends Omit<Loan, 'limit' | 'reviewAt' | 'renewals' |
   accruingFine: Money;
   /** Only for the borrower of a digital copy, while it is on loan. */
   link: string | null;
-  /** Why it cannot be renewed now: empty if it can. Given only in a list of one member's open loans. */
+  /** Why the caller cannot renew it: empty if it can. Given only in a list of one member's open loans. */
   renewalRefusals: Refusal[] | null;
 }
 
@@ -76,9 +76,10 @@ async function addRenewalRefusals(view: View, memberId: string, items: LoanView[
   const slice = await new Slice(view.db).addMember(memberId);
   for (const item of items) await slice.addLoan(item.id);
   const draft = draftOf(view, slice);
+  const occasion = { selfService: !isStaff(view.actor) };
   for (const item of items) {
     const loan = draft.loans.get(item.id);
-    if (loan.status === 'open') item.renewalRefusals = renewalRefusals(draft, loan);
+    if (loan.status === 'open') item.renewalRefusals = renewalRefusals(draft, loan, occasion);
   }
 }
 

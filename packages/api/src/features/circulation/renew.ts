@@ -77,6 +77,7 @@ export async function renewLoan(tx: Tx, input: Input<typeof renewInput>): Promis
   );
   const renewal = {
     loanId,
+    selfService: !isStaff(tx.actor),
     override: staffOnly(
       tx.actor,
       input.override,

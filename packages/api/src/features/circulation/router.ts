@@ -25,7 +25,7 @@ import { identify, looksLikeCard, recognize } from './identify';
 import { getLoan, listLoans, listLoansInput } from './loans';
 import { getReceipts, receiptIdsInput } from './receipts';
 import { renewAll, renewAllInput, renewInput, renewLoan } from './renew';
-import { undoAction, undoInput } from './undo';
+import { previewUndo, undoAction, undoInput } from './undo';
 
 export const circulationRouter = router({
   checkout: allow(
@@ -50,6 +50,9 @@ export const circulationRouter = router({
   undo: allow(STAFF, 'Undo a checkout, return or renewal.')
     .input(undoInput)
     .mutation(writes(undoAction)),
+  previewUndo: allow(STAFF, 'The debt that an undo would take away, and what would refuse it.')
+    .input(undoInput.pick({ actionId: true }))
+    .query(reads(previewUndo)),
   preview: allow(STAFF, 'What a checkout would do, with nothing saved.')
     .input(checkoutInput.omit({ requestId: true }))
     .query(reads(previewCheckout)),

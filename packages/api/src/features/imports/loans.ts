@@ -3,6 +3,7 @@ import { loans } from '@carrel/db/schema/circulation';
 import {
   addDays,
   branchOf,
+  firstOpenDay,
   carryOverLoan,
   phrase,
   say,
@@ -12,6 +13,7 @@ import {
   type ExistingLoan,
   type Instant,
   type Loan,
+  type Policy,
 } from '@carrel/domain';
 import { Rejection, type LoanEntry } from '@carrel/formats';
 import { eq } from 'drizzle-orm';
@@ -31,8 +33,11 @@ const loansOfCopy = prepared((db) =>
     .prepare(),
 );
 
-function wasEverDueOn(loan: Loan, date: string): boolean {
-  return loan.dueOn === date || loan.renewals.some(({ previousDueOn }) => previousDueOn === date);
+/** A date on a closed day has since moved to the next open one. */
+function wasEverDueOn(policy: Policy, loan: Loan, date: string): boolean {
+  const moved = firstOpenDay(branchOf(policy, loan.branchId), date);
+  const dueDates = [loan.dueOn, ...loan.renewals.map(({ previousDueOn }) => previousDueOn)];
+  return dueDates.some((dueOn) => dueOn === date || dueOn === moved);
 }
 
 /** Where the file does not say, a loan is taken to have begun one loan period before it is due. */
@@ -45,9 +50,16 @@ function lentAtOf(view: View, entry: LoanEntry, member: MemberRow, copy: CopyRow
 }
 
 /** True when the loan is here already, even if it has since been renewed, returned or erased. */
-function isKnown({ value, warn }: Row<LoanEntry>, memberId: string, history: Loan[]): boolean {
+function isKnown(
+  policy: Policy,
+  { value, warn }: Row<LoanEntry>,
+  memberId: string,
+  history: Loan[],
+): boolean {
   const theirs = history.filter((loan) => (loan.memberId ?? memberId) === memberId);
-  if (theirs.some((loan) => loan.status !== 'undone' && wasEverDueOn(loan, value.dueDate))) {
+  if (
+    theirs.some((loan) => loan.status !== 'undone' && wasEverDueOn(policy, loan, value.dueDate))
+  ) {
     return true;
   }
   const open = history.find(({ status }) => status === 'open');
@@ -69,7 +81,7 @@ export function loanImporter(): Importer<LoanEntry> {
     const copy = await copyFor(view.db, entry.barcode);
     const earlier = rowsByCopy.get(copy.id);
     if (earlier) throw new Rejection(say('The same copy is lent in {cause}.', { cause: earlier }));
-    if (isKnown(row, member.id, await loansOfCopy(view.db).all({ copyId: copy.id }))) {
+    if (isKnown(view.policy, row, member.id, await loansOfCopy(view.db).all({ copyId: copy.id }))) {
       rowsByCopy.set(copy.id, row.name);
       return UNCHANGED;
     }

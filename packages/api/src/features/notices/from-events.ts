@@ -13,11 +13,16 @@ import {
   type Tx,
 } from '../../kernel';
 import { findMember, queueNotice, updateNotice } from './outbox/queue';
+import { takeOffReceipt } from './undone-loans';
 import type { NoticeKind } from './wording/kinds';
 
 const KINDS: Record<string, NoticeKind> = {
   'loan.opened': 'checkout_receipt',
   'loan.renewed': 'loan_renewed',
+  'loan.due_date_moved': 'dates_moved',
+  'hold.deadline_moved': 'dates_moved',
+  'hold.reinstated': 'dates_moved',
+  'hold.displaced': 'dates_moved',
   'loan.came_near_due': 'due_soon',
   'loan.became_overdue': 'overdue',
   'hold.placed': 'hold_placed',
@@ -117,6 +122,7 @@ export const noticeFollower: Follower = {
       gathered.set(key, { ...news, items: [...(gathered.get(key)?.items ?? []), ...news.items] });
     }
     for (const news of gathered.values()) await tell(tx, news);
+    for (const event of events) if (event.type === 'loan.undone') await takeOffReceipt(tx, event);
   },
 };
 

@@ -80,9 +80,16 @@ const isStillOut: Check = ({ loan, item }) => loan?.status === 'open' && loan.du
 const isStillKept: Check = ({ hold, item }, now) =>
   hold?.status === 'ready' && hold.expiresAt === item.expiresAt && now < hold.expiresAt;
 
+const isStillAsMoved: Check = (facts, now) => {
+  if (facts.loan) return isStillOut(facts, now);
+  return facts.item.expiresAt ? isStillKept(facts, now) : facts.hold?.status === 'waiting';
+};
+
 const STILL_TRUE: Partial<Record<NoticeKind, Check>> = {
   checkout_receipt: isStillOut,
   loan_renewed: isStillOut,
+  dates_moved: isStillAsMoved,
+  receipt: ({ item, loan }) => !item.loanId || loan?.status !== 'undone',
   due_soon: (facts, now) => isStillOut(facts, now) && now <= (facts.loan?.dueAt ?? ''),
   overdue: isStillOut,
   hold_placed: ({ hold }) => hold?.status === 'waiting',

@@ -137,7 +137,34 @@ describe('a member is told', () => {
   });
 });
 
+it.for(['before', 'after'])(
+  'a loan undone %s its receipt is drawn up is in neither the mail nor the inbox',
+  async (when) => {
+    const { t, post, borrow, own } = await setUp();
+    const other = await t.addMember();
+    await borrow('Emma');
+    const mistakes = [await borrow('Dracula'), await borrow('Ulysses', other.card)];
+    if (when === 'after') await post.round();
+    for (const mistake of mistakes) await t.librarian.circulation.undo(mistake);
+    await post.deliver();
+    expect(post.email.sent).toMatchObject([{ text: expect.not.stringContaining('Dracula') }]);
+    expect((await own.notices.inbox()).items).toMatchObject([
+      { lines: ['Emma, due Monday, March 16'] },
+    ]);
+    expect(await t.librarian.notices.inbox(other)).toMatchObject({ items: [], unread: 0 });
+  },
+);
+
 describe('an emailed receipt', () => {
+  it('leaves out a loan that was undone', async () => {
+    const { t, post, borrow, own } = await setUp();
+    const loans = [await borrow('Emma'), await borrow('Dracula')];
+    await own.notices.emailReceipt({ receiptIds: loans.map(({ receipt }) => receipt.id) });
+    await t.librarian.circulation.undo(loans[1]);
+    await post.deliver();
+    expect(post.email.sent).toMatchObject([{ text: expect.not.stringContaining('Dracula') }]);
+  });
+
   it('takes the place of the automatic mail', async () => {
     const { post, borrow, own } = await setUp();
     const receiptIds = [(await borrow('Emma')).receipt.id, (await borrow('Dracula')).receipt.id];

@@ -51,20 +51,24 @@ function lineValues(
   locale: string,
   { item, title, loan, hold, entry }: LineFacts,
 ): Record<string, string> {
-  const { words } = wordingIn(baseLanguage(locale));
+  const { words, changes } = wordingIn(baseLanguage(locale));
   const branch = branchOf(policy, hold?.pickupBranchId);
   const dueOn = item.dueOn ?? loan?.dueOn;
   const dueDate = dueOn ? formatDate(dueOn, locale) : '';
   const amount = entry ? formatMoney(Math.abs(entry.amount), policy.settings, locale) : '';
   const loanDetail = loan?.status === 'open' ? `${words.due} ${dueDate}` : words.returned;
+  const place = policy.branches.length > 1 ? branch.name : policy.settings.name;
+  const expires = item.expiresAt ? formatDate(item.expiresAt, locale, branch.timeZone) : '';
+  const holdChange = expires ? changes.kept(place, expires) : changes.waiting;
   return {
     title: title?.title ?? (entry?.kind === 'payment' ? words.payment : words.charge),
     author: title?.authors.join('; ') ?? '',
-    branch: policy.branches.length > 1 ? branch.name : policy.settings.name,
+    branch: place,
     position: String(item.position ?? ''),
-    expires: item.expiresAt ? formatDate(item.expiresAt, locale, branch.timeZone) : '',
+    expires,
     dueDate,
     amount,
+    change: loan ? changes.due(dueDate) : holdChange,
     detail: entry ? amount : loanDetail,
   };
 }

@@ -1,11 +1,37 @@
 import { newId, rootCause } from '@carrel/db';
 import { branches, loanRules } from '@carrel/db/schema/policy';
-import { branchOf, isTimeZone, phrase, refuse, say, type Branch } from '@carrel/domain';
+import {
+  branchOf,
+  dateAt,
+  datesFrom,
+  daysBetween,
+  isTimeZone,
+  phrase,
+  refuse,
+  say,
+  withClosedDates,
+  type Branch,
+  type LocalDate,
+  type Moves,
+} from '@carrel/domain';
 import { eq, sql } from 'drizzle-orm';
 import { z } from 'zod';
-import { command, date, given, id, text, textOrNone, type Input, type Tx } from '../../kernel';
+import {
+  command,
+  date,
+  given,
+  id,
+  text,
+  textOrNone,
+  type Input,
+  type Tx,
+  type View,
+} from '../../kernel';
 import { policyChanged } from '../../records';
+import { countMoves, followCalendar, MOST_CLOSED_DATES, withDaysShut } from './closing';
 import { requireFreeName } from './tiers';
+
+const LONGEST_CLOSURE_DAYS = 366;
 
 const clockTime = z.iso.time({ precision: -1, error: phrase('Write the time as HH:MM.') });
 const openingHours = z
@@ -28,13 +54,29 @@ const branchFields = z
     weeklyHours: z.array(openingHours.nullable()).length(7).nullable(),
     closedDates: z
       .array(date)
-      .max(3660)
+      .max(MOST_CLOSED_DATES)
       .overwrite((dates) => [...new Set(dates)].toSorted()),
   })
   .partial();
 
 export const createBranchInput = command({ ...branchFields.shape, name: text(120) });
 export const updateBranchInput = command({ branchId: id, ...branchFields.shape });
+
+/** Today, unless it says otherwise. */
+const days = z.object({ from: date.optional(), to: date.optional() });
+
+export const closeBranchInput = command({ branchId: id, ...days.shape });
+export const previewClosingInput = z.object({
+  branchId: id,
+  ...branchFields.pick({ timeZone: true, weeklyHours: true, closedDates: true }).shape,
+  /** Closed as well. A query travels in its address, which a long list of dates would not fit. */
+  close: z.array(days).max(200).default([]),
+});
+
+export interface UpdatedBranch extends Branch {
+  /** What was moved off the days that the edit closed. */
+  moved: Moves;
+}
 
 export async function createBranch(
   tx: Tx,
@@ -59,12 +101,45 @@ export async function createBranch(
 export async function updateBranch(
   tx: Tx,
   { branchId, ...edit }: Input<typeof updateBranchInput>,
-): Promise<Branch> {
-  const branch = { ...branchOf(tx.policy, branchId), ...given(edit) };
+): Promise<UpdatedBranch> {
+  const before = branchOf(tx.policy, branchId);
+  const branch = await withDaysShut(tx, before, { ...before, ...given(edit) });
   requireFreeName(tx.policy.branches, branch);
   await tx.db.update(branches).set(branch).where(eq(branches.id, branchId));
   await policyChanged(tx, { type: 'branch.updated', branchId, data: edit });
-  return branch;
+  return { ...branch, moved: await followCalendar(tx, before) };
+}
+
+function datesIn(view: View, branchId: string, range: z.infer<typeof days>): LocalDate[] {
+  const { from = dateAt(view.policy, branchId, view.now), to = from } = range;
+  if (to < from || daysBetween(from, to) >= LONGEST_CLOSURE_DAYS) {
+    refuse('INVALID_INPUT', 'Choose a later day, within a year.', { field: 'to' });
+  }
+  return datesFrom(from, to);
+}
+
+/** Adds to the closed dates, so it cannot undo what another administrator has just added. */
+export function closeBranch(
+  tx: Tx,
+  { branchId, ...range }: Input<typeof closeBranchInput>,
+): Promise<UpdatedBranch> {
+  const { closedDates } = withClosedDates(
+    branchOf(tx.policy, branchId),
+    datesIn(tx, branchId, range),
+  );
+  if (closedDates.length > MOST_CLOSED_DATES) {
+    refuse('TOO_MANY_CLOSED_DATES', 'There are too many closed dates. Remove some old ones first.');
+  }
+  return updateBranch(tx, { branchId, closedDates });
+}
+
+export function previewClosing(
+  view: View,
+  { branchId, close, ...edit }: Input<typeof previewClosingInput>,
+): Promise<Moves> {
+  const edited = { ...branchOf(view.policy, branchId), ...given(edit) };
+  const dates = close.flatMap((range) => datesIn(view, branchId, range));
+  return countMoves(view, withClosedDates(edited, dates));
 }
 
 /** Only a branch that nothing refers to, such as one added by mistake. */

@@ -1,7 +1,11 @@
-import { ADMIN, allow, command, id, reads, router, STAFF, writes } from '../../kernel';
+import { ADMIN, allow, command, id, reads, readsSlowly, router, STAFF, writes } from '../../kernel';
 import {
+  closeBranch,
+  closeBranchInput,
   createBranch,
   createBranchInput,
+  previewClosing,
+  previewClosingInput,
   removeBranch,
   updateBranch,
   updateBranchInput,
@@ -55,9 +59,18 @@ export const rulesRouter = router({
 
 export const branchesRouter = router({
   create: allow(ADMIN, 'Add a branch.').input(createBranchInput).mutation(writes(createBranch)),
-  update: allow(ADMIN, 'Edit a branch, its hours or its closed dates.')
+  update: allow(
+    ADMIN,
+    'Edit a branch, its hours or its closed dates. Dates on newly closed days move.',
+  )
     .input(updateBranchInput)
     .mutation(writes(updateBranch)),
+  close: allow(ADMIN, 'Close today, or a range of days. Dates on them move to the next open day.')
+    .input(closeBranchInput)
+    .mutation(writes(closeBranch)),
+  previewClosing: allow(ADMIN, 'How many due dates and pickup deadlines a closure would move.')
+    .input(previewClosingInput)
+    .query(readsSlowly(previewClosing)),
   remove: allow(ADMIN, 'Remove a branch that nothing refers to.')
     .input(command({ branchId: id }))
     .mutation(writes(removeBranch)),

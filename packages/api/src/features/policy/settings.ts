@@ -55,6 +55,7 @@ export const settingsFields = z
     maxDebt: money,
     suspendAbove: money.nullable(),
     maxRenewals: z.int().min(0).max(100),
+    renewWithinDays: z.int().min(0).max(3650).nullable(),
     autoRenew: z.boolean(),
     fineCap: money.nullable(),
     fineClosedDays: z.boolean(),

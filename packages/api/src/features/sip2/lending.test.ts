@@ -122,7 +122,7 @@ test('renewing names what was renewed and what was not, and never reaches anothe
   expect(await t.send(`65${NOW}AO|AAANN|AD1234|`)).toMatch(
     /^66100010001.*BM001\|BN002\|AF.*Someone is waiting/,
   );
-  expect(await t.send('65AO|AAANN|')).toMatch(/^66100010001/);
+  expect(await t.send('65AO|AAANN|')).toMatch(/^66100000002.*renewed today/);
   for (const flags of ['YN', 'NY']) {
     expect(await t.send(`29${flags}${NOW}${NO_DATE}AO|AAANN|AD1234|AB003|`)).toMatch(/^300N/);
   }

@@ -37,6 +37,7 @@ test('a repeated request gets the earlier answer without running again, even on 
   expect(await t.send(numbered(RENEW, 2))).toBe(answer);
   expect(await (await t.logIn())(numbered(RENEW, 2))).toBe(answer);
   expect(await t.openLoans()).toMatchObject([{ renewals: 1 }]);
+  t.advance({ days: 1 });
   await t.send(numbered(RENEW, 3));
   expect(await t.openLoans()).toMatchObject([{ renewals: 2 }]);
 });

@@ -1,7 +1,14 @@
 import { holds, loans } from '@carrel/db/schema/circulation';
 import { events } from '@carrel/db/schema/journal';
 import { ledger } from '@carrel/db/schema/ledger';
-import { assignShelvedCopies, phrase, say, type Hold, type Loan } from '@carrel/domain';
+import {
+  accruingFine,
+  assignShelvedCopies,
+  phrase,
+  say,
+  type Hold,
+  type Loan,
+} from '@carrel/domain';
 import { shortened } from '@carrel/formats';
 import { and, eq } from 'drizzle-orm';
 import type { Tx, View } from '../../../kernel';
@@ -28,7 +35,8 @@ async function dropLoan(tx: Tx, loan: Loan): Promise<void> {
   const { copy } = await requireCopy(tx.db, copyId);
   await applyRules(tx, await new Slice(tx.db).addCopy(copy), (draft) => {
     draft.copies.update(copyId, { status: 'available', loanCount: copy.loanCount - 1 });
-    const data = { from: 'on_loan', to: 'available' };
+    const debtRemoved = accruingFine(tx.policy, loan, tx.now);
+    const data = { from: 'on_loan', to: 'available', ...(debtRemoved > 0 && { debtRemoved }) };
     draft.emit({ type: 'copy.status_changed', titleId, copyId, data });
   });
 }

@@ -17,11 +17,12 @@ import {
   type Notice,
 } from './queue';
 
-/** The schedule raises these around midnight, when a phone should not ring either. */
+/** These are raised at any hour, by the schedule or a closure, and no phone should ring for them. */
 const SCHEDULED = new Set<NoticeKind>([
   'due_soon',
   'overdue',
   'loan_renewed',
+  'dates_moved',
   'hold_expiring',
   'hold_expired',
 ]);

@@ -15,6 +15,11 @@ export const en: Wording = {
     payment: 'Payment',
     more: 'more',
   },
+  changes: {
+    due: (date) => `now due ${date}`,
+    kept: (branch, until) => `kept for you at ${branch} until ${until}`,
+    waiting: 'not ready for now. You are in line, and we will tell you when it is',
+  },
   templates: {
     checkout_receipt: {
       subject: 'What you borrowed',
@@ -25,6 +30,14 @@ export const en: Wording = {
       subject: 'Renewed for you',
       body: letter('We renewed the following, so you can keep reading:', '{items}'),
       line: '{title}, now due {dueDate}',
+    },
+    dates_moved: {
+      subject: 'New dates because of a closure',
+      body: letter(
+        'Because of a day on which we are closed, the following has changed:',
+        '{items}',
+      ),
+      line: '{title}: {change}',
     },
     hold_placed: {
       subject: 'Your hold is placed',

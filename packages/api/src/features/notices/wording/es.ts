@@ -16,6 +16,11 @@ export const es: Wording = {
     payment: 'Pago',
     more: 'más',
   },
+  changes: {
+    due: (date) => `ahora vence el ${date}`,
+    kept: (branch, until) => `se lo guardamos en ${branch} hasta el ${until}`,
+    waiting: 'por ahora no está disponible. Sigue en la lista de espera y le avisaremos',
+  },
   templates: {
     checkout_receipt: {
       subject: 'Sus préstamos',
@@ -26,6 +31,11 @@ export const es: Wording = {
       subject: 'Préstamo renovado',
       body: carta('Hemos renovado lo siguiente para que pueda seguir leyendo:', '{items}'),
       line: '{title}, ahora vence el {dueDate}',
+    },
+    dates_moved: {
+      subject: 'Nuevas fechas por un cierre',
+      body: carta('Debido a un día de cierre, ha cambiado lo siguiente:', '{items}'),
+      line: '{title}: {change}',
     },
     hold_placed: {
       subject: 'Su reserva está hecha',

@@ -5,6 +5,7 @@ const HOLD = ['title', 'author', 'branch'];
 export const LINE_PLACEHOLDERS = {
   checkout_receipt: LOAN,
   loan_renewed: LOAN,
+  dates_moved: ['title', 'author', 'change'],
   hold_placed: [...HOLD, 'position'],
   hold_ready: [...HOLD, 'expires'],
   hold_expiring: [...HOLD, 'expires'],
@@ -33,6 +34,12 @@ export interface Wording {
   templates: Record<NoticeKind, Template>;
   /** What stands in for a title in a charge that has none, and the lines of a receipt. */
   words: Record<'charge' | 'due' | 'returned' | 'payment' | 'more', string>;
+  /** What a closure did to one loan or hold. */
+  changes: {
+    due(date: string): string;
+    kept(branch: string, until: string): string;
+    waiting: string;
+  };
 }
 
 export function isReset(kind: NoticeKind): kind is 'pin_reset' | 'password_reset' {
