@@ -5,9 +5,24 @@ import { expectText, openLibrary, PASSWORD, PATIENTLY, sharedBrowser } from './s
 
 const browser = sharedBrowser();
 
-test('today is live, and reports follow their dates and save as CSV', async () => {
-  const { page, main, open, follow, download, addBook, addMember, lend } =
-    await openLibrary(browser());
+test('today is live, reports save as CSV, a day is closed, and a fine is undone with a reason', async () => {
+  const {
+    page,
+    api,
+    main,
+    dialog,
+    open,
+    follow,
+    press,
+    fill,
+    choose,
+    submit,
+    row,
+    download,
+    addBook,
+    addMember,
+    lend,
+  } = await openLibrary(browser());
   const [member, old, fresh] = [
     await addMember('Zoë, "Z" Sample'),
     await addBook('Old Loan'),
@@ -30,6 +45,34 @@ test('today is live, and reports follow their dates and save as CSV', async () =
   const [header, line] = (await download('CSV: Overdues')).toString().split('\r\n');
   expect(header).toMatch(/^\uFEFFMember,Card/);
   expect(line).toMatch(/^"Zoë, ""Z"" Sample",\d{14},,,Old Loan,\d{14},[\d-]{10},26,25$/);
+
+  const [overdue, current] = (await api.loans.list.query({})).items;
+  await follow('Today');
+  await press('Close at short notice');
+  await expectText(dialog, 'No due date or pickup deadline has to move.');
+  await fill({ 'Closed on': current!.dueOn }, dialog);
+  await expectText(dialog, /1 due date and 0 pickup deadlines will move.*1 member will be told/);
+  await expectAccessible(page);
+  await submit('Close the library');
+  await open('/settings/hours');
+  await fill({ 'Closed on': (await api.loans.get.query({ loanId: current!.id })).dueOn });
+  await press('Add');
+  await press('Save');
+  await expectText(dialog, '1 due date');
+  await submit('Save and move');
+
+  await open('/audit');
+  await expectText(main, /(Due date moved for a closure[^]*){2}/);
+  await choose(
+    /^More for entry/,
+    'Undo',
+    page.getByRole('row').filter({ hasText: /Lent.*Old Loan/ }),
+  );
+  await expectText(dialog, 'This takes $25.00 off what the member owes.');
+  await fill({ Reason: 'Never left the shelf' }, dialog);
+  await submit('Undo and take off $25.00');
+  await expectText(row('Never left the shelf'), 'Debt taken off $25.00');
+  expect((await api.loans.get.query({ loanId: overdue!.id })).status).toBe('undone');
 });
 
 test('an unsaved tier or rule shows what would happen, and saved settings reach the audit trail', async () => {
@@ -53,12 +96,17 @@ test('an unsaved tier or rule shows what would happen, and saved settings reach 
   await press('Add');
   await press('Save');
   await page.getByText('Saved.').waitFor();
+  await follow('Lending');
+  await fill({ 'Renew from, days before due': '3' });
+  await press('Save');
+  await page.getByText('The settings are saved.').waitFor();
   await follow('Library');
   await fill({ 'Library name': 'Riverside' });
   await press('Save');
   await expectText(page.getByRole('banner'), 'Riverside');
 
   expect(await api.policy.get.query()).toMatchObject({
+    settings: { renewWithinDays: 3 },
     tiers: [{ finePerDay: 20 }, {}, {}],
     rules: [{ format: 'dvd', loanDays: 7 }],
     branches: [

@@ -194,4 +194,17 @@ test('the book drop is backdated, a loan renewed, and an ISBN or a stray label e
   await press('Kept');
   await press('Return', page.getByRole('dialog'));
   await expectText(main, /Returned\s+Kept/);
+
+  for (const book of [dropped, kept]) await lend(member, book);
+  await open(`/members/${member.memberId}`);
+  const renewals = async () =>
+    (await api.loans.list.query({ memberId: member.memberId })).items.map((loan) => loan.renewals);
+  const doubleClick = (name: string) =>
+    page.getByRole('button', { name, exact: true }).dblclick({ delay: 150 });
+  await doubleClick('Renew all');
+  await expectText(main, /(1 renewal left[^]*){2}/);
+  await page.reload();
+  await doubleClick('Renew Dropped');
+  await expectText(main, '0 renewals left');
+  expect(await renewals()).toEqual([1, 2]);
 });

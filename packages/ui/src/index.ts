@@ -1,3 +1,4 @@
+export { absorbSecondTap } from './absorb-second-tap';
 export { createApi, type Api, type Inputs, type Outputs } from './client/create-api';
 export { errorCodeOf, fieldPrefix, isUnreachable, refusalsOf } from './client/errors';
 export { newRequestId } from './client/request-id';

@@ -1,3 +1,4 @@
+import type { Override } from '@carrel/domain';
 import type { Inputs } from '@carrel/ui';
 import { History, Printer, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -5,6 +6,7 @@ import { Link } from 'wouter';
 import { client } from '../api';
 import { printReceipts } from '../desk/slips';
 import { fromServer, t } from '../i18n';
+import { confirmUndoOfDebt } from '../loans/confirm-undo';
 import { act, confirm, MoreMenu } from '../shared/actions';
 import { clockTime, date, dotted } from '../shared/format';
 import { branchName, hasBranches } from '../shared/library';
@@ -30,19 +32,26 @@ const ACTOR_KINDS: Record<AuditEntry['actorKind'], string> = {
   visitor: t('Visitor'),
 };
 
-function actionsFor({ seq, type, undoable, title }: AuditEntry): ReactElement {
-  const undo = (): void =>
-    confirm({
-      title: t('Undo “{action}”?', { action: eventName(type) }),
-      body: t('The loan of “{title}” goes back to how it was before, with any hold and fine.', {
-        title: title ?? '',
-      }),
-      label: t('Undo'),
-      reason: 'optional',
-      done: t('Undone.'),
-      run: (reason, override) =>
-        client.circulation.undo.mutate({ actionId: seq, reason: reason || undefined, override }),
-    });
+async function askToUndo({ seq: actionId, type, title }: AuditEntry): Promise<void> {
+  const run = (reason: string, override?: Override): Promise<unknown> =>
+    client.circulation.undo.mutate({ actionId, reason: reason || undefined, override });
+  const { debtRemoved } = await client.circulation.previewUndo.query({ actionId });
+  if (debtRemoved > 0) return confirmUndoOfDebt(debtRemoved, run);
+  confirm({
+    title: t('Undo “{action}”?', { action: eventName(type) }),
+    body: t('The loan of “{title}” goes back to how it was before, with any hold and fine.', {
+      title: title ?? '',
+    }),
+    label: t('Undo'),
+    reason: 'optional',
+    done: t('Undone.'),
+    run,
+  });
+}
+
+function actionsFor(entry: AuditEntry): ReactElement {
+  const { seq, type, undoable } = entry;
+  const undo = (): void => void act(() => askToUndo(entry));
   const reprint = async (): Promise<void> =>
     printReceipts(await client.circulation.receipts.query({ receiptIds: [seq] }));
   return (

@@ -114,6 +114,7 @@ const FILE_FORMATS: Record<string, string> = {
 const NOTICES: Record<NoticeKind, string> = {
   checkout_receipt: t('checkout receipt // a kind of notice'),
   loan_renewed: t('loan renewed // a kind of notice'),
+  dates_moved: t('dates moved // a kind of notice'),
   due_soon: t('due soon // a kind of notice'),
   overdue: t('overdue // a kind of notice'),
   hold_placed: t('hold placed // a kind of notice'),

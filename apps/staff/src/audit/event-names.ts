@@ -4,6 +4,7 @@ import { t } from '../i18n';
 const LENDING: Record<CirculationEventType, string> = {
   'loan.opened': t('Lent // an event'),
   'loan.renewed': t('Renewed // an event'),
+  'loan.due_date_moved': t('Due date moved for a closure'),
   'loan.returned': t('Returned // an event'),
   'loan.lost': t('Lost on loan'),
   'loan.imported': t('Loan imported'),
@@ -18,6 +19,9 @@ const LENDING: Record<CirculationEventType, string> = {
   'hold.sent': t('Hold sent in transit'),
   'hold.readied': t('Hold ready'),
   'hold.came_near_expiry': t('Hold expires soon'),
+  'hold.deadline_moved': t('Pickup deadline moved for a closure'),
+  'hold.reinstated': t('Hold reinstated for a closure'),
+  'hold.displaced': t('Copy given back to a reinstated hold'),
   'hold.collected': t('Hold collected'),
   'hold.requeued': t('Hold requeued'),
   'hold.paused': t('Hold paused'),

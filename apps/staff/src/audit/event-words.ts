@@ -9,7 +9,7 @@ import { fieldName } from './field-names';
 export type AuditEntry = Outputs['audit']['list']['items'][number];
 
 const AMOUNTS =
-  /^(amount|balance|fine|finePerDay|perDay|fineCap|maxDebt|suspendAbove|defaultReplacementPrice)$/;
+  /^(amount|balance|debtRemoved|fine|finePerDay|perDay|fineCap|maxDebt|suspendAbove|defaultReplacementPrice)$/;
 const TIMES = /(On|At|Dates|^backdatedTo)$/;
 const UNSHOWN = /^(id|dueAt|.*Ids?)$/;
 

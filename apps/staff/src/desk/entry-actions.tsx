@@ -1,7 +1,8 @@
-import { Button } from '@carrel/ui';
+import { absorbSecondTap, Button } from '@carrel/ui';
 import { Check, Printer, Undo2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { t } from '../i18n';
+import { renewOnce } from '../loans/renew-once';
 import { ActionButton, confirm } from '../shared/actions';
 import { go } from '../shared/go';
 import { canOverride } from '../shared/problems';
@@ -112,7 +113,13 @@ export function EntryActions({ entry }: { entry: Entry }): ReactElement {
           <Button size="small" onPress={() => enqueue({ kind: 'return', item })}>
             {t('Return // a button')}
           </Button>
-          <Button size="small" onPress={() => enqueue({ kind: 'renew', item })}>
+          <Button
+            size="small"
+            onPress={(press) => {
+              absorbSecondTap(press);
+              renewOnce([item]);
+            }}
+          >
             {t('Renew')}
           </Button>
         </>

@@ -1,13 +1,28 @@
+import type { Override } from '@carrel/domain';
+import { refusalsOf, toast } from '@carrel/ui';
 import { client } from '../api';
 import { t } from '../i18n';
+import { confirmUndoOfDebt } from '../loans/confirm-undo';
 import { act } from '../shared/actions';
 import { changeEntry, type Entry } from './desk-state';
 
 export async function undo({ id, outcome }: Entry): Promise<void> {
   if (!('actionId' in outcome) || outcome.actionId === null) return;
   const { actionId } = outcome;
-  await act(async (override) => {
-    await client.circulation.undo.mutate({ actionId, override });
+
+  async function send(reason?: string, override?: Override): Promise<void> {
+    await client.circulation.undo.mutate({ actionId, reason, override });
     changeEntry(id, { isUndone: true, needsAction: false });
-  }, t('Undone.'));
+  }
+
+  await act(async (override) => {
+    try {
+      await send(undefined, override);
+      toast(t('Undone.'));
+    } catch (error) {
+      const debt = refusalsOf(error).find(({ code }) => code === 'UNDO_NEEDS_REASON');
+      if (!debt) throw error;
+      confirmUndoOfDebt(Number(debt.details?.amount), send);
+    }
+  });
 }

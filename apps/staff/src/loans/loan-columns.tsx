@@ -1,9 +1,10 @@
-import { Button, type Outputs } from '@carrel/ui';
+import { absorbSecondTap, Button, type Outputs } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import type { Item } from '../desk/desk-state';
 import { enqueue } from '../desk/scan-queue';
 import { t } from '../i18n';
 import { date, dotted, money } from '../shared/format';
+import { renewOnce } from './renew-once';
 
 export type Loan = Outputs['loans']['get'];
 
@@ -27,7 +28,10 @@ export function LoanButtons({ loan }: { loan: Loan }): ReactElement {
         size="small"
         variant="quiet"
         aria-label={t('Renew {title}', { title: title.title })}
-        onPress={() => enqueue({ kind: 'renew', item })}
+        onPress={(press) => {
+          absorbSecondTap(press);
+          renewOnce([item]);
+        }}
       >
         {t('Renew')}
       </Button>

@@ -9,6 +9,7 @@ export type NoticeKind = TemplateEntry['kind'];
 export const KIND_NAMES: Record<NoticeKind, string> = {
   checkout_receipt: t('Checkout receipt'),
   loan_renewed: t('Renewed automatically'),
+  dates_moved: t('Dates moved for a closure'),
   due_soon: t('Due soon'),
   overdue: t('Overdue // of a loan'),
   hold_placed: t('Hold placed'),

@@ -8,9 +8,10 @@ import { actorOf } from '../audit/event-words';
 import { ToDo } from '../desk/desk-home';
 import { currentLocale, t } from '../i18n';
 import { TodaysBackupWarning } from '../settings/backup-warning';
+import { CloseButton } from '../settings/closing';
 import { BranchFilter } from '../shared/filters';
 import { clockTime, dotted, formatTime, money } from '../shared/format';
-import { today } from '../shared/library';
+import { isAdmin, today, workingBranch } from '../shared/library';
 import { shownName } from '../shared/links';
 import { Loaded } from '../shared/loaded';
 import { Page, Section } from '../shared/page';
@@ -79,7 +80,12 @@ export function TodayPage(): ReactElement {
     <Page
       title={t('Today')}
       lead={formatTime(today(), { dateStyle: 'full' })}
-      actions={<BranchFilter />}
+      actions={
+        <>
+          <BranchFilter />
+          {isAdmin() && <CloseButton branchId={branchId ?? workingBranch().id} />}
+        </>
+      }
     >
       <TodaysBackupWarning />
       <Loaded query={query}>

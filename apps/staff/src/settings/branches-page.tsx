@@ -1,7 +1,7 @@
 import { branchOf, type Branch } from '@carrel/domain';
-import { Button, Select, TextField, toast } from '@carrel/ui';
+import { Button, Select, TextField } from '@carrel/ui';
 import { Plus, Trash2 } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { Link } from 'wouter';
 import { client } from '../api';
 import { t } from '../i18n';
@@ -15,7 +15,8 @@ import { Page, Section } from '../shared/page';
 import { timeZoneOptions } from '../shared/regions';
 import { useUrlState, withQuery } from '../shared/url-state';
 import { useForm } from '../shared/use-form';
-import { ClosedDates, WeeklyHours } from './calendar-fields';
+import { ClosedDates, runsOf, WeeklyHours } from './calendar-fields';
+import { CloseButton, movesInWords, toastSaved } from './closing';
 
 function pathOf({ id }: Pick<Branch, 'id'>): string {
   return withQuery('/settings/hours', { branch: id });
@@ -46,10 +47,37 @@ function AddBranchDialog(): ReactElement {
 function BranchForm({ branch }: { branch: Branch }): ReactElement {
   const form = useForm(branch);
   const branchId = branch.id;
+  const [saved, setSaved] = useState(branch.closedDates);
+
+  // Days that are closed elsewhere while this form is open must not be reopened by saving it.
+  if (String(saved) !== String(branch.closedDates)) {
+    const { closedDates: shown } = form.values;
+    const added = shown.filter((day) => !saved.includes(day));
+    const kept = branch.closedDates.filter((day) => shown.includes(day) || !saved.includes(day));
+    setSaved(branch.closedDates);
+    form.rebase(branch);
+    form.set({ closedDates: [...new Set([...kept, ...added])].toSorted() });
+  }
 
   async function save(): Promise<void> {
-    form.rebase(await client.branches.update.mutate({ branchId, ...form.changes }));
-    toast(t('Saved.'));
+    const { moved, ...latest } = await client.branches.update.mutate({ branchId, ...form.changes });
+    form.rebase(latest);
+    toastSaved(moved);
+  }
+
+  async function submit(): Promise<void> {
+    const { weeklyHours, closedDates, timeZone } = form.changes;
+    const added = closedDates?.filter((day) => !saved.includes(day)) ?? [];
+    const close = runsOf(added).map(({ first, last }) => ({ from: first, to: last }));
+    const edit = { branchId, weeklyHours, timeZone, close };
+    const moves = await client.branches.previewClosing.query(edit);
+    if (moves.members === 0) return save();
+    confirm({
+      title: t('Move the dates on closed days?'),
+      body: movesInWords(moves),
+      label: t('Save and move'),
+      run: save,
+    });
   }
 
   const remove = (): void =>
@@ -63,7 +91,7 @@ function BranchForm({ branch }: { branch: Branch }): ReactElement {
   return (
     <Form
       form={form}
-      onSubmit={save}
+      onSubmit={submit}
       actions={
         hasBranches() && (
           <Button variant="quiet" icon={Trash2} onPress={remove}>
@@ -113,6 +141,7 @@ export function BranchesPage(): ReactElement {
       actions={
         <>
           {hasBranches() && switcher}
+          <CloseButton branchId={branch.id} />
           <Button icon={Plus} onPress={() => openDialog(<AddBranchDialog />)}>
             {t('Add a location')}
           </Button>

@@ -1,5 +1,6 @@
 import {
   addDays,
+  datesFrom,
   daysBetween,
   type Branch,
   type LocalDate,
@@ -76,11 +77,11 @@ export function WeeklyHours({ value: week, onChange }: Field<Branch['weeklyHours
 }
 
 /** Dates that follow one another, together: a summer closure is one thing, not forty. */
-function runsOf(dates: LocalDate[]): { first: LocalDate; last: LocalDate }[] {
+export function runsOf(dates: LocalDate[]): { first: LocalDate; last: LocalDate }[] {
   const runs: { first: LocalDate; last: LocalDate }[] = [];
   for (const day of dates.toSorted()) {
     const run = runs.at(-1);
-    if (run && addDays(run.last, 1) === day) run.last = day;
+    if (run && addDays(run.last, 1) === day && isSoundClosure(run.first, day)) run.last = day;
     else runs.push({ first: day, last: day });
   }
   return runs;
@@ -97,18 +98,18 @@ function wordsForRun(first: LocalDate, last: LocalDate): { name: string; reopen:
   };
 }
 
+export function isSoundClosure(from: LocalDate, to: LocalDate): boolean {
+  const length = daysBetween(from, to) + 1;
+  return length >= 1 && length <= LONGEST_CLOSURE_DAYS;
+}
+
 export function ClosedDates({ value: dates, onChange }: Field<LocalDate[]>): ReactElement {
   const [from, setFrom] = useState('');
   const [to, setTo] = useState('');
-  const length = daysBetween(from, to || from) + 1;
-  const isSound = length >= 1 && length <= LONGEST_CLOSURE_DAYS;
+  const isSound = isSoundClosure(from, to || from);
 
   function add(): void {
-    onChange(
-      [
-        ...new Set([...dates, ...Array.from({ length }, (_, day) => addDays(from, day))]),
-      ].toSorted(),
-    );
+    onChange([...new Set([...dates, ...datesFrom(from, to || from)])].toSorted());
     setFrom('');
     setTo('');
   }

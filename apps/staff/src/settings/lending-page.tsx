@@ -57,7 +57,13 @@ export function LendingPage(): ReactElement {
           <Section title={t('Renewals and lost copies')}>
             <div className="fields">
               <NumberField label={t('Renewals of one loan')} isRequired {...field('maxRenewals')} />
+              <NumberField
+                label={t('Renew from, days before due')}
+                hint={t('For members. Empty: any time.')}
+                {...field('renewWithinDays')}
+              />
               <MoneyField
+                className="first"
                 label={t('Lost copy with no price')}
                 isRequired
                 {...field('defaultReplacementPrice')}

@@ -34,6 +34,8 @@ const FOR_STAFF: Record<string, (details: Details) => string | undefined> = {
     }),
   MEMBER_CLOSED: () => t('The account is closed.'),
   RENEWAL_LIMIT_REACHED: () => t('No renewals are left.'),
+  UNDO_NEEDS_REASON: ({ amount }) =>
+    t('This takes {amount} off what the member owes.', { amount: money(Number(amount)) }),
   NEEDED_FOR_HOLD: () => t('Someone is waiting for this copy.'),
   HOLD_LIMIT_REACHED: ({ limit }) =>
     t('At the limit of {limit, plural, one {# hold} other {# holds}}.', { limit: Number(limit) }),
