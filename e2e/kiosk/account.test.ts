@@ -49,7 +49,7 @@ test('by keyboard alone, in Spanish, large and in high contrast, a patron renews
   });
   const [ada, ben] = [await library.addMember('Ada Sample'), await library.addMember('Ben Sample')];
   const [emma, dune] = [await library.addBook('Emma'), await library.addBook('Dune')];
-  for (const book of [emma, dune]) await library.lend(ada, book);
+  for (const book of [emma, dune, await library.addBook('Ulysses')]) await library.lend(ada, book);
   await library.admin.holds.place.mutate({ memberId: ben.memberId, titleId: dune.titleId });
   await library.admin.ledger.charge.mutate({
     memberId: ada.memberId,
@@ -80,7 +80,7 @@ test('by keyboard alone, in Spanish, large and in high contrast, a patron renews
   await tabToAndPress('Renovar: Emma');
   await expectText(page, 'Renovado hasta el lunes, 30 de marzo');
   await tabToAndPress('Renovar todo');
-  await expectText(page, '1 préstamo renovado. 1 no se pudo renovar.');
+  await expectText(page, '1 préstamo renovado. 2 no se pudieron renovar.');
   await expectText(page, 'Alguien lo está esperando.');
   await expectAccessible(page);
 

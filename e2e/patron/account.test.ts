@@ -49,12 +49,18 @@ test('a member borrows online, renews, erases their history, changes their PIN a
     format: 'ebook',
     link: 'https://ebooks.example/dune',
   });
-  await library.lend(ada, emma);
+  const other = await library.addBook('Ulysses');
+  for (const book of [emma, other]) await library.lend(ada, book);
   const page = await openPhone(browser(), `${library.url}/account`);
   await signIn(page, ada);
 
-  await press(page, 'Renew: Emma');
+  await page.getByRole('button', { name: 'Renew: Emma' }).dblclick({ delay: 150 });
   await expectText(page, 'Renewed until Monday, March 30');
+  await expectText(page, '1 renewal left, from Tuesday, March 3');
+  expect(await page.locator('.item h2').allInnerTexts()).toEqual(['Emma', 'Ulysses']);
+  const { items: loans } = await library.admin.loans.list.query({ memberId: ada.memberId });
+  expect(loans.map(({ renewals }) => renewals)).toEqual([0, 1]);
+  await library.admin.circulation.checkin.mutate({ barcode: other.barcode });
   await page.goto(`${library.url}/titles/${ebook.titleId}`);
   await press(page, 'Borrow online');
   await expectText(page, 'You have this until');

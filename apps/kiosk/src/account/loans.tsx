@@ -1,15 +1,47 @@
-import { Alert, Badge, Button, buttonClass, EmptyState } from '@carrel/ui';
+import { absorbSecondTap, Alert, Badge, Button, buttonClass, EmptyState } from '@carrel/ui';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { BookOpen, CalendarCheck, ExternalLink, RefreshCw, TriangleAlert } from 'lucide-react';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { useWording } from '../shell/display';
 import { Awaiting, BY_CURSOR, Problem, ShowMore } from '../shell/outcome';
 import { useAction, useSession } from '../shell/session';
 import { ItemCard } from './item-card';
 import type { Account, Loan } from './queries';
+import { useSteadyOrder } from './use-steady-order';
+
+function isRenewable(loan: Loan): boolean {
+  return loan.renewalRefusals?.length === 0;
+}
+
+/** A button that was there stays, disabled, so that nothing slides into its place. */
+function useWasEver(isSo: boolean): boolean {
+  const [wasEver, setWasEver] = useState(isSo);
+  if (isSo && !wasEver) setWasEver(true);
+  return wasEver || isSo;
+}
+
+function RenewalNote({ loan }: { loan: Loan }): ReactElement {
+  const { t, day, refusal } = useWording();
+  const refusals = loan.renewalRefusals ?? [];
+  // A date to come back on would be a false promise while something else is in the way.
+  const obstacles = refusals.filter(({ details }) => !details?.renewableOn);
+  if (obstacles.length > 0) return <p className="item__note">{obstacles.map(refusal).join(' ')}</p>;
+  const count = loan.renewalsLeft;
+  const renewableOn = refusals[0]?.details?.renewableOn;
+  return (
+    <p className="item__note">
+      {renewableOn
+        ? t('{count, plural, one {# renewal left} other {# renewals left}}, from {date}', {
+            count,
+            date: day(String(renewableOn)),
+          })
+        : t('{count, plural, one {# renewal left} other {# renewals left}}', { count })}
+    </p>
+  );
+}
 
 function LoanCard({ loan }: { loan: Loan }): ReactElement {
-  const { t, day, money, refusal } = useWording();
+  const { t, day, money } = useWording();
   const { onReceipt, kioskBranchId } = useSession();
   const renew = useAction(async (client) => {
     const { receipt } = await client.circulation.renew.mutate({ loanId: loan.id });
@@ -18,7 +50,7 @@ function LoanCard({ loan }: { loan: Loan }): ReactElement {
   const giveBack = useAction((client) =>
     client.circulation.returnDigital.mutate({ loanId: loan.id }),
   );
-  const obstacles = loan.renewalRefusals ?? [];
+  const offersRenewal = useWasEver(isRenewable(loan));
   const date = day(loan.dueOn);
   const link = !kioskBranchId && loan.link?.match(/^https?:\/\/.*/i)?.[0];
 
@@ -35,12 +67,16 @@ function LoanCard({ loan }: { loan: Loan }): ReactElement {
           {t('Open // a button: to read or listen online')}
         </a>
       )}
-      {obstacles.length === 0 && (
+      {offersRenewal && (
         <Button
           icon={RefreshCw}
           aria-label={`${t('Renew')}: ${loan.title.title}`}
           isPending={renew.isPending}
-          onPress={() => renew.mutate()}
+          isDisabled={!isRenewable(loan)}
+          onPress={(press) => {
+            absorbSecondTap(press);
+            renew.mutate();
+          }}
         >
           {t('Renew')}
         </Button>
@@ -70,13 +106,7 @@ function LoanCard({ loan }: { loan: Loan }): ReactElement {
           {t('Fine so far: {amount}', { amount: money(loan.accruingFine) })}
         </p>
       )}
-      <p className="item__note">
-        {obstacles.length > 0
-          ? obstacles.map(refusal).join(' ')
-          : t('{count, plural, one {# renewal left} other {# renewals left}}', {
-              count: loan.renewalsLeft,
-            })}
-      </p>
+      <RenewalNote loan={loan} />
       <Problem error={renew.error ?? giveBack.error} />
     </ItemCard>
   );
@@ -92,7 +122,9 @@ export function Loans({ account }: { account: Account }): ReactElement {
     return { renewed: renewed.length, refused: refused.length };
   });
 
-  const loans = query.data?.pages.flatMap(({ items }) => items);
+  const loans = useSteadyOrder(query.data?.pages.flatMap(({ items }) => items));
+  const canRenew = loans?.some(isRenewable) ?? false;
+  const offersRenewAll = useWasEver(canRenew && (loans?.length ?? 0) > 1);
   if (!loans) return <Awaiting query={query} />;
   if (loans.length === 0) {
     return (
@@ -101,7 +133,6 @@ export function Loans({ account }: { account: Account }): ReactElement {
       </EmptyState>
     );
   }
-  const canRenewAll = loans.length > 1 && loans.some((loan) => loan.renewalRefusals?.length === 0);
   const outcome = renewAll.data;
   return (
     <div className="stack">
@@ -112,12 +143,16 @@ export function Loans({ account }: { account: Account }): ReactElement {
             limit: account.tier.maxLoans,
           })}
         </p>
-        {canRenewAll && (
+        {offersRenewAll && (
           <Button
             variant="primary"
             icon={RefreshCw}
             isPending={renewAll.isPending}
-            onPress={() => renewAll.mutate()}
+            isDisabled={!canRenew}
+            onPress={(press) => {
+              absorbSecondTap(press);
+              renewAll.mutate();
+            }}
           >
             {t('Renew all')}
           </Button>

@@ -47,7 +47,10 @@ export const REFUSALS = {
   PAY_AT_DESK: phrase('Please pay at the desk.'),
   PIN_REQUIRED: phrase('Please finish, and start again with your card and PIN.'),
   RATE_LIMITED: phrase('That is too many requests in a row. Please try again later.'),
+  RENEWAL_GAINS_NOTHING: phrase('Renewing now would give no more time. Try from {renewableOn}.'),
   RENEWAL_LIMIT_REACHED: phrase('No renewals are left. Please return it when due.'),
+  RENEWAL_TOO_EARLY: phrase('You can renew this from {renewableOn}.'),
+  RENEWED_TODAY: phrase('This was renewed today. You can renew it again from {renewableOn}.'),
   RESET_LINK_INVALID: phrase('This link has been used or has expired. Please ask for a new one.'),
   RULE_LIMIT_REACHED: phrase(
     'You may have {limit} of this kind at a time. Please return one first.',

@@ -10,6 +10,9 @@ import { fieldPrefix, isUnreachable, refusalsOf } from '@carrel/ui';
 import type { Language, Words } from '@carrel/ui/i18n';
 import { hasPatronWording, REFUSALS } from './refusals';
 
+/** The details of a refusal that are dates. */
+const DATES = new Set(['expiresOn', 'renewableOn']);
+
 /** Everything that depends on the reader's language. */
 export interface Wording extends Words {
   locale: string;
@@ -54,7 +57,7 @@ export function wordingFor(
     }
     const blanks = Object.entries(details).map(([name, value]) => {
       if (code === 'DEBT_TOO_HIGH') return [name, money(Number(value))];
-      return [name, name === 'expiresOn' ? date(String(value)) : String(value)];
+      return [name, DATES.has(name) ? date(String(value)) : String(value)];
     });
     return t(REFUSALS[code], Object.fromEntries(blanks));
   }
