@@ -3,6 +3,7 @@ import { enforce, refuse, type Override } from '../decision/refusal';
 import { accruingFine } from '../money/fines';
 import type { Money } from '../money/money';
 import { chargeLoan } from '../money/post';
+import type { Policy } from '../policy/policy';
 import type { Instant } from '../time/dates';
 import { dueAfterRenewal, nextReview, type Due } from './due-dates';
 import { aboutLoan, type Loan } from './loan';
@@ -14,34 +15,41 @@ export interface RenewalOutcome {
   fine: Money;
 }
 
-export interface Extension {
+interface Extension {
   at: Instant;
-  /** Instead of the due date that the terms give. */
-  due?: Due;
   automatic?: boolean;
   /** The codes of the refusals that were set aside, and why. */
   overridden?: string[];
   reason?: string;
 }
 
+/** The loan after a renewal at that time, with the fine so far counted but not posted. */
+export function renewedAt(policy: Policy, loan: Loan, at: Instant, given?: Due): Loan {
+  const due = given ?? dueAfterRenewal(policy, loan, at);
+  const fine = accruingFine(policy, loan, at);
+  return {
+    ...loan,
+    ...due,
+    renewals: [
+      ...loan.renewals,
+      { at, previousDueOn: loan.dueOn, previousDueAt: loan.dueAt, fine },
+    ],
+    finePosted: loan.finePosted + fine,
+    reviewAt: nextReview(policy, { ...loan, ...due }, at),
+  };
+}
+
 /** Records a renewal of an open loan, asking no rule, and posts the fine so far. */
 export function extendLoan(draft: Draft, open: Loan, extension: Extension): RenewalOutcome {
-  const { policy } = draft;
   const { at, automatic = false, overridden = [] } = extension;
-  const due = extension.due ?? dueAfterRenewal(policy, open, at);
-  const fine = accruingFine(policy, open, at);
-  const renewal = { at, previousDueOn: open.dueOn, previousDueAt: open.dueAt, fine };
-  const loan = draft.loans.update(open.id, {
-    ...due,
-    renewals: [...open.renewals, renewal],
-    finePosted: open.finePosted + fine,
-    reviewAt: nextReview(policy, { ...open, ...due }, at),
-  });
+  const loan = draft.loans.put(renewedAt(draft.policy, open, at));
+  const { dueOn, dueAt } = loan;
+  const fine = loan.finePosted - open.finePosted;
   draft.emit({
     type: 'loan.renewed',
     ...aboutLoan(loan),
     reason: overridden.length > 0 ? extension.reason : null,
-    data: { ...due, fine, automatic, ...(overridden.length > 0 && { overridden }) },
+    data: { dueOn, dueAt, fine, automatic, ...(overridden.length > 0 && { overridden }) },
   });
   chargeLoan(draft, loan, 'overdue', fine);
   return { loan, fine };

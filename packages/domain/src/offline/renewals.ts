@@ -1,36 +1,26 @@
 import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
 import { withoutRenewalsAfter } from '../loans/close-loan';
-import { dueAfter, dueBy, nextReview } from '../loans/due-dates';
+import { dueBy, type Due } from '../loans/due-dates';
 import { aboutLoan, type Loan } from '../loans/loan';
+import { renewedAt } from '../loans/renewal';
 import { accruingFine } from '../money/fines';
 import { chargeLoan, lowerLoanCharges } from '../money/post';
-import { branchOf, dateAt, type Policy } from '../policy/policy';
+import { branchOf, type Policy } from '../policy/policy';
 import { phrase } from '../text/sentences';
-import { later, type Instant, type LocalDate } from '../time/dates';
+import type { Instant, LocalDate } from '../time/dates';
 import type { MemberReport } from './report';
 import type { CopyPast } from './sightings';
 
-/** The loan after a renewal at that time. A device's own due date stands, if it gave one. */
-export function renewedAt(policy: Policy, loan: Loan, at: Instant, givenDueOn?: LocalDate): Loan {
-  const branch = branchOf(policy, loan.branchId);
-  const from = later(dateAt(policy, loan.branchId, at), loan.dueOn);
-  const given = dueBy(branch, givenDueOn);
-  const due =
-    given && given.dueOn > loan.dueOn ? given : dueAfter(branch, from, loan.terms.loanDays);
-  const fine = accruingFine(policy, loan, at);
-  const renewal = { at, previousDueOn: loan.dueOn, previousDueAt: loan.dueAt, fine };
-  return {
-    ...loan,
-    ...due,
-    renewals: [...loan.renewals, renewal],
-    finePosted: loan.finePosted + fine,
-  };
+/** A device's own due date stands, if it gave one that gains anything. */
+function dueGiven(policy: Policy, loan: Loan, dueOn: LocalDate | undefined): Due | undefined {
+  const given = dueBy(branchOf(policy, loan.branchId), dueOn);
+  return given && given.dueOn > loan.dueOn ? given : undefined;
 }
 
 /** Stores a loan whose renewals were worked out again, and brings its fines into line. */
-function storeRenewed(draft: Draft, before: Loan, after: Loan, at: Instant): Loan {
-  const reviewAt = after.status === 'open' ? nextReview(draft.policy, after, at) : null;
+function storeRenewed(draft: Draft, before: Loan, after: Loan): Loan {
+  const reviewAt = after.status === 'open' ? after.reviewAt : null;
   const loan = draft.loans.put({ ...after, reviewAt });
   const total = loan.finePosted;
   if (total >= before.finePosted) {
@@ -59,9 +49,7 @@ export function withRenewalsAskedFor(
 }
 
 export function catchUpOnRenewals(draft: Draft, past: CopyPast, open: Loan): Loan {
-  const renewed = withRenewalsAskedFor(draft.policy, past, open);
-  const last = renewed.renewals.at(-1);
-  return last ? storeRenewed(draft, open, renewed, last.at) : open;
+  return storeRenewed(draft, open, withRenewalsAskedFor(draft.policy, past, open));
 }
 
 /** The device has told the member a new due date, so no rule of renewal stops the record of it. */
@@ -75,7 +63,8 @@ export function recordRenewal(draft: Draft, past: CopyPast, report: MemberReport
   }
   if (at > loan.lentAt && loan.renewals.some((renewal) => renewal.at === at)) return loan;
 
-  const inItsPlace = renewedAt(policy, withoutRenewalsAfter(loan, at), at, report.dueOn);
+  const asItStood = withoutRenewalsAfter(loan, at);
+  const inItsPlace = renewedAt(policy, asItStood, at, dueGiven(policy, asItStood, report.dueOn));
   const renewed = loan.renewals
     .filter((renewal) => renewal.at > at)
     .reduce((sofar, renewal) => renewedAt(policy, sofar, renewal.at), inItsPlace);
@@ -83,9 +72,10 @@ export function recordRenewal(draft: Draft, past: CopyPast, report: MemberReport
     ? Math.min(loan.finePosted, renewed.finePosted + accruingFine(policy, renewed, finedUntil))
     : renewed.finePosted;
 
-  const { dueOn, dueAt } = renewed;
+  // A member is never given less time than they were last told.
+  const { dueOn, dueAt } = renewed.dueOn > loan.dueOn ? renewed : loan;
   const fine = inItsPlace.renewals.at(-1)?.fine;
   const data = { dueOn, dueAt, fine, automatic: false, backdatedTo: at, offline: true };
   draft.emit({ type: 'loan.renewed', ...aboutLoan(loan), data });
-  return storeRenewed(draft, loan, { ...renewed, finePosted }, at);
+  return storeRenewed(draft, loan, { ...renewed, dueOn, dueAt, finePosted });
 }

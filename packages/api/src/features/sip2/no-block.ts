@@ -1,5 +1,6 @@
 import {
   addMillis,
+  firstOpenDay,
   localDate,
   refusal,
   Refused,
@@ -23,10 +24,11 @@ function statedTime(call: DeviceCall): Instant | null {
 
 /** Some machines fill the field with the transaction's own date when they mean nothing by it. */
 function dueDateGiven(call: DeviceCall, at: Instant): LocalDate | null {
-  const { timeZone } = branchAt(call);
+  const branch = branchAt(call);
+  const { timeZone } = branch;
   const dueAt = readDate(call.fixed.dueDate, timeZone);
   const dueOn = dueAt && localDate(dueAt, timeZone);
-  return dueOn && dueOn > localDate(at, timeZone) ? dueOn : null;
+  return dueOn && dueOn > localDate(at, timeZone) ? firstOpenDay(branch, dueOn) : null;
 }
 
 /**
