@@ -53,7 +53,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     circulation undo previewUndo preview identify
     copies list get create update updateMany setStatus
     exports list
-    holds queue pullList shelf toClear transits
+    holds queue pullList shelf toClear transits unfillable affectedBy
     images upload
     imports list get problems preview start undo stop discard
     inventory list get findings start scan removeScan finish reopen remove

@@ -81,6 +81,7 @@ export interface HoldEntry {
   barcode: string | null;
   isbn: string | null;
   title: string | null;
+  issue: string | null;
   /** For the copy with `barcode` only, and not for any copy of its title. */
   thisCopyOnly: boolean;
   placedDate: string | null;

@@ -1,4 +1,5 @@
 import { newId } from '@carrel/db';
+import { holdIsLive, holds } from '@carrel/db/schema/circulation';
 import {
   assignShelvedCopies,
   decide,
@@ -34,14 +35,31 @@ export function draftOf(view: View, slice: Slice): Draft {
   return new Draft(slice.records(), momentOf(view));
 }
 
-/** A member who stops or starts being active changes who is next, in every queue they are in. */
+/** After a change to what a member may borrow: it changes who is next, in each of their queues. */
+export async function reconsiderHoldsOf(tx: Tx, memberId: string): Promise<void> {
+  const slice = await new Slice(tx.db).addHoldsOf(memberId);
+  if (slice.holds.size === 0) return;
+  await applyRules(tx, slice, (draft) => {
+    for (const { titleId } of draft.liveHoldsOf(memberId)) assignShelvedCopies(draft, titleId);
+  });
+}
+
+/** After a change to who may borrow what. */
+export async function reconsiderAllHolds(tx: Tx): Promise<void> {
+  const queues = await tx.db
+    .selectDistinct({ titleId: holds.titleId })
+    .from(holds)
+    .where(holdIsLive);
+  for (const { titleId } of queues) {
+    const slice = await new Slice(tx.db).addQueue(titleId);
+    await applyRules(tx, slice, (draft) => assignShelvedCopies(draft, titleId));
+  }
+}
+
 async function reconsiderHolds(tx: Tx, changes: Changes): Promise<void> {
   for (const { before, after } of changes.members) {
     if ((before?.status === 'active') === (after.status === 'active')) continue;
-    const slice = await new Slice(tx.db).addHoldsOf(after.id);
-    await applyRules(tx, slice, (draft) => {
-      for (const { titleId } of draft.liveHoldsOf(after.id)) assignShelvedCopies(draft, titleId);
-    });
+    await reconsiderHoldsOf(tx, after.id);
   }
 }
 

@@ -3,6 +3,7 @@ import { members, memberTerms } from '@carrel/db/schema/members';
 import { branchOf, dateAt, foldedWords, nameTerms, textKey, tierOf } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import { branchIdFor, changedFields, given, memberIdFor, type Tx, type View } from '../kernel';
+import { reconsiderHoldsOf } from './apply-rules';
 import { nextBarcode } from './barcodes';
 import { issueCard } from './cards';
 import { memberNotFound } from './slice';
@@ -112,5 +113,8 @@ export async function editMember(tx: Tx, before: MemberRow, edit: MemberEdit): P
   await indexMember(tx.db, after);
   const data = { fields, ...(fields.includes('tierId') && { tier: tier.name }) };
   await tx.emit({ type: 'member.updated', memberId: before.id, data });
+  if (fields.includes('tierId') || fields.includes('expiresOn')) {
+    await reconsiderHoldsOf(tx, before.id);
+  }
   return after;
 }

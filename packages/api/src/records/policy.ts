@@ -1,6 +1,7 @@
 import { newId, type Db } from '@carrel/db';
 import { branches, loanRules, tiers } from '@carrel/db/schema/policy';
 import {
+  barsAnyone,
   defaultSettings,
   defaultTiers,
   type LibraryEvent,
@@ -8,6 +9,7 @@ import {
   type Settings,
 } from '@carrel/domain';
 import { property, type Tx } from '../kernel';
+import { reconsiderAllHolds } from './apply-rules';
 
 export const storedSettings = property<Partial<Settings>>('settings');
 /** Tells one library's data from another's. */
@@ -59,7 +61,10 @@ export class PolicyCache {
 
 /** Call after any change to settings, tiers, rules or branches. */
 export async function policyChanged(tx: Tx, event: LibraryEvent): Promise<void> {
+  const barredAnyone = barsAnyone(tx.policy);
   await policyVersion.set(tx.db, newId());
   tx.policy = await loadPolicy(tx.db);
   await tx.emit(event);
+  const isOfLimits = /^(rule|tier)\./.test(event.type);
+  if (isOfLimits && (barredAnyone || barsAnyone(tx.policy))) await reconsiderAllHolds(tx);
 }

@@ -54,7 +54,9 @@ function claimsLast<Row>(changes: Change<Row>[], claimsCopy: (row: Row) => boole
 export async function saveChanges(tx: Tx, changes: Changes): Promise<void> {
   const { db } = tx;
   const loanChanges = claimsLast(changes.loans, (loan) => loan.status === 'open');
-  const holdChanges = claimsLast(changes.holds, (hold) => isLive(hold) && hold.copyId !== null);
+  // An ended hold also lets go of its member's one place in line for a volume.
+  const endedFirst = claimsLast(changes.holds, isLive);
+  const holdChanges = claimsLast(endedFirst, (hold) => isLive(hold) && hold.copyId !== null);
   await saveRows(db, changes.members, updateMember);
   await saveRows(db, changes.copies, updateCopy, (_, copy) => insertCopy(tx, copy));
   await saveRows(db, loanChanges, updateLoan, insertLoan);

@@ -69,6 +69,7 @@ async function takeBack(
 }
 
 const MISHAPS = ['lost', 'under_repair', 'withdrawn'] as const;
+const ISSUES = [null, 'v. 1', 'V.1', 'v. 2', 'Tome 2', null];
 const reason = 'Because';
 const hoursAgo = ({ t }: World, hours: number): string =>
   addMillis(t.library.clock(), -hours * HOUR);
@@ -110,6 +111,7 @@ export const OPERATIONS: Operations = {
         ...member,
         titleId: copy.titleId,
         copyId,
+        issue: copyId ? undefined : ISSUES[size % 4],
         pickupBranchId: branchId,
       });
       model.holdIds.push(holdId);
@@ -149,6 +151,23 @@ export const OPERATIONS: Operations = {
     2,
     ({ t }, { copy, size, branchId }) =>
       t.librarian.copies.update({ ...copy, rare: size % 4 === 0, homeBranchId: branchId }),
+  ],
+  relabelCopy: [
+    2,
+    ({ t }, { copy, size, flag }) =>
+      t.librarian.copies.update({
+        ...copy,
+        issue: ISSUES[size % ISSUES.length],
+        unfillableHolds: flag ? 'cancel' : 'keep',
+      }),
+  ],
+  setExpiry: [
+    1,
+    ({ t }, { member: { memberId }, flag }) =>
+      t.librarian.members.update({
+        memberId,
+        expiresOn: flag ? t.library.clock().slice(0, 10) : null,
+      }),
   ],
   removeAndRestoreTitle: [
     1,

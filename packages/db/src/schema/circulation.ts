@@ -69,6 +69,7 @@ export const holds = sqliteTable(
     titleId: text()
       .notNull()
       .references(() => titles.id),
+    issue: text(),
     requestedCopyId: text().references(() => copies.id),
     digital: flag(),
     pickupBranchId: text()
@@ -91,9 +92,13 @@ export const holds = sqliteTable(
     uniqueIndex('holds_one_live_per_copy')
       .on(table.copyId)
       .where(sql`ended_at is null`),
+    uniqueIndex('holds_one_live_per_member_and_issue')
+      .on(table.titleId, table.memberId, table.issue)
+      .where(sql`ended_at is null`),
+    // Nulls never collide in a unique index, so holds that name no volume need their own.
     uniqueIndex('holds_one_live_per_member_and_title')
       .on(table.titleId, table.memberId)
-      .where(sql`ended_at is null`),
+      .where(sql`ended_at is null and issue is null`),
     index('holds_by_title').on(table.titleId),
     index('holds_by_member').on(table.memberId, table.endedAt),
     index('holds_by_end').on(table.endedAt, table.status),

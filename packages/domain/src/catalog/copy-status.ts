@@ -1,36 +1,23 @@
 import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
-import { endHold } from '../holds/end-hold';
-import { requeueAtFront, routeCopy } from '../holds/routing';
+import { changeCopyUnderHolds, type UnfillableChoice } from '../holds/copy-changed';
+import { routeCopy } from '../holds/routing';
 import { loseLoan, settleFoundCopy } from '../loans/lost';
 import type { Money } from '../money/money';
-import { circulates } from './copy';
 
 /** The statuses that staff choose. The others follow from loans and holds. */
 export const SETTABLE_STATUSES = ['available', 'under_repair', 'lost', 'withdrawn'] as const;
 export type SettableStatus = (typeof SETTABLE_STATUSES)[number];
-
-/** A hold on a copy that is gone for good takes any copy instead, unless it wanted that issue. */
-export function releaseRequestsFor(draft: Draft, copyId: string): void {
-  const copy = draft.copies.get(copyId);
-  if (circulates(copy)) return;
-  for (const hold of draft.queueOf(copy.titleId)) {
-    if (hold.requestedCopyId !== copyId) continue;
-    if (copy.issue === null) draft.holds.update(hold.id, { requestedCopyId: null });
-    else endHold(draft, hold.id, 'cancelled');
-  }
-}
 
 /** A hold for which the copy was set aside goes back to the front of its queue. */
 export function sendOutOfCirculation(
   draft: Draft,
   copyId: string,
   status: Exclude<SettableStatus, 'available'>,
+  unfillableHolds?: UnfillableChoice,
 ): void {
-  const hold = draft.holdOn(copyId);
-  if (hold) requeueAtFront(draft, hold.id);
-  draft.copies.update(copyId, { status, destinationBranchId: null, needsClearing: false });
-  releaseRequestsFor(draft, copyId);
+  const fields = { status, destinationBranchId: null, needsClearing: false };
+  changeCopyUnderHolds(draft, copyId, fields, unfillableHolds);
 }
 
 export interface CopyStatusCommand {
@@ -39,6 +26,7 @@ export interface CopyStatusCommand {
   /** Where the copy is, when it comes back into circulation. */
   branchId?: string;
   reason?: string;
+  unfillableHolds?: UnfillableChoice;
 }
 
 /** Returns what came off a member's account because a lost copy turned up. */
@@ -60,7 +48,7 @@ export function setCopyStatus(draft: Draft, command: CopyStatusCommand): Money {
     draft.copies.update(copyId, { currentBranchId: branchId, lastSeenAt: draft.now });
     routeCopy(draft, copyId);
   } else {
-    sendOutOfCirculation(draft, copyId, status);
+    sendOutOfCirculation(draft, copyId, status, command.unfillableHolds);
   }
   const data = { from, to: draft.copies.get(copyId).status };
   draft.emit({ type: 'copy.status_changed', titleId, copyId, branchId, reason, data });

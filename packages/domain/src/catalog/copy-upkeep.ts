@@ -1,9 +1,10 @@
 import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
+import { changeCopyUnderHolds, type UnfillableChoice } from '../holds/copy-changed';
 import { endHold } from '../holds/end-hold';
-import { requeueAtFront, routeCopy } from '../holds/routing';
-import { circulates, isDigital, type Copy, type CopyDetails } from './copy';
-import { releaseRequestsFor, sendOutOfCirculation, setCopyStatus } from './copy-status';
+import { passCopyOn, routeCopy } from '../holds/routing';
+import { isDigital, type Copy, type CopyDetails } from './copy';
+import { sendOutOfCirculation, setCopyStatus } from './copy-status';
 
 export type NewCopy = CopyDetails & Pick<Copy, 'titleId' | 'homeBranchId'>;
 export type CopyEdit = Partial<CopyDetails & Pick<Copy, 'homeBranchId'>>;
@@ -34,9 +35,14 @@ export function addCopy(draft: Draft, details: NewCopy): Copy {
   return draft.copies.get(copyId);
 }
 
-export function editCopy(draft: Draft, copyId: string, edit: CopyEdit): Copy {
+export function editCopy(
+  draft: Draft,
+  copyId: string,
+  edit: CopyEdit,
+  unfillableHolds?: UnfillableChoice,
+): Copy {
   const before = draft.copies.get(copyId);
-  const after = draft.copies.update(copyId, edit);
+  const after = { ...before, ...edit };
   const hold = draft.holdOn(copyId);
   const isRequested = draft.queueOf(after.titleId).some((each) => each.requestedCopyId === copyId);
   if (isDigital(before) !== isDigital(after) && (before.status !== 'available' || isRequested)) {
@@ -46,15 +52,15 @@ export function editCopy(draft: Draft, copyId: string, edit: CopyEdit): Copy {
     );
   }
 
-  if (hold && after.condition === 'damaged' && before.condition !== 'damaged') {
+  const isNewlyDamaged = after.condition === 'damaged' && before.condition !== 'damaged';
+  changeCopyUnderHolds(draft, copyId, edit, unfillableHolds);
+  if (hold && isNewlyDamaged) {
     sendOutOfCirculation(draft, copyId, 'under_repair');
-  } else if (hold && !circulates(after)) {
-    requeueAtFront(draft, hold.id);
-    routeCopy(draft, copyId);
+  } else if (hold && !draft.holdOn(copyId)) {
+    passCopyOn(draft, copyId);
   } else if (after.status === 'available' && after.homeBranchId !== before.homeBranchId) {
     draft.copies.update(copyId, { currentBranchId: after.homeBranchId });
   }
-  releaseRequestsFor(draft, copyId);
 
   const fields = (Object.keys(edit) as (keyof CopyEdit)[]).filter((f) => before[f] !== after[f]);
   draft.emit({ type: 'copy.updated', titleId: after.titleId, copyId, data: { fields } });

@@ -24,6 +24,8 @@ export type CirculationEventType =
   | 'hold.displaced'
   | 'hold.collected'
   | 'hold.requeued'
+  | 'hold.skipped'
+  | 'hold.became_unfillable'
   | 'hold.paused'
   | 'hold.resumed'
   | 'hold.redirected'

@@ -1,17 +1,11 @@
-import { isDigital } from '../catalog/copy';
+import type { Copy } from '../catalog/copy';
+import { isSameIssue } from '../catalog/issue';
 import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
 import { say } from '../text/sentences';
 import { aboutHold, isLive, type Hold } from './hold';
-import { routeCopy } from './routing';
-
-/** A copy on the hold shelf passes on at once. One in transit does when it arrives. */
-function passOn(draft: Draft, hold: Hold): void {
-  if (hold.copyId === null || hold.status !== 'ready') return;
-  const needsClearing = !isDigital(draft.copies.get(hold.copyId));
-  draft.copies.update(hold.copyId, { needsClearing });
-  routeCopy(draft, hold.copyId);
-}
+import { passCopyOn } from './routing';
+import { isOfWantedVolume } from './wanted';
 
 function finish(draft: Draft, holdId: string, fields: Partial<Hold>): Hold {
   const finished = { pullCopyId: null, reviewAt: null, endedAt: draft.now };
@@ -35,13 +29,22 @@ export function endHold(
     );
   finish(draft, holdId, { status });
   draft.emit({ type: `hold.${status}`, ...aboutHold(hold), reason });
-  passOn(draft, hold);
+  if (hold.copyId !== null) passCopyOn(draft, hold.copyId);
 }
 
-/** Any copy of the title collects the hold. Another that was set aside goes to the next in line. */
-export function collectHold(draft: Draft, holdId: string, takenCopyId: string): void {
-  const hold = draft.holds.get(holdId);
-  const collected = finish(draft, holdId, { status: 'collected', copyId: takenCopyId });
-  draft.emit({ type: 'hold.collected', ...aboutHold(collected) });
-  if (hold.copyId !== takenCopyId) passOn(draft, hold);
+/** Any copy of the volume collects a hold. Another that was set aside goes to the next in line. */
+export function collectHolds(draft: Draft, memberId: string, taken: Copy): void {
+  const own = draft.queueOf(taken.titleId).filter((hold) => hold.memberId === memberId);
+  const copies = draft.copiesOf(taken.titleId);
+  const met = own.filter(
+    (hold) =>
+      hold.copyId === taken.id ||
+      isSameIssue(hold.issue, taken.issue) ||
+      isOfWantedVolume(hold, copies)(taken),
+  );
+  for (const { id } of met) {
+    const collected = finish(draft, id, { status: 'collected', copyId: taken.id });
+    draft.emit({ type: 'hold.collected', ...aboutHold(collected) });
+  }
+  for (const { copyId } of met) if (copyId !== null) passCopyOn(draft, copyId);
 }

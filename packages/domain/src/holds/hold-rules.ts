@@ -1,10 +1,12 @@
 import { isDigital, type Copy } from '../catalog/copy';
+import { isSameIssue } from '../catalog/issue';
 import { overridableRefusal, refusal, type Refusal, type Rule } from '../decision/refusal';
 import { memberIsActive, membershipIsCurrent, type MemberFacts } from '../members/member-rules';
 import { tierOf } from '../policy/policy';
 import { phrase, say } from '../text/sentences';
+import { isBarred } from './eligibility';
 import type { Hold } from './hold';
-import { canFill } from './queue';
+import { canFill, isOfWantedVolume, sharesVolumeWith } from './wanted';
 
 export interface HoldFacts extends MemberFacts {
   hold: Hold;
@@ -24,21 +26,25 @@ export function holdLimitHasRoom(facts: HoldFacts): Refusal | undefined {
   );
 }
 
-export function titleIsNotAlreadyHeld({ hold, liveHolds }: HoldFacts): Refusal | undefined {
-  if (!liveHolds.some(({ titleId }) => titleId === hold.titleId)) return;
+export function titleIsNotAlreadyHeld({ hold, liveHolds, copies }: HoldFacts): Refusal | undefined {
+  const onTitle = liveHolds.filter(({ titleId }) => titleId === hold.titleId);
+  if (!onTitle.some(sharesVolumeWith(hold, copies))) return;
   return refusal('ALREADY_ON_HOLD', 'This account already has a hold on this title.');
 }
 
-export function titleIsNotAlreadyOut({ hold, openLoans }: HoldFacts): Refusal | undefined {
-  if (!openLoans.some(({ titleId }) => titleId === hold.titleId)) return;
+export function titleIsNotAlreadyOut({ hold, openLoans, copies }: HoldFacts): Refusal | undefined {
+  const out = copies.filter(({ id }) => openLoans.some(({ copyId }) => copyId === id));
+  if (!out.some(isOfWantedVolume(hold, copies))) return;
   return refusal('ALREADY_ON_LOAN', 'This account already has this title on loan.');
 }
 
-/** A title with no copies at all may be on order, so it can be held. */
+/** A title or volume with no copies at all may be on order, so it can be held. */
 function someCopyCouldFillIt({ hold, copies }: HoldFacts): Refusal | undefined {
-  const stock = copies.filter(({ status }) => status !== 'lost' && status !== 'withdrawn');
+  const stock = copies
+    .filter(({ status }) => status !== 'lost' && status !== 'withdrawn')
+    .filter(({ issue }) => hold.issue === null || isSameIssue(issue, hold.issue));
   const mayBeOnOrder = stock.length === 0 && hold.requestedCopyId === null;
-  if (mayBeOnOrder || stock.some((copy) => canFill(copy, hold))) return;
+  if (mayBeOnOrder || stock.some(canFill(hold, copies))) return;
   return refusal('NOT_HOLDABLE', 'No copy of this can be lent. Please ask at the desk.');
 }
 
@@ -56,10 +62,15 @@ function onTheShelfMessage({ rack, shelf, callNumber }: Copy): string {
   return phrase('No need to wait. A copy is on the shelf now.');
 }
 
-function noCopyIsOnTheShelf({ policy, hold, copies, queue }: HoldFacts): Refusal | undefined {
+function noCopyIsOnTheShelf(facts: HoldFacts): Refusal | undefined {
+  const { policy, member, hold, copies, queue } = facts;
   if (policy.settings.allowShelfHolds) return;
+  const scope = { tierId: member.tierId, branchId: hold.pickupBranchId };
   const copy = copies
-    .filter((each) => each.status === 'available' && canFill(each, hold))
+    .filter(canFill(hold, copies))
+    .filter(
+      ({ status, format }) => status === 'available' && !isBarred(policy, { ...scope, format }),
+    )
     .filter((each) => !queue.some(({ pullCopyId }) => pullCopyId === each.id))
     .find((each) => isDigital(each) || each.currentBranchId === hold.pickupBranchId);
   if (!copy) return;

@@ -8,6 +8,8 @@ export interface Hold {
   /** Null once erased from the member's history. */
   memberId: string | null;
   titleId: string;
+  /** The volume or issue that it is for, as a copy spells it. Null when it names none. */
+  issue: string | null;
   /** Set when only one particular copy will do. */
   requestedCopyId: string | null;
   /** It waits for a licence seat, not for something on a shelf. */

@@ -1,4 +1,5 @@
 import { circulates, isDigital } from '../catalog/copy';
+import { isSameIssue } from '../catalog/issue';
 import type { Draft } from '../decision/draft';
 import { brokenRules, enforce, refuse, type Override } from '../decision/refusal';
 import { memberFacts } from '../members/member-rules';
@@ -12,11 +13,14 @@ import {
   type HoldFacts,
 } from './hold-rules';
 import { estimatedWaitDays, queuePosition } from './queue';
+import type { Wish } from './wanted';
 
 export interface HoldCommand {
   memberId: string;
   titleId: string;
   pickupBranchId: string;
+  /** Any copy of this volume or issue will do. */
+  issue?: string | null;
   /** Only this copy will do. */
   copyId?: string;
   /** By default a hold is for a physical copy, unless the title is lent only digitally. */
@@ -24,14 +28,32 @@ export interface HoldCommand {
   override?: Override;
 }
 
-function wantsDigital(draft: Draft, command: HoldCommand): boolean {
+/** A volume is stored as the catalog spells it. */
+export function wishOf(draft: Draft, command: HoldCommand): Wish {
   const copies = draft.copiesOf(command.titleId);
-  if (command.copyId) {
-    const copy = copies.find(({ id }) => id === command.copyId);
-    return isDigital(copy ?? refuse('COPY_NOT_FOUND', 'This title has no such copy.'));
+  const { copyId, issue = null } = command;
+  if (copyId) {
+    const copy =
+      copies.find(({ id }) => id === copyId) ??
+      refuse('COPY_NOT_FOUND', 'This title has no such copy.');
+    if (issue !== null && !isSameIssue(issue, copy.issue)) {
+      refuse('INVALID_INPUT', 'That copy is of another volume or issue. Name only one of the two.');
+    }
+    return { requestedCopyId: copyId, issue: copy.issue, digital: isDigital(copy) };
   }
-  const stock = copies.filter(circulates);
-  return command.digital ?? (stock.length > 0 && stock.every(isDigital));
+  const named = issue === null ? [] : copies.filter((copy) => isSameIssue(copy.issue, issue));
+  const stock = (issue === null ? copies : named).filter(circulates);
+  return {
+    requestedCopyId: null,
+    issue: named[0]?.issue ?? issue,
+    digital: command.digital ?? (stock.length > 0 && stock.every(isDigital)),
+  };
+}
+
+/** A mistyped volume would wait for ever. A title that is on order has none to compare with. */
+function requireKnownIssue({ hold: { issue }, copies }: HoldFacts): void {
+  if (issue === null || copies.length === 0 || copies.some((copy) => copy.issue === issue)) return;
+  refuse('ISSUE_NOT_FOUND', 'This title has no such volume or issue. Choose one that it has.');
 }
 
 /** First come, first served, even when two servers' clocks disagree. */
@@ -41,8 +63,7 @@ function newHold(draft: Draft, command: HoldCommand, placedAt: Instant): Hold {
     id: draft.newId(),
     memberId: command.memberId,
     titleId: command.titleId,
-    requestedCopyId: command.copyId ?? null,
-    digital: wantsDigital(draft, command),
+    ...wishOf(draft, command),
     pickupBranchId: branchOf(draft.policy, command.pickupBranchId).id,
     status: 'waiting',
     rank: Math.max(Date.parse(draft.now), lastRank + 1),
@@ -71,6 +92,7 @@ export function holdFacts(draft: Draft, memberId: string, hold: Hold): HoldFacts
 
 export function placeHold(draft: Draft, command: HoldCommand): Hold {
   const facts = holdFacts(draft, command.memberId, newHold(draft, command, draft.now));
+  requireKnownIssue(facts);
   const overridden = enforce(brokenRules(HOLD_RULES, facts), command.override);
   const { maxHolds } = tierOf(draft.policy, facts.member.tierId);
   const hold = draft.holds.put({ ...facts.hold, limit: overridden.length > 0 ? null : maxHolds });

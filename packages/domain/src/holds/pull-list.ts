@@ -1,18 +1,27 @@
-import { isDigital, type Copy } from '../catalog/copy';
+import { isDigital } from '../catalog/copy';
+import { isSameIssue } from '../catalog/issue';
 import type { Draft } from '../decision/draft';
-import type { Hold } from './hold';
-import { canFill, eligibleWaitingHolds } from './queue';
-import { setAside } from './routing';
+import { eligibleWaitingHolds, mayKeep } from './eligibility';
+import { aboutHold } from './hold';
+import { matchCopies } from './matching';
+import { passCopyOn, requeue, setAside } from './routing';
 
-/** Leave alone a copy that someone asked for by name; then stay local; then change nothing. */
-function bestCopyFor(hold: Hold, shelved: Copy[], queue: Hold[]): Copy | undefined {
-  const preference = (copy: Copy): number =>
-    (queue.some((other) => other.requestedCopyId === copy.id) ? 0 : 4) +
-    (copy.currentBranchId === hold.pickupBranchId ? 2 : 0) +
-    (copy.id === hold.pullCopyId ? 1 : 0);
-  return shelved
-    .filter((copy) => canFill(copy, hold))
-    .toSorted((first, second) => preference(second) - preference(first))[0];
+/** A hold lets go of a copy that its member could no longer be lent, and keeps its place. */
+function releaseUnusableCopies(draft: Draft, titleId: string): void {
+  for (const hold of draft.queueOf(titleId)) {
+    const copyId = hold.copyId ?? hold.pullCopyId;
+    if (copyId === null) continue;
+    const copy = draft.copies.get(copyId);
+    const isRightVolume = hold.issue === null || isSameIssue(hold.issue, copy.issue);
+    const isLendable = mayKeep(draft, hold, copy);
+    if (hold.copyId !== null && !(isLendable && isRightVolume)) {
+      requeue(draft, hold, hold.rank);
+      passCopyOn(draft, copyId);
+    } else if (!isLendable) {
+      draft.holds.update(hold.id, { pullCopyId: null });
+      draft.emit({ type: 'hold.skipped', ...aboutHold(hold) });
+    }
+  }
 }
 
 /**
@@ -20,19 +29,14 @@ function bestCopyFor(hold: Hold, shelved: Copy[], queue: Hold[]): Copy | undefin
  * aside at once; a copy on a shelf goes on the pull list, for staff to fetch and scan.
  */
 export function assignShelvedCopies(draft: Draft, titleId: string): void {
-  const eligible = eligibleWaitingHolds(draft, titleId);
-  let shelved = draft.copiesOf(titleId).filter(({ status }) => status === 'available');
-  const pulls = new Map<string, string>();
+  releaseUnusableCopies(draft, titleId);
+  const shelved = draft.copiesOf(titleId).filter(({ status }) => status === 'available');
+  const matches = matchCopies(draft, eligibleWaitingHolds(draft, titleId), shelved);
 
-  for (const hold of eligible) {
-    const copy = bestCopyFor(hold, shelved, eligible);
-    if (!copy) continue;
-    shelved = shelved.filter((other) => other !== copy);
-    if (isDigital(copy)) setAside(draft, copy, hold);
-    else pulls.set(hold.id, copy.id);
-  }
   for (const hold of draft.queueOf(titleId)) {
-    const pullCopyId = pulls.get(hold.id) ?? null;
-    if (pullCopyId !== hold.pullCopyId) draft.holds.update(hold.id, { pullCopyId });
+    const copy = matches.get(hold.id);
+    const pullCopyId = copy?.id ?? null;
+    if (copy && isDigital(copy)) setAside(draft, copy, hold);
+    else if (pullCopyId !== hold.pullCopyId) draft.holds.update(hold.id, { pullCopyId });
   }
 }

@@ -3,8 +3,9 @@ import type { Draft } from '../decision/draft';
 import { closingTime, firstOpenDay, type Branch } from '../policy/branch';
 import { branchOf } from '../policy/policy';
 import { addMillis, HOUR, localDate, type Instant } from '../time/dates';
+import { canServe, isEligible, mayKeep } from './eligibility';
 import { aboutHold, type Hold } from './hold';
-import { firstEligibleHold, isEligible } from './queue';
+import { firstEligibleHold } from './queue';
 
 const NOTHING_SET_ASIDE = { copyId: null, readyAt: null, expiresAt: null, reviewAt: null };
 
@@ -60,7 +61,7 @@ function sendHome(draft: Draft, copy: Copy): void {
   }
 }
 
-function requeue(draft: Draft, hold: Hold, rank: number): void {
+export function requeue(draft: Draft, hold: Hold, rank: number): void {
   draft.holds.update(hold.id, { ...NOTHING_SET_ASIDE, status: 'waiting', rank });
   draft.emit({ type: 'hold.requeued', ...aboutHold(hold), data: { from: hold.status } });
 }
@@ -74,10 +75,15 @@ export function requeueAtFront(draft: Draft, holdId: string): void {
 /** The hold that a copy in hand serves: the one it already has, or was pulled for, or the first. */
 function holdToFill(draft: Draft, copy: Copy): Hold | undefined {
   const current = draft.holdOn(copy.id);
-  if (current && (current.status === 'ready' || isEligible(draft, current))) return current;
-  if (current) requeue(draft, current, current.rank);
+  if (current) {
+    const isDue = current.status === 'ready' || isEligible(draft, current);
+    if (isDue && mayKeep(draft, current, copy)) return current;
+    requeue(draft, current, current.rank);
+  }
   const pulledFor = draft.queueOf(copy.titleId).find((hold) => hold.pullCopyId === copy.id);
-  return pulledFor ?? firstEligibleHold(draft, copy);
+  if (pulledFor && isEligible(draft, pulledFor) && canServe(draft, pulledFor)(copy))
+    return pulledFor;
+  return firstEligibleHold(draft, copy);
 }
 
 /** Sends a copy on from where it is: to the hold shelf, to a pickup branch, or home. */
@@ -87,4 +93,12 @@ export function routeCopy(draft: Draft, copyId: string): void {
   const hold = holdToFill(draft, { ...copy, status: 'available' });
   if (hold) setAside(draft, copy, hold);
   else sendHome(draft, copy);
+}
+
+/** A copy that lost its hold passes on at once from the hold shelf, or else when it arrives. */
+export function passCopyOn(draft: Draft, copyId: string): void {
+  const copy = draft.copies.get(copyId);
+  if (copy.status !== 'on_hold_shelf') return;
+  draft.copies.update(copyId, { needsClearing: !isDigital(copy) });
+  routeCopy(draft, copyId);
 }

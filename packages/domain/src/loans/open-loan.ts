@@ -1,6 +1,6 @@
 import { isDigital, lastSeen } from '../catalog/copy';
 import type { Draft } from '../decision/draft';
-import { collectHold } from '../holds/end-hold';
+import { collectHolds } from '../holds/end-hold';
 import { branchOf, dateAt } from '../policy/policy';
 import { termsFor } from '../policy/terms';
 import type { Instant } from '../time/dates';
@@ -50,7 +50,7 @@ export function loanFor(draft: Draft, wanted: NewLoan): Loan {
   };
 }
 
-/** Records a loan that the rules have allowed, and collects the member's hold on the title. */
+/** Records a loan that the rules have allowed, and collects the member's hold on that volume. */
 export function openLoan(draft: Draft, wanted: NewLoan): Loan {
   const { memberId, copyId, branchId, at } = wanted;
   const loan = loanFor(draft, wanted);
@@ -63,7 +63,6 @@ export function openLoan(draft: Draft, wanted: NewLoan): Loan {
     lastSeenAt: lastSeen(copy, at, draft.now),
     loanCount: copy.loanCount + 1,
   });
-  const ownHold = draft.queueOf(copy.titleId).find((hold) => hold.memberId === memberId);
-  if (ownHold) collectHold(draft, ownHold.id, copyId);
+  collectHolds(draft, memberId, copy);
   return draft.loans.put(loan);
 }

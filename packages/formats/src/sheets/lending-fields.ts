@@ -79,6 +79,7 @@ export const HOLD_FIELDS = {
   isbn: field(phrase('ISBN'), 'isbn isbn13 isbn10'),
   title: field(phrase('Title'), 'title booktitle'),
   carrelTitleId: field(phrase("Carrel's id of the title"), 'carreltitleid'),
+  issue: field(phrase('Issue or volume'), 'issue volume vol enumchron'),
   thisCopyOnly: field(phrase('This copy only'), 'thiscopyonly itemlevelhold'),
   placedDate: field(
     phrase('Date placed'),

@@ -91,6 +91,7 @@ export function readHoldRow(row: Cells<HoldField>): HoldEntry {
     barcode: row.identifier('barcode'),
     isbn: isbns.valid[0] ?? null,
     title: row.text('title'),
+    issue: row.text('issue'),
     thisCopyOnly: row.flag('thisCopyOnly') ?? false,
     placedDate: row.date('placedDate'),
     position: row.count('position'),

@@ -12,6 +12,7 @@ import {
   say,
   setCopyStatus,
   SETTABLE_STATUSES,
+  UNFILLABLE_CHOICES,
   type CopyEdit,
   type Money,
 } from '@carrel/domain';
@@ -66,6 +67,19 @@ const sharedFields = z
   })
   .partial();
 
+/** The fields that decide which holds a copy can fill. */
+export const lendingFields = sharedFields.pick({
+  format: true,
+  condition: true,
+  issue: true,
+  referenceOnly: true,
+  rare: true,
+  link: true,
+});
+
+/** For holds that the change leaves no copy to fill. By default they wait for a replacement. */
+const unfillableHolds = z.enum(UNFILLABLE_CHOICES).optional();
+
 /** With no barcode, one is made. */
 export const createCopyInput = command({
   titleId: id,
@@ -77,16 +91,19 @@ export const updateCopyInput = command({
   version: z.int().optional(),
   barcode: barcode.optional(),
   ...sharedFields.shape,
+  unfillableHolds,
 });
 export const updateCopiesInput = command({
   copyIds: z.array(id).min(1).max(200),
   ...sharedFields.shape,
+  unfillableHolds,
 });
 export const setCopyStatusInput = command({
   copyId: id,
   status: z.enum(SETTABLE_STATUSES),
   branchId: id.optional(),
   reason: reason.optional(),
+  unfillableHolds,
 });
 
 async function requireFreeBarcode(tx: Tx, text: string): Promise<void> {
@@ -123,7 +140,7 @@ export async function createCopy(
 
 export async function updateCopy(
   tx: Tx,
-  { copyId, version, ...fields }: Input<typeof updateCopyInput>,
+  { copyId, version, unfillableHolds: choice, ...fields }: Input<typeof updateCopyInput>,
 ): Promise<{ copyId: string; version: number }> {
   const { copy } = await requireCopy(tx.db, copyId);
   requireVersion(copy, version);
@@ -133,9 +150,10 @@ export async function updateCopy(
   if (label !== copy.barcode) await requireFreeBarcode(tx, label);
   branchOf(tx.policy, edit.homeBranchId);
 
-  await applyRules(tx, await new Slice(tx.db).addCopy(copy), (draft) =>
-    editCopy(draft, copyId, edit),
-  );
+  const slice = await new Slice(tx.db).addCopy(copy);
+  // A hold may follow the copy to a volume that its member has out.
+  if (edit.issue !== undefined && slice.holds.size > 0) await slice.addTitle(copy.titleId);
+  await applyRules(tx, slice, (draft) => editCopy(draft, copyId, edit, choice));
   const bookkeeping = { version: copy.version + 1, barcodeKey: barcodeKey(label) };
   await tx.db.update(copies).set(bookkeeping).where(eq(copies.id, copyId));
   return { copyId, version: bookkeeping.version };

@@ -1,5 +1,5 @@
 export { AvailabilityHub } from './availability-hub';
-export { changeCopyStatus, createCopy, createCopyInput, updateCopy } from './copies';
+export { changeCopyStatus, createCopy, createCopyInput, lendingFields, updateCopy } from './copies';
 export {
   branchListInput,
   listCopies,

@@ -25,12 +25,12 @@ const DAMAGE: Record<string, Damage[]> = {
       'a copy ready for two',
       'readyCopy',
       `drop index holds_one_live_per_copy;
-      ${set('holds', 'waitingHold', `status = 'ready', copy_id = :readyCopy`)}`,
+      ${set('holds', 'waitingHold', `status = 'ready', copy_id = :readyCopy, title_id = :readyTitle, rank = 1`)}`,
     ],
     [
       'a copy pulled for two',
       'pulledCopy',
-      set('holds', 'waitingHold', 'pull_copy_id = :pulledCopy'),
+      set('holds', 'waitingHold', 'pull_copy_id = :pulledCopy, title_id = :pulledTitle, rank = 1'),
     ],
   ],
   'A copy is on loan exactly when it has an open loan': [
@@ -57,7 +57,11 @@ const DAMAGE: Record<string, Damage[]> = {
       set('copies', 'sentCopy', `status = 'lost', destination_branch_id = null`),
     ],
     ['a copy sent astray', 'sentHold', set('copies', 'sentCopy', `destination_branch_id = 'main'`)],
-    ['a waiting hold with a copy', 'nextHold', set('holds', 'nextHold', 'copy_id = :shelvedCopy')],
+    [
+      'a waiting hold with a copy',
+      'pulledHold',
+      set('holds', 'pulledHold', 'copy_id = :pulledCopy'),
+    ],
     ['a copy to pull that is lost', 'pulledHold', set('copies', 'pulledCopy', `status = 'lost'`)],
   ],
   'A copy on the hold shelf has a hold, and one in transit has a destination': [
@@ -83,7 +87,7 @@ const DAMAGE: Record<string, Damage[]> = {
   'No hold limit is passed without an override': [
     ['three holds under a limit of two', 'holder', 'update holds set "limit" = 2'],
   ],
-  'Every queue has one order, with each member in it once': [
+  'Every queue has one order, with each member in it once for a volume': [
     ['two holds of one rank', 'queuedTitle', 'update holds set rank = 1'],
     [
       'a member queuing twice',
@@ -91,9 +95,24 @@ const DAMAGE: Record<string, Damage[]> = {
       `drop index holds_one_live_per_member_and_title;
       ${set('holds', 'nextHold', 'member_id = :waitingMember')}`,
     ],
+    [
+      'a member queuing twice for a volume',
+      'queuedTitle',
+      set('holds', 'waitingHold', `issue = 'v. 2'`) +
+        set('holds', 'nextHold', `issue = 'V. 2', member_id = :waitingMember`),
+    ],
   ],
-  'No member waits for a title that they have out': [
+  'No member waits for a title or volume that they have out': [
     ['a borrower in the queue', 'nextHold', set('holds', 'nextHold', 'member_id = :member')],
+  ],
+  'No hold is given a copy of another title or volume': [
+    ['a copy of another title', 'readyHold', set('copies', 'readyCopy', 'title_id = :queuedTitle')],
+    [
+      'a copy of another volume',
+      'readyHold',
+      set('holds', 'readyHold', `issue = '2'`) + set('copies', 'readyCopy', `issue = '1'`),
+    ],
+    ['a copy of no volume', 'pulledHold', set('holds', 'pulledHold', `issue = '2'`)],
   ],
   'No copy sits available, or is pulled for a later hold, while an eligible hold waits': [
     [

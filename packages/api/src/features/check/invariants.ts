@@ -1,19 +1,44 @@
-import { phrase } from '@carrel/domain';
+import { isSameIssue, phrase } from '@carrel/domain';
 
 export interface Invariant {
   name: string;
   /** Selects the id of each record that breaks it. */
   violations: string;
+  /** Has the last word on each selected row, where SQL cannot tell alike on both engines. */
+  isBroken?: (row: (string | null)[]) => boolean;
 }
 
+/** Coarser than the rules' key: what is one volume here is one there, but not the other way. */
+function issueOf(table: string): string {
+  return `lower(trim(coalesce(${table}.issue, '')))`;
+}
+
+function isDigital(copy: string): string {
+  return `case when ${copy}.format = 'ebook' or (${copy}.format = 'audiobook' and ${copy}.link is not null)
+    then 1 else 0 end`;
+}
+
+// The check has no clock. A membership that outlasts the latest event's day was current everywhere.
 const ELIGIBLE_WAITING_HOLDS = `
   holds h join members m on m.id = h.member_id
-  and h.ended_at is null and h.status = 'waiting' and h.paused = 0 and m.status = 'active'`;
+  and h.ended_at is null and h.status = 'waiting' and h.paused = 0 and m.status = 'active'
+  and (m.expires_on is null or m.expires_on > (select substr(max(at), 1, 10) from events))`;
+
+const MEMBER_MAY_BE_BARRED = `(
+  exists (select 1 from tiers t where t.id = m.tier_id and t.max_loans = 0)
+  or exists (select 1 from loan_rules r where r.max_loans = 0
+    and coalesce(r.tier_id, m.tier_id) = m.tier_id and coalesce(r.format, c.format) = c.format
+    and coalesce(r.branch_id, h.pickup_branch_id) = h.pickup_branch_id))`;
+
+const ANY_VOLUME_WILL_DO = `(h.issue is null and not exists (
+  select 1 from copies plain where plain.title_id = h.title_id and plain.issue is null
+    and plain.status not in ('lost', 'withdrawn') and plain.reference_only = 0 and plain.rare = 0
+    and h.digital = ${isDigital('plain')}))`;
 
 const COPY_CAN_FILL_HOLD = `
-  c.title_id = h.title_id and c.reference_only = 0 and c.rare = 0
-  and (h.requested_copy_id = c.id or (h.requested_copy_id is null and h.digital =
-    case when c.format = 'ebook' or (c.format = 'audiobook' and c.link is not null) then 1 else 0 end))`;
+  c.title_id = h.title_id and c.reference_only = 0 and c.rare = 0 and not ${MEMBER_MAY_BE_BARRED}
+  and (h.requested_copy_id = c.id or (h.requested_copy_id is null and h.digital = ${isDigital('c')}
+    and (${issueOf('h')} = ${issueOf('c')} or ${ANY_VOLUME_WILL_DO})))`;
 
 /** A ledger event's data begins {"entryId":" and the two engines have no JSON function in common. */
 const ENTRY_OF_EVENT = 'substr(e.data, 13, 26)';
@@ -71,15 +96,26 @@ export const INVARIANTS: Invariant[] = [
   { name: phrase('No loan limit is passed without an override'), violations: overLimit('loans') },
   { name: phrase('No hold limit is passed without an override'), violations: overLimit('holds') },
   {
-    name: phrase('Every queue has one order, with each member in it once'),
+    name: phrase('Every queue has one order, with each member in it once for a volume'),
     violations: `select title_id from holds where ended_at is null group by title_id
-      having count(*) <> count(distinct rank) or count(*) <> count(distinct member_id)`,
+      having count(*) <> count(distinct rank)
+        or count(*) <> count(distinct member_id || ' ' || ${issueOf('holds')})`,
   },
   {
-    name: phrase('No member waits for a title that they have out'),
+    name: phrase('No member waits for a title or volume that they have out'),
     violations: `select h.id from holds h
       join loans l on l.member_id = h.member_id and l.ended_at is null and l.title_id = h.title_id
+      join copies c on c.id = l.copy_id and ${issueOf('c')} = ${issueOf('h')}
       where h.ended_at is null`,
+  },
+  {
+    name: phrase('No hold is given a copy of another title or volume'),
+    violations: `select h.id, h.title_id, c.title_id as copy_title_id, h.issue, c.issue as copy_issue
+      from holds h join copies c on c.id = coalesce(h.copy_id, h.pull_copy_id, h.requested_copy_id)
+      where h.ended_at is null
+        and (c.title_id <> h.title_id or h.issue <> coalesce(c.issue, ''))`,
+    isBroken: ([, titleId, copyTitleId, issue = null, copyIssue = null]) =>
+      titleId !== copyTitleId || !isSameIssue(issue, copyIssue),
   },
   {
     name: phrase(

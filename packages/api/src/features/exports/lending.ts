@@ -75,8 +75,10 @@ const loanExport: TableExport = {
 const holdColumns = {
   card: members.card,
   // Any copy's barcode names the title in a library that knows it by another id.
-  barcode: sql<string | null>`(select min(barcode) from copies where title_id = holds.title_id
-    and id = coalesce(holds.requested_copy_id, id))`,
+  barcode: sql<string | null>`coalesce(
+    (select barcode from copies where id = holds.requested_copy_id),
+    (select min(barcode) from copies where title_id = holds.title_id and issue = holds.issue),
+    (select min(barcode) from copies where title_id = holds.title_id))`,
   title: titles.title,
   thisCopyOnly: sql`${holds.requestedCopyId} is not null`.mapWith(Boolean),
   placedDate: holds.placedAt,
@@ -87,6 +89,7 @@ const holdColumns = {
   status: holds.status,
   name: members.name,
   carrelTitleId: holds.titleId,
+  issue: holds.issue,
 };
 
 const holdExport: TableExport = {

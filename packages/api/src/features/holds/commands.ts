@@ -20,6 +20,7 @@ import {
   override,
   reason,
   staffOnly,
+  textOrNone,
   type Input,
   type Tx,
 } from '../../kernel';
@@ -28,6 +29,8 @@ import { applyRules, requireListedTitle, requireMember, Slice } from '../../reco
 export const placeHoldInput = command({
   titleId: id,
   memberId: id.optional(),
+  /** Any copy of this volume or issue will do. */
+  issue: textOrNone(200).optional(),
   /** Only this copy will do. */
   copyId: id.optional(),
   /** By default, the caller's branch, or else the member's home branch. */

@@ -1,7 +1,14 @@
 import { copies, titles } from '@carrel/db/schema/catalog';
 import { holdIsLive, holds } from '@carrel/db/schema/circulation';
 import { members } from '@carrel/db/schema/members';
-import { estimatedWaitDays, queuePosition, type Copy, type Hold } from '@carrel/domain';
+import {
+  estimatedWaitDays,
+  queuePosition,
+  skipReason,
+  type Copy,
+  type Hold,
+  type SkipReason,
+} from '@carrel/domain';
 import { and, asc, desc, eq, isNotNull, sql, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -25,6 +32,7 @@ const copyColumns = {
   id: copies.id,
   barcode: copies.barcode,
   format: copies.format,
+  issue: copies.issue,
   currentBranchId: copies.currentBranchId,
   callNumber: copies.callNumber,
   rack: copies.rack,
@@ -40,9 +48,11 @@ export interface HoldView extends Omit<Hold, 'rank' | 'limit' | 'reviewAt' | 'pu
   /** 1 is next. Null unless it is waiting, and on the pull list. */
   position: number | null;
   estimatedWaitDays: number | null;
+  /** Why copies pass it by while it waits. */
+  skipped: SkipReason | null;
 }
 
-async function holdViews(
+export async function holdViews(
   { db }: View,
   where: SQL | undefined,
   order: SQL[],
@@ -64,11 +74,11 @@ async function holdViews(
     .orderBy(...order, holds.id);
   return mapPage(await pageOf(query, page), ({ hold, ...named }) => {
     const { rank: _rank, limit: _limit, reviewAt: _reviewAt, pullCopyId: _pull, ...shown } = hold;
-    return { ...shown, ...named, position: null, estimatedWaitDays: null };
+    return { ...shown, ...named, position: null, estimatedWaitDays: null, skipped: null };
   });
 }
 
-async function withPlaces(view: View, page: Page<HoldView>): Promise<Page<HoldView>> {
+export async function withPlaces(view: View, page: Page<HoldView>): Promise<Page<HoldView>> {
   const slice = new Slice(view.db);
   const waiting = page.items.filter(({ status }) => status === 'waiting');
   for (const titleId of new Set(waiting.map((hold) => hold.titleId))) await slice.addTitle(titleId);
@@ -80,6 +90,7 @@ async function withPlaces(view: View, page: Page<HoldView>): Promise<Page<HoldVi
       ...item,
       position: queuePosition(draft, hold),
       estimatedWaitDays: estimatedWaitDays(draft, hold),
+      skipped: skipReason(draft, hold),
     };
   });
 }

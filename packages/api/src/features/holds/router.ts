@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { allow, command, id, MEMBER_OR_STAFF, reads, router, STAFF, writes } from '../../kernel';
 import { branchListInput, listCopiesToClear, listTransits } from '../catalog';
+import { affectedByInput, listAffectedBy } from './affected';
 import {
   cancel,
   cancelHoldInput,
@@ -21,9 +22,10 @@ import {
   listQueue,
   queueInput,
 } from './lists';
+import { listUnfillable } from './unfillable';
 
 export const holdsRouter = router({
-  place: allow(MEMBER_OR_STAFF, 'Place a hold on a title or on one copy.')
+  place: allow(MEMBER_OR_STAFF, 'Place a hold on a title, one of its volumes or one copy.')
     .input(placeHoldInput)
     .mutation(writes(place)),
   cancel: allow(MEMBER_OR_STAFF, 'Cancel a hold. A copy set aside for it passes on.')
@@ -53,6 +55,15 @@ export const holdsRouter = router({
   shelf: allow(STAFF, 'Holds waiting to be collected.')
     .input(branchListInput)
     .query(reads(listHoldShelf)),
+  unfillable: allow(STAFF, 'Waiting holds that no copy is left to fill.')
+    .input(branchListInput)
+    .query(reads(listUnfillable)),
+  affectedBy: allow(
+    STAFF,
+    'The holds that a change to some copies would set back. Changes nothing.',
+  )
+    .input(affectedByInput)
+    .query(reads(listAffectedBy)),
   toClear: allow(STAFF, 'Copies to take off the hold shelf.')
     .input(branchListInput)
     .query(reads(listCopiesToClear)),

@@ -5,18 +5,24 @@ import {
   addMillis,
   branchOf,
   carryOverHold,
+  isLive,
   pauseHold,
   phrase,
   say,
+  sharesVolumeWith,
   startOfDay,
+  wishOf,
+  withIssue,
   type Draft,
   type Hold,
+  type Wish,
 } from '@carrel/domain';
 import { Rejection, shortened, type HoldEntry } from '@carrel/formats';
 import { and, eq, isNull, type SQL } from 'drizzle-orm';
 import type { View } from '../../kernel';
 import {
   applyRules,
+  draftOf,
   findCopy,
   requireListedTitle,
   Slice,
@@ -66,19 +72,22 @@ async function titleIdFor(db: Db, entry: HoldEntry): Promise<string> {
   );
 }
 
+/** The volume that a row names, or else that of its copy. In our own export that is just any copy. */
+async function issueFor(db: Db, entry: HoldEntry, titleId: string): Promise<string | null> {
+  const { issue, barcode, carrelTitleId } = entry;
+  if (issue !== null || barcode === null || carrelTitleId !== null) return issue;
+  const copy = (await findCopy(db, barcode))?.copy;
+  return copy?.titleId === titleId ? copy.issue : null;
+}
+
 export function holdImporter({ codes, startedAt }: Pass): Importer<HoldEntry> {
-  const rowsByHold = new Map<string, string>();
+  const rowsByQueue = new Map<string, (Wish & { name: string })[]>();
 
   async function plan(view: View, row: Row<HoldEntry>): Promise<Plan> {
     const { db } = view;
     const { value: entry } = row;
     const member = await memberFor(db, entry.card);
     const titleId = await titleIdFor(db, entry);
-    const earlier = rowsByHold.get(member.id + titleId);
-    if (earlier)
-      throw new Rejection(
-        say('The same member waits for this title in {cause}.', { cause: earlier }),
-      );
 
     const pickupBranchId = codes.branches.idOf(entry.pickupBranch) ?? member.homeBranchId;
     const { timeZone } = branchOf(view.policy, pickupBranchId);
@@ -87,30 +96,42 @@ export function holdImporter({ codes, startedAt }: Pass): Importer<HoldEntry> {
       throw new Rejection(phrase('The date on which it was placed has not come yet.'));
     // Queues run by time, so a millisecond a place orders the holds of one day.
     const placedAt = addMillis(day, entry.position ?? 0);
+    const copy = entry.thisCopyOnly && entry.barcode ? await copyFor(db, entry.barcode) : undefined;
+    const issue = await issueFor(db, entry, titleId);
+    const memberId = member.id;
+    const wanted = { memberId, titleId, issue, pickupBranchId, placedAt, copyId: copy?.id };
+    const slice = await (await new Slice(db).addMember(memberId)).addTitle(titleId);
+    const wish = wishOf(draftOf(view, slice), wanted);
+    const isSameWait = sharesVolumeWith(wish, [...slice.copies.values()]);
+
+    const earlierRows = rowsByQueue.get(memberId + titleId) ?? [];
+    const earlier = earlierRows.find(isSameWait);
+    if (earlier)
+      throw new Rejection(
+        say('The same member waits for this title in {cause}.', { cause: earlier.name }),
+      );
+    const rows = [...earlierRows, { ...wish, name: row.name }];
     const theirs = await db
-      .select({ placedAt: holds.placedAt, endedAt: holds.endedAt })
+      .select()
       .from(holds)
-      .where(and(eq(holds.memberId, member.id), eq(holds.titleId, titleId)));
-    if (theirs.some((hold) => hold.endedAt === null || hold.placedAt === placedAt)) {
-      rowsByHold.set(member.id + titleId, row.name);
+      .where(and(eq(holds.memberId, memberId), eq(holds.titleId, titleId)));
+    if (theirs.filter(isSameWait).some((hold) => isLive(hold) || hold.placedAt === placedAt)) {
+      rowsByQueue.set(memberId + titleId, rows);
       return UNCHANGED;
     }
 
-    const copy = entry.thisCopyOnly && entry.barcode ? await copyFor(db, entry.barcode) : undefined;
-    const wanted = { memberId: member.id, titleId, pickupBranchId, placedAt, copyId: copy?.id };
     function command(draft: Draft): Hold {
       const hold = carryOverHold(draft, wanted);
       if (entry.paused) pauseHold(draft, hold.id, null);
       return hold;
     }
-    const slice = await (await new Slice(db).addMember(member.id)).addTitle(titleId);
     rehearse(view, slice, command);
-    rowsByHold.set(member.id + titleId, row.name);
+    rowsByQueue.set(memberId + titleId, rows);
     return {
       outcome: 'created',
       summary: () =>
         say('"{title}" for {name} // only as a summary', {
-          title: entry.title ?? entry.barcode ?? entry.isbn ?? titleId,
+          title: withIssue(entry.title ?? entry.barcode ?? entry.isbn ?? titleId, wish.issue),
           name: member.name,
         }),
       save: async (tx) => [{ type: 'hold', id: (await applyRules(tx, slice, command)).result.id }],

@@ -65,6 +65,20 @@ test('holds queue by date and then by position, whatever the order of the rows',
   await t.expectSound();
 });
 
+test('holds come over by volume, named or taken from the barcode, and go out so', async () => {
+  const t = await stockedLibrary();
+  await t.load('catalog', 'title,barcode,volume\nSaga,S1,Vol. 1\nSaga,S2,Vol. 2\n');
+  const file = 'card,barcode,title,volume\nANN,S1,,\nANN,,Saga,vol 2\nBO,,Saga,\n';
+  expect(await t.load('holds', file)).toMatchObject({ created: 3, problems: [] });
+  expect(await t.load('holds', file)).toMatchObject({ unchanged: 3 });
+  expect(await t.lines('holds')).toMatchObject([
+    { card: 'ANN', issue: 'Vol. 1', barcode: 'S1' },
+    { card: 'ANN', issue: 'Vol. 2', barcode: 'S2' },
+    { card: 'BO', issue: null },
+  ]);
+  await t.expectSound();
+});
+
 test('a hold on a title that two books share is rejected, not guessed', async () => {
   const t = await stockedLibrary();
   await t.addBook({ title: 'Dune' });

@@ -28,6 +28,8 @@ const KINDS: Record<string, NoticeKind> = {
   'hold.placed': 'hold_placed',
   'hold.readied': 'hold_ready',
   'hold.came_near_expiry': 'hold_expiring',
+  'hold.requeued': 'hold_not_ready',
+  'hold.became_unfillable': 'hold_unfillable',
   'hold.expired': 'hold_expired',
   'hold.cancelled': 'hold_cancelled',
   'ledger.charged': 'fine_charged',
@@ -66,6 +68,9 @@ function newsIn(event: StoredEvent): News | undefined {
   const { memberId, loanId, holdId, actorKind } = event;
   const kind = KINDS[event.type];
   if (!kind || !memberId) return undefined;
+  // A member who was told "ready" hears that it no longer is. Others hear only if no copy is left.
+  const wasReady = event.data.from === 'ready';
+  if (kind === (wasReady ? 'hold_unfillable' : 'hold_not_ready')) return undefined;
   const { balance = null, category, automatic, position, ...facts } = eventData.parse(event.data);
   // No news: a debt brought from another system, a renewal asked for, a hold filled at once.
   if (category === 'carried_over' || automatic === false || position === null) return undefined;

@@ -4,14 +4,18 @@ import { holds, loans } from '@carrel/db/schema/circulation';
 import { ledger } from '@carrel/db/schema/ledger';
 import type { NoticeItem } from '@carrel/db/schema/notices';
 import {
+  isFillable,
+  placeInLine,
   standingAmount,
+  type Copy,
   type Hold,
   type Instant,
   type LedgerEntry,
   type Loan,
   type Money,
 } from '@carrel/domain';
-import { and, count, eq, isNull, lte, or } from 'drizzle-orm';
+import { and, eq, or } from 'drizzle-orm';
+import { Slice } from '../../records';
 import type { NoticeKind } from './wording/kinds';
 
 /** An item of a notice, with the records that it speaks of as they are now. */
@@ -95,25 +99,25 @@ const STILL_TRUE: Partial<Record<NoticeKind, Check>> = {
   hold_placed: ({ hold }) => hold?.status === 'waiting',
   hold_ready: isStillKept,
   hold_expiring: isStillKept,
+  hold_not_ready: ({ hold }) => hold?.status === 'waiting' || hold?.status === 'in_transit',
+  hold_unfillable: ({ hold }) => hold?.status === 'waiting',
   hold_expired: ({ hold }) => hold?.status === 'expired',
   hold_cancelled: ({ hold }) => hold?.status === 'cancelled',
   fine_charged: ({ entry }) => (entry?.standing ?? 0) > 0,
 };
 
-async function placeInLine(db: Db, { titleId, digital, rank }: Hold): Promise<number | undefined> {
-  const sameLine = and(
-    eq(holds.titleId, titleId),
-    isNull(holds.endedAt),
-    eq(holds.status, 'waiting'),
-    eq(holds.digital, digital),
-  );
-  return (
-    await db
-      .select({ place: count() })
-      .from(holds)
-      .where(and(sameLine, lte(holds.rank, rank)))
-      .get()
-  )?.place;
+async function queueAround(db: Db, { titleId }: Hold): Promise<{ queue: Hold[]; stock: Copy[] }> {
+  const slice = await new Slice(db).addQueue(titleId);
+  return { queue: [...slice.holds.values()], stock: [...slice.copies.values()] };
+}
+
+async function positionOf(db: Db, hold: Hold): Promise<number> {
+  const { queue, stock } = await queueAround(db, hold);
+  return placeInLine(hold, queue, stock);
+}
+
+async function hasCopyAgain(db: Db, hold: Hold): Promise<boolean> {
+  return isFillable(hold, (await queueAround(db, hold)).stock);
 }
 
 /** What can still truthfully be said, brought up to date. */
@@ -126,7 +130,8 @@ export async function stillTrue(
   const current: ItemFacts[] = [];
   for (const each of facts.filter((one) => STILL_TRUE[kind]?.(one, now) ?? true)) {
     const { hold, entry, item } = each;
-    const position = hold && kind === 'hold_placed' ? await placeInLine(db, hold) : undefined;
+    if (hold && kind === 'hold_unfillable' && (await hasCopyAgain(db, hold))) continue;
+    const position = hold && kind === 'hold_placed' ? await positionOf(db, hold) : undefined;
     const lowered = entry && kind === 'fine_charged' ? { ...entry, amount: entry.standing } : entry;
     current.push({ ...each, entry: lowered, item: { ...item, position } });
   }

@@ -1,4 +1,4 @@
-import { branchOf, formatMoney, type Money, type Policy } from '@carrel/domain';
+import { branchOf, formatMoney, withIssue, type Money, type Policy } from '@carrel/domain';
 import type { View } from '../../kernel';
 import type { ItemFacts } from './item-facts';
 import { baseLanguage, templateFor, wordingIn } from './templates';
@@ -9,7 +9,7 @@ const SHORT_LENGTH = 220;
 
 export type LineFacts = Pick<ItemFacts, 'item' | 'title'> & {
   loan?: Pick<NonNullable<ItemFacts['loan']>, 'status' | 'dueOn'>;
-  hold?: { pickupBranchId: string };
+  hold?: { pickupBranchId: string; issue: string | null };
   entry?: Pick<NonNullable<ItemFacts['entry']>, 'kind' | 'amount'>;
 };
 
@@ -60,8 +60,9 @@ function lineValues(
   const place = policy.branches.length > 1 ? branch.name : policy.settings.name;
   const expires = item.expiresAt ? formatDate(item.expiresAt, locale, branch.timeZone) : '';
   const holdChange = expires ? changes.kept(place, expires) : changes.waiting;
+  const untitled = entry?.kind === 'payment' ? words.payment : words.charge;
   return {
-    title: title?.title ?? (entry?.kind === 'payment' ? words.payment : words.charge),
+    title: title ? withIssue(title.title, hold?.issue) : untitled,
     author: title?.authors.join('; ') ?? '',
     branch: place,
     position: String(item.position ?? ''),

@@ -1,9 +1,17 @@
 import { rootCause } from '@carrel/db';
 import { holds, loans } from '@carrel/db/schema/circulation';
-import { phrase, reviewHold, reviewLoan, type Draft, type Instant } from '@carrel/domain';
+import {
+  assignShelvedCopies,
+  phrase,
+  reviewHold,
+  reviewLoan,
+  type Draft,
+  type Instant,
+} from '@carrel/domain';
 import { and, isNotNull, lte, sql } from 'drizzle-orm';
-import { systemActor, transact, type Library } from '../../kernel';
+import { systemActor, transact, viewOf, type Library } from '../../kernel';
 import { applyRules, Slice } from '../../records';
+import { lapsedHoldIds } from '../holds';
 
 const BATCH_SIZE = 20;
 
@@ -19,6 +27,13 @@ const DUTIES: Duty[] = [
   { table: holds, load: (slice, id) => slice.addHold(id), review: reviewHold },
   { table: loans, load: (slice, id) => slice.addLoan(id), review: reviewLoan },
 ];
+
+/** A hold whose member can no longer be lent its copy lets go of it. */
+const RELEASE: Duty = {
+  table: holds,
+  load: (slice, id) => slice.addHold(id),
+  review: (draft, id) => assignShelvedCopies(draft, draft.holds.get(id).titleId),
+};
 
 /** One record that fails is tried again next time, and holds up no other. */
 async function reviewOne(library: Library, duty: Duty, id: string): Promise<void> {
@@ -68,5 +83,9 @@ async function reviewAllDue(
  */
 export async function runSchedule(library: Library, signal?: AbortSignal): Promise<void> {
   const now = library.clock();
+  // First, so that such a hold keeps its place and does not expire.
+  for (const id of await lapsedHoldIds(await viewOf(library, SCHEDULE))) {
+    if (!signal?.aborted) await reviewOne(library, RELEASE, id);
+  }
   for (const duty of DUTIES) await reviewAllDue(library, duty, now, signal);
 }

@@ -1,4 +1,12 @@
-import { branchOf, refuse, Refused, textKey, toIsbn13 } from '@carrel/domain';
+import {
+  branchOf,
+  isSameIssue,
+  refuse,
+  Refused,
+  textKey,
+  toIsbn13,
+  withIssue,
+} from '@carrel/domain';
 import { transact, type Tx } from '../../kernel';
 import { requireScannedCopy, titlesWithIsbn } from '../../records';
 import {
@@ -24,14 +32,19 @@ import {
 
 const SPECIFIC_COPY = '3';
 
+interface Wanted {
+  titleId: string;
+  /** Undefined when no copy was scanned. */
+  issue?: string | null;
+  copyId?: string;
+}
+
 /** A copy's barcode in AB, or else an ISBN or Carrel's id of the title in AJ. */
-async function wantedIn(
-  { db }: Tx,
-  { fields }: DeviceCall,
-): Promise<{ titleId: string; copyId?: string }> {
+async function wantedIn({ db }: Tx, { fields }: DeviceCall): Promise<Wanted> {
   if (fields.AB) {
     const { copy } = await requireScannedCopy(db, fields.AB);
-    return { titleId: copy.titleId, copyId: fields.BY === SPECIFIC_COPY ? copy.id : undefined };
+    const copyId = fields.BY === SPECIFIC_COPY ? copy.id : undefined;
+    return { titleId: copy.titleId, issue: copy.issue, copyId };
   }
   const isbn = toIsbn13(fields.AJ ?? '');
   const [title, another] = isbn ? await titlesWithIsbn(db, isbn) : [];
@@ -47,6 +60,20 @@ function pickupBranchIn({ policy, fields }: DeviceCall): string | undefined {
   return (branch ?? branchOf(policy, named)).id;
 }
 
+/** A list of waiting holds gives their titles, and a machine may send one back in AJ. */
+function holdMeant(holds: HoldView[], { titleId, issue }: Wanted, named?: string): HoldView {
+  const onTitle = holds.filter(({ title }) => title.id === titleId || title.title === named);
+  if (issue !== undefined) {
+    const exact = onTitle.find((hold) => isSameIssue(hold.issue, issue));
+    return exact ?? onTitle.find((hold) => hold.issue === null) ?? holdNotFound();
+  }
+  const listed = holds.find((hold) => withIssue(hold.title.title, hold.issue) === named);
+  if (!listed && onTitle.length > 1) {
+    refuse('ISSUE_NEEDED', 'Several volumes of this title are on hold. Please ask at the desk.');
+  }
+  return listed ?? onTitle[0] ?? holdNotFound();
+}
+
 async function changeHold(tx: Tx, call: DeviceCall): Promise<HoldView> {
   const { holdMode } = call.fixed;
   const wanted = await wantedIn(tx, call);
@@ -56,10 +83,7 @@ async function changeHold(tx: Tx, call: DeviceCall): Promise<HoldView> {
     refuse('INVALID_INPUT', 'The hold mode must be +, - or *.');
 
   const { items } = await listHolds(tx, { status: 'live', limit: 9999 });
-  // A list of waiting holds gives their titles, and a machine may send one back.
-  const { id: holdId } =
-    items.find(({ title }) => title.id === wanted.titleId || title.title === call.fields.AJ) ??
-    holdNotFound();
+  const { id: holdId } = holdMeant(items, wanted, call.fields.AJ);
   if (holdMode === '-') await cancel(tx, { holdId });
   else if (pickupBranchId) await changePickup(tx, { holdId, pickupBranchId });
   return getHold(tx, { holdId });
@@ -81,7 +105,7 @@ export const holdItem: Handler = async (call) => {
     fixed: ['1', yesNo(outcome.endedAt === null && outcome.copy !== null), dateOf(call)],
     fields: [
       ...parties,
-      ['AJ', outcome.title.title],
+      ['AJ', withIssue(outcome.title.title, outcome.issue)],
       ['BR', outcome.position?.toString()],
       ['BS', branchOf(call.policy, outcome.pickupBranchId).name],
     ],

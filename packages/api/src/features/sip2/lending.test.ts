@@ -128,6 +128,19 @@ test('renewing names what was renewed and what was not, and never reaches anothe
   }
 });
 
+test('a scanned copy stands for its volume in a hold', async () => {
+  const t = await libraryWithDevice();
+  await t.admin.settings.update({ allowShelfHolds: true });
+  const { titleId } = await t.addBook({ title: 'Saga', barcode: 'S1', issue: 'v. 1' });
+  await t.addBook({ titleId, barcode: 'S2', issue: 'v. 2' });
+  await t.send(holdOf('+', 'ABS1|'));
+  expect(await t.send(holdOf('+', 'ABS2|'))).toMatch(/^161.*AJSaga \(v. 2\)\|BR1\|/);
+  expect(await t.send(holdOf('-', 'AJSaga|'))).toMatch(/^160.*Several volumes/);
+  await t.send(holdOf('-', 'ABS2|'));
+  const { items } = await t.librarian.holds.list({ memberId: t.ann.memberId });
+  expect(items).toMatchObject([{ issue: 'v. 1' }]);
+});
+
 test('a hold is placed, moved and cancelled', async () => {
   const t = await libraryWithDevice();
   await t.admin.branches.create({ name: 'North', timeZone: 'UTC' });

@@ -1,3 +1,4 @@
+import { withIssue } from '@carrel/domain';
 import type { ResponseField } from '@carrel/formats/sip2';
 import { listLoans } from '../circulation';
 import { listHolds } from '../holds';
@@ -23,7 +24,9 @@ async function listsOf(call: DeviceCall, memberId: string): Promise<string[][]> 
       [id, amountOf(call, outstanding), category, title].filter(Boolean).join(' '),
     ),
     [],
-    holds.filter(({ status }) => status !== 'ready').map(({ title }) => title.title),
+    holds
+      .filter(({ status }) => status !== 'ready')
+      .map(({ title, issue }) => withIssue(title.title, issue)),
   ];
 }
 

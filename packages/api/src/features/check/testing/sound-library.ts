@@ -39,6 +39,7 @@ export async function soundLibrary() {
     pulledCopy: pulled.copyId,
     sentHold: sent.holdId,
     sentCopy: sent.copyId,
+    readyTitle: ready.titleId,
     readyHold: ready.holdId,
     readyCopy: ready.copyId,
     openLoan: out.loanId,

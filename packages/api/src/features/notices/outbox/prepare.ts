@@ -23,6 +23,7 @@ const SCHEDULED = new Set<NoticeKind>([
   'overdue',
   'loan_renewed',
   'dates_moved',
+  'hold_not_ready',
   'hold_expiring',
   'hold_expired',
 ]);

@@ -58,6 +58,24 @@ export const en: Wording = {
       body: letter('The following will soon go to the next reader:', '{items}'),
       line: '{title}, at {branch} until {expires}',
     },
+    hold_not_ready: {
+      subject: 'Your hold is no longer ready',
+      body: letter(
+        'We are sorry: the following is no longer ready to pick up, so please do not come for it yet.',
+        '{items}',
+        'You keep your place in line, and we will tell you when it is ready again. Your account shows how it stands: {link}',
+      ),
+      line: '{title}',
+    },
+    hold_unfillable: {
+      subject: 'No copy is left for your hold',
+      body: letter(
+        'We are sorry: we no longer have a copy to lend of:',
+        '{items}',
+        'You keep your place in line in case we get another. If you would rather not wait, cancel the hold: {link}',
+      ),
+      line: '{title}',
+    },
     hold_expired: {
       subject: 'Your hold has expired',
       body: letter(

@@ -56,6 +56,24 @@ export const es: Wording = {
       body: carta('Lo siguiente pasará pronto a otra persona:', '{items}'),
       line: '{title}, en {branch} hasta el {expires}',
     },
+    hold_not_ready: {
+      subject: 'Su reserva ya no está lista',
+      body: carta(
+        'Lo sentimos: lo siguiente ya no está listo para recoger, así que no venga a buscarlo todavía.',
+        '{items}',
+        'Conserva su puesto en la lista de espera y le avisaremos cuando vuelva a estar listo. Puede ver su estado en su cuenta: {link}',
+      ),
+      line: '{title}',
+    },
+    hold_unfillable: {
+      subject: 'No queda ningún ejemplar para su reserva',
+      body: carta(
+        'Lo sentimos: ya no tenemos ningún ejemplar para prestar de:',
+        '{items}',
+        'Conserva su puesto en la lista de espera por si conseguimos otro. Si prefiere no esperar, cancele la reserva: {link}',
+      ),
+      line: '{title}',
+    },
     hold_expired: {
       subject: 'Su reserva ha caducado',
       body: carta('No pudimos guardarle más tiempo:', '{items}', 'Puede hacer una nueva reserva.'),

@@ -9,6 +9,8 @@ export const LINE_PLACEHOLDERS = {
   hold_placed: [...HOLD, 'position'],
   hold_ready: [...HOLD, 'expires'],
   hold_expiring: [...HOLD, 'expires'],
+  hold_not_ready: HOLD,
+  hold_unfillable: HOLD,
   hold_expired: HOLD,
   hold_cancelled: HOLD,
   due_soon: LOAN,
