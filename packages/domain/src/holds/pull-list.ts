@@ -6,6 +6,15 @@ import { aboutHold } from './hold';
 import { matchCopies } from './matching';
 import { passCopyOn, requeue, setAside } from './routing';
 
+/** A hold on one copy is for its volume, even one stored without it or brought back by an undo. */
+function noteRequestedIssues(draft: Draft, titleId: string): void {
+  for (const { id, requestedCopyId, issue } of draft.queueOf(titleId)) {
+    if (requestedCopyId === null) continue;
+    const copy = draft.copies.get(requestedCopyId);
+    if (!isSameIssue(issue, copy.issue)) draft.holds.update(id, { issue: copy.issue });
+  }
+}
+
 /** A hold lets go of a copy that its member could no longer be lent, and keeps its place. */
 function releaseUnusableCopies(draft: Draft, titleId: string): void {
   for (const hold of draft.queueOf(titleId)) {
@@ -29,6 +38,7 @@ function releaseUnusableCopies(draft: Draft, titleId: string): void {
  * aside at once; a copy on a shelf goes on the pull list, for staff to fetch and scan.
  */
 export function assignShelvedCopies(draft: Draft, titleId: string): void {
+  noteRequestedIssues(draft, titleId);
   releaseUnusableCopies(draft, titleId);
   const shelved = draft.copiesOf(titleId).filter(({ status }) => status === 'available');
   const matches = matchCopies(draft, eligibleWaitingHolds(draft, titleId), shelved);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { refusalCodes } from '../../testing';
 import { withQueue } from '../../testing/scenes';
+import { testPostOffice } from '../../testing/post-office';
 import { checkInvariants } from '../check';
-import { testPostOffice } from '../notices/testing/test-post-office';
 import { runSchedule } from '../schedule';
 
 /** The membership of the first in line ends today, 2 March. */
@@ -70,6 +70,7 @@ test('a copy on the pull list passes to the next in line when a membership ends'
   await t.librarian.circulation.checkin(book);
   for (const hold of queue) await t.librarian.holds.resume(hold);
   t.advance({ days: 1 });
+  expect(await pulls()).not.toContain(queue[0].holdId);
   await runSchedule(t.library);
   expect(await pulls()).toEqual([queue[1].holdId]);
   await expectSound();

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { withQueue } from '../../testing/scenes';
+import { testPostOffice } from '../../testing/post-office';
 import { checkInvariants } from '../check';
-import { testPostOffice } from '../notices/testing/test-post-office';
 
 const NOT_READY = 'Your hold is no longer ready';
 const NO_COPY = 'No copy is left for your hold';

@@ -2,6 +2,7 @@ import { copies, titles } from '@carrel/db/schema/catalog';
 import { holdIsLive, holds } from '@carrel/db/schema/circulation';
 import { members } from '@carrel/db/schema/members';
 import {
+  dateAt,
   estimatedWaitDays,
   queuePosition,
   skipReason,
@@ -9,7 +10,7 @@ import {
   type Hold,
   type SkipReason,
 } from '@carrel/domain';
-import { and, asc, desc, eq, isNotNull, sql, type SQL } from 'drizzle-orm';
+import { and, asc, desc, eq, gte, isNotNull, isNull, or, sql, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import {
   equalsIfGiven,
@@ -130,11 +131,19 @@ export async function listQueue(
   return withPlaces(view, await holdViews(view, where, [asc(holds.rank)], input));
 }
 
+/** So that nobody is sent for a copy between midnight and the schedule's next round. */
+function membershipIsCurrent({ policy, now }: View): SQL | undefined {
+  const atPickupBranch = policy.branches.map(({ id: branchId }) =>
+    and(eq(holds.pickupBranchId, branchId), gte(members.expiresOn, dateAt(policy, branchId, now))),
+  );
+  return or(isNull(members.expiresOn), ...atPickupBranch);
+}
+
 export function listPulls(view: View, input: BranchListInput): Promise<Page<HoldView>> {
   const atBranch = equalsIfGiven(copies.currentBranchId, input.branchId);
   return holdViews(
     view,
-    and(holdIsLive, isNotNull(holds.pullCopyId), atBranch),
+    and(holdIsLive, isNotNull(holds.pullCopyId), atBranch, membershipIsCurrent(view)),
     SHELF_ORDER,
     input,
   );

@@ -1,7 +1,8 @@
+import { holds as holdRows } from '@carrel/db/schema/circulation';
 import { expect, test } from 'vitest';
 import { refusalCodes, testLibrary } from '../../testing';
+import { testPostOffice } from '../../testing/post-office';
 import { checkInvariants } from '../check';
-import { testPostOffice } from '../notices/testing/test-post-office';
 
 /** A title with a copy for each label. `lend` gives copies to readers who play no other part. */
 async function withSet(...labels: (string | null)[]) {
@@ -81,6 +82,18 @@ test('a hold on a lost copy waits for another of that issue', async () => {
   await t.librarian.copies.setStatus({ ...books[0], status: 'lost' });
   expect((await giveBack(books[2])).holdId).toBeNull();
   expect((await giveBack(books[1])).holdId).toBe(holdId);
+});
+
+test('a hold on one copy that was stored with no volume is for that copy’s', async () => {
+  const { t, books, ann, lend, hold, giveBack, expectSound } = await withSet('1', '2');
+  await lend(...books);
+  const placed = await hold(ann, { copyId: books[1].copyId });
+  await t.library.database.write(async (db) => await db.update(holdRows).set({ issue: null }));
+  await expectSound();
+  await giveBack(books[0]);
+  await t.librarian.circulation.checkout({ ...ann, ...books[0] });
+  await giveBack(books[1]);
+  expect(await t.librarian.holds.get(placed)).toMatchObject({ status: 'ready', issue: '2' });
 });
 
 test('a hold that names no volume takes any, unless some copy carries none', async () => {

@@ -1,0 +1,1 @@
+export { testPostOffice } from '../features/notices/testing/test-post-office';
