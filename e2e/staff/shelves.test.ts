@@ -56,6 +56,22 @@ test('a hold is placed, pulled in shelf order, sent to its branch, cancelled and
   await press('Cleared: Near');
   await expectText(pinned, 'Send to Main');
   expect(await statusOf(near)).toBe('in_transit');
+
+  // A bulk action leaves alone what a filter has hidden, and asks about the holds that it strands.
+  await open('/catalog/copies');
+  await page.locator('thead label').click();
+  await expectText(main, '2 selected');
+  await page.getByRole('searchbox', { name: 'Rack' }).fill('B');
+  await expectText(main, '1 selected');
+  await choose('Status', 'Withdraw');
+  await expectText(dialog, /Ada Sample is waiting for “Far”[^]*No copy will be left/);
+  await expectAccessible(page);
+  await submit('Withdraw');
+  expect([await statusOf(far), await statusOf(near)]).toEqual(['withdrawn', 'in_transit']);
+  await open('/holds');
+  await page.getByLabel('Working at').selectOption('Main');
+  await follow(/No copy left/);
+  await expectText(main, /Far[^]*Ada Sample/);
 });
 
 test('an offline conflict tells the copy’s story and what each choice will do', async () => {

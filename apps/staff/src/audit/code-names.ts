@@ -121,6 +121,8 @@ const NOTICES: Record<NoticeKind, string> = {
   hold_ready: t('hold ready // a kind of notice'),
   hold_expiring: t('hold expiring // a kind of notice'),
   hold_expired: t('hold expired // a kind of notice'),
+  hold_not_ready: t('hold no longer ready // a kind of notice'),
+  hold_unfillable: t('no copy left for a hold // a kind of notice'),
   hold_cancelled: t('hold cancelled // a kind of notice'),
   fine_charged: t('fine charged // a kind of notice'),
   account_suspended: t('account suspended // a kind of notice'),

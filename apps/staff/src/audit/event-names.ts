@@ -24,6 +24,8 @@ const LENDING: Record<CirculationEventType, string> = {
   'hold.displaced': t('Copy given back to a reinstated hold'),
   'hold.collected': t('Hold collected'),
   'hold.requeued': t('Hold requeued'),
+  'hold.skipped': t('Hold skipped'),
+  'hold.became_unfillable': t('No copy left for a hold'),
   'hold.paused': t('Hold paused'),
   'hold.resumed': t('Hold resumed'),
   'hold.redirected': t('Hold redirected'),

@@ -8,8 +8,11 @@ import { MoneyField, OptionalText } from '../shared/fields';
 import { FormDialog } from '../shared/form';
 import { branchOptions, hasBranches } from '../shared/library';
 import { optionsOf } from '../shared/names';
+import { stillChosen, type Chosen } from '../shared/selectable-table';
 import { useForm } from '../shared/use-form';
+import type { Copy } from './copy-columns';
 import { blankCopy, type CopyValues } from './copy-fields';
+import { useHoldsAtStake } from './holds-at-stake';
 
 /** Each field's tick box, and the control that ticking it shows. */
 const LABELS = {
@@ -33,24 +36,27 @@ const ANSWERS: Option[] = [
 ];
 
 export function BatchEditDialog({
-  copyIds,
-  onSaved,
+  copies,
+  selection,
 }: {
-  copyIds: string[];
-  onSaved: () => void;
+  copies: Copy[];
+  selection: Chosen<Copy>;
 }): ReactElement {
   const form = useForm(blankCopy());
   const [chosen, setChosen] = useState<Name[]>([]);
-  const count = copyIds.length;
+  const edit = Object.fromEntries(chosen.map((name) => [name, form.values[name]]));
+  const holds = useHoldsAtStake(copies, edit);
+  const count = copies.length;
 
   async function save(): Promise<void> {
     if (chosen.length === 0) throw new Error(t('Tick what to change.'));
-    const edit = Object.fromEntries(chosen.map((name) => [name, form.values[name]]));
-    await inChunks(copyIds, (chunk) =>
-      client.copies.updateMany.mutate({ ...edit, copyIds: chunk }),
+    const unfillableHolds = await holds.answer();
+    const ids = (await stillChosen(copies, selection.load)).map(({ id }) => id);
+    await inChunks(ids, (copyIds) =>
+      client.copies.updateMany.mutate({ ...edit, copyIds, unfillableHolds }),
     );
-    toast(t('{count, plural, one {# copy} other {# copies}} changed.', { count }));
-    onSaved();
+    toast(t('{count, plural, one {# copy} other {# copies}} changed.', { count: ids.length }));
+    selection.clear();
   }
 
   function line(
@@ -116,6 +122,7 @@ export function BatchEditDialog({
         {flagLine('referenceOnly')}
         {flagLine('rare')}
       </div>
+      {holds.question}
     </FormDialog>
   );
 }

@@ -1,5 +1,5 @@
 import type { SettableStatus } from '@carrel/domain';
-import type { MenuAction } from '@carrel/ui';
+import { TextField, type Inputs, type MenuAction } from '@carrel/ui';
 import {
   Archive,
   BookCheck,
@@ -10,21 +10,27 @@ import {
   Tag,
   Wrench,
 } from 'lucide-react';
+import type { ReactElement } from 'react';
 import { client } from '../api';
 import { record } from '../desk/record';
 import { enqueue } from '../desk/scan-queue';
 import { PlaceHoldDialog } from '../holds/place-hold-dialog';
 import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
-import { act, confirm } from '../shared/actions';
+import { act } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
+import { FormDialog } from '../shared/form';
 import { money } from '../shared/format';
 import { policy, workingBranch } from '../shared/library';
 import { explain } from '../shared/problems';
+import { stillChosen } from '../shared/selectable-table';
+import { useForm } from '../shared/use-form';
 import { itemOf, type Copy } from './copy-columns';
 import { EditCopyDialog } from './copy-dialogs';
+import { useHoldsAtStake } from './holds-at-stake';
 
 type Known = Pick<Copy, 'id' | 'barcode' | 'title'> & Partial<Pick<Copy, 'loan' | 'price'>>;
+type StatusChange = Pick<Inputs['copies']['setStatus'], 'status' | 'reason' | 'unfillableHolds'>;
 
 const CHANGES = {
   available: {
@@ -49,24 +55,23 @@ const CHANGES = {
   },
 };
 
-async function setStatus(copy: Known, status: SettableStatus, reason: string): Promise<void> {
-  const isInHand = status === 'available';
+async function setStatus(copy: Known, change: StatusChange): Promise<void> {
+  const isInHand = change.status === 'available';
   const branchId = isInHand ? workingBranch().id : undefined;
   const { next, credited } = await client.copies.setStatus.mutate({
+    ...change,
     copyId: copy.id,
-    status,
     branchId,
-    reason: reason || undefined,
   });
   if (credited > 0 || next.to === 'hold_shelf' || next.to === 'transit')
     record({ kind: 'routed', ...itemOf(copy), next, credited });
 }
 
 /** Each copy is changed on its own, so one that is refused does not stop the rest. */
-async function setStatuses(copies: Known[], status: SettableStatus, reason: string): Promise<void> {
+async function setStatuses(copies: Known[], change: StatusChange): Promise<void> {
   const problems: string[] = [];
   for (const copy of copies) {
-    await setStatus(copy, status, reason).catch((error: unknown) =>
+    await setStatus(copy, change).catch((error: unknown) =>
       problems.push(`${copy.barcode}: ${explain(error)}`),
     );
   }
@@ -86,28 +91,51 @@ function chargeFor({ loan, price }: Known): string | undefined {
     : undefined;
 }
 
-export function statusAction(
-  status: SettableStatus,
-  load: () => Known[] | Promise<Known[]>,
-): MenuAction {
-  const { label, icon, effect } = CHANGES[status];
+interface StatusDialogProps {
+  status: SettableStatus;
+  copies: Known[];
+  load: () => Known[] | Promise<Known[]>;
+}
 
-  async function ask(): Promise<void> {
-    const copies = await load();
-    const only = copies.length === 1 ? copies[0] : undefined;
-    const subject =
-      only?.title.title ??
-      t('{count, plural, one {# copy} other {# copies}}', { count: copies.length });
-    confirm({
-      title: `${label}: ${subject}`,
-      body: (only && status === 'lost' && chargeFor(only)) || effect,
-      label,
-      isDangerous: status === 'lost' || status === 'withdrawn',
-      reason: 'optional',
-      run: (reason) => setStatuses(copies, status, reason),
-    });
+function StatusDialog({ status, copies, load }: StatusDialogProps): ReactElement {
+  const { label, effect } = CHANGES[status];
+  const form = useForm({ reason: '' });
+  const holds = useHoldsAtStake(copies, status === 'available' ? {} : { status });
+  const only = copies.length === 1 ? copies[0] : undefined;
+  const subject =
+    only?.title.title ??
+    t('{count, plural, one {# copy} other {# copies}}', { count: copies.length });
+
+  async function submit({ reason }: { reason: string }): Promise<void> {
+    const unfillableHolds = await holds.answer();
+    const change = { status, reason: reason.trim() || undefined, unfillableHolds };
+    await setStatuses(await stillChosen(copies, load), change);
   }
 
+  return (
+    <FormDialog
+      title={`${label}: ${subject}`}
+      form={form}
+      submitLabel={label}
+      isDangerous={status === 'lost' || status === 'withdrawn'}
+      onSubmit={submit}
+    >
+      <p>{(only && status === 'lost' && chargeFor(only)) || effect}</p>
+      {holds.question}
+      <TextField
+        label={t('Reason (optional)')}
+        hint={t('Kept in the audit trail.')}
+        autoFocus
+        {...form.field('reason')}
+      />
+    </FormDialog>
+  );
+}
+
+export function statusAction(status: SettableStatus, load: StatusDialogProps['load']): MenuAction {
+  const { label, icon } = CHANGES[status];
+  const ask = async (): Promise<void> =>
+    openDialog(<StatusDialog status={status} copies={await load()} load={load} />);
   return { label, icon, onAction: () => void act(ask) };
 }
 

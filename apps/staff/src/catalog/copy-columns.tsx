@@ -38,7 +38,10 @@ export function Whereabouts({ copy }: { copy: Copy }): ReactElement {
 }
 
 export const COPY_COLUMNS = {
-  title: { header: t('Title'), cell: ({ title }) => <TitleLink title={title} /> },
+  title: {
+    header: t('Title'),
+    cell: ({ title, issue }) => <TitleLink title={title} issue={issue} />,
+  },
   titleAndBarcode: {
     header: t('Copy'),
     cell: (copy) => <TitleLink title={copy.title} copy={copy} />,

@@ -9,6 +9,7 @@ import type { TitleBrief } from '../shared/links';
 import { pick, useForm } from '../shared/use-form';
 import type { Copy } from './copy-columns';
 import { blankCopy, CopyFields, type CopyValues } from './copy-fields';
+import { useHoldsAtStake } from './holds-at-stake';
 import type { Title } from './title';
 
 /** A copy whose barcode Carrel made needs a label, so it joins those waiting to be printed. */
@@ -50,15 +51,23 @@ function valuesOf(copy: Copy): CopyValues & { version: number } {
 export function EditCopyDialog({ copy }: { copy: Copy }): ReactElement {
   const form = useForm(valuesOf(copy));
   const copyId = copy.id;
+  const holds = useHoldsAtStake([copy], form.changes);
+
+  async function save({ version }: { version: number }): Promise<void> {
+    const unfillableHolds = await holds.answer();
+    await client.copies.update.mutate({ ...form.changes, copyId, version, unfillableHolds });
+  }
+
   return (
     <FormDialog
       title={t('Edit copy {barcode}', { barcode: copy.barcode })}
       size="wide"
       form={form}
       loadLatest={async () => valuesOf(await client.copies.get.query({ copyId }))}
-      onSubmit={({ version }) => client.copies.update.mutate({ ...form.changes, copyId, version })}
+      onSubmit={save}
     >
       <CopyFields form={form} />
+      {holds.question}
     </FormDialog>
   );
 }

@@ -8,11 +8,12 @@ import { AuditTable } from '../audit/audit-table';
 import { HoldQueue } from '../holds/hold-queue';
 import { PlaceHoldDialog } from '../holds/place-hold-dialog';
 import { t } from '../i18n';
-import { confirm, MoreMenu } from '../shared/actions';
+import { act, confirm, MoreMenu } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { date } from '../shared/format';
 import { Cover } from '../shared/links';
 import { Facts, LinkButton, Page, TabLinks } from '../shared/page';
+import { loadAll } from '../shared/paged-table';
 import { RecordPage } from '../shared/record-page';
 import { languageName } from '../shared/regions';
 import { withQuery } from '../shared/url-state';
@@ -35,12 +36,23 @@ function linksTo(filter: 'author' | 'tag', names: string[]): ReactElement | null
   );
 }
 
-function askToRemove({ id: titleId, title, availability }: Title): void {
+async function askToRemove({ id: titleId, title, availability }: Title): Promise<void> {
+  const holds = await loadAll((cursor) =>
+    client.holds.queue.query({ titleId, cursor, limit: 200 }),
+  );
+  const effect = t(
+    'This withdraws {count, plural, one {# copy} other {# copies}} and cancels any holds. Its history stays, and the title can be restored.',
+    { count: availability.copies },
+  );
+  const told = t('{count, plural, one {# hold is} other {# holds are}} cancelled, with a notice.', {
+    count: holds.length,
+  });
   confirm({
     title: t('Remove “{title}”? // from the catalog', { title }),
-    body: t(
-      'This withdraws {count, plural, one {# copy} other {# copies}} and cancels any holds. Its history stays, and the title can be restored.',
-      { count: availability.copies },
+    body: (
+      <>
+        {effect} {holds.length > 0 && <strong>{told}</strong>}
+      </>
     ),
     label: t('Remove // a title from the catalog'),
     isDangerous: true,
@@ -114,7 +126,11 @@ function TitleActions({ title }: { title: Title }): ReactElement {
         label={t('More for this title')}
         isProminent
         actions={[
-          { label: t('Remove from the catalog'), icon: Trash2, onAction: () => askToRemove(title) },
+          {
+            label: t('Remove from the catalog'),
+            icon: Trash2,
+            onAction: () => void act(() => askToRemove(title)),
+          },
         ]}
       />
     </>
@@ -148,7 +164,12 @@ export function TitlePage({ titleId, tab }: { titleId: string; tab?: string }): 
             ]}
           />
           {tab === undefined && <CopyTable filter={{ titleId }} />}
-          {tab === 'holds' && <HoldQueue titleId={titleId} />}
+          {tab === 'holds' && (
+            <HoldQueue
+              titleId={titleId}
+              hasIssues={title.copies.some(({ issue }) => issue !== null)}
+            />
+          )}
           {tab === 'history' && <AuditTable filter={{ titleId }} />}
         </Page>
       )}

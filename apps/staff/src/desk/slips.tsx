@@ -1,4 +1,4 @@
-import { toInstant } from '@carrel/domain';
+import { toInstant, withIssue } from '@carrel/domain';
 import { print, Receipt as Slip, type ReceiptLine } from '@carrel/ui';
 import { client } from '../api';
 import { t } from '../i18n';
@@ -83,7 +83,7 @@ export async function printRoutingSlip(
       <Slip
         library={policy().settings.name}
         heading={[nowAndHere()]}
-        lines={[{ title: item.title.title, details: [item.barcode] }]}
+        lines={[{ title: withIssue(item.title.title, hold?.copy?.issue), details: [item.barcode] }]}
         footer={note}
       />
     </div>,

@@ -1,3 +1,4 @@
+import { withIssue, type SkipReason } from '@carrel/domain';
 import { Badge, Select, type Outputs } from '@carrel/ui';
 import { MapPin, Pause, Play, Printer, X } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -16,6 +17,19 @@ import type { Column } from '../shared/table';
 import { useForm } from '../shared/use-form';
 
 export type Hold = Outputs['holds']['get'];
+
+const SKIPPED_BECAUSE: Record<Exclude<SkipReason, 'paused'>, string> = {
+  suspended: t('Skipped: the account is suspended'),
+  blocked: t('Skipped: the account is blocked'),
+  expired: t('Skipped: the membership has ended'),
+  barred: t('Skipped: the member may not borrow this format'),
+  no_copy: t('No copy can fill it'),
+};
+
+/** The volume that the hold is for, or that it has been given. */
+function issueOf({ issue, copy }: Hold): string | null {
+  return issue ?? copy?.issue ?? null;
+}
 
 function PauseDialog({ holdId }: { holdId: string }): ReactElement {
   const form = useForm({ resumeOn: null as string | null });
@@ -52,14 +66,15 @@ function PickupDialog({ hold }: { hold: Hold }): ReactElement {
 }
 
 function HoldActions({ hold }: { hold: Hold }): ReactElement | null {
-  const { id: holdId, status, paused, copy, title } = hold;
+  const { id: holdId, status, paused, copy } = hold;
+  const title = withIssue(hold.title.title, issueOf(hold));
   if (hold.endedAt) return null;
   const isWaiting = status === 'waiting';
   const name = hold.memberName ?? '';
   const cancel = (): void =>
     confirm({
       title: t('Cancel the hold for {name}?', { name }),
-      body: t('They lose their place in line for “{title}”, and are told.', { title: title.title }),
+      body: t('They lose their place in line for “{title}”, and are told.', { title }),
       label: t('Cancel the hold'),
       isDangerous: true,
       reason: 'optional',
@@ -72,7 +87,7 @@ function HoldActions({ hold }: { hold: Hold }): ReactElement | null {
   } as const;
   return (
     <MoreMenu
-      label={t('More for the hold on {title} for {name}', { title: title.title, name })}
+      label={t('More for the hold on {title} for {name}', { title, name })}
       actions={[
         !isWaiting &&
           copy !== null && {
@@ -80,7 +95,10 @@ function HoldActions({ hold }: { hold: Hold }): ReactElement | null {
             icon: Printer,
             onAction: () =>
               void act(() =>
-                printRoutingSlip({ copyId: copy.id, barcode: copy.barcode, title }, next),
+                printRoutingSlip(
+                  { copyId: copy.id, barcode: copy.barcode, title: hold.title },
+                  next,
+                ),
               ),
           },
         isWaiting &&
@@ -107,9 +125,10 @@ function HoldActions({ hold }: { hold: Hold }): ReactElement | null {
 }
 
 function progressOf(hold: Hold): string {
-  const { status, paused, resumeOn, expiresAt, endedAt, estimatedWaitDays: days } = hold;
+  const { status, paused, resumeOn, expiresAt, endedAt, skipped, estimatedWaitDays: days } = hold;
   if (endedAt) return date(endedAt);
   if (paused) return resumeOn ? t('Until {date}', { date: date(resumeOn) }) : '';
+  if (skipped && skipped !== 'paused') return SKIPPED_BECAUSE[skipped];
   if (status === 'ready' && expiresAt) return t('Until {date}', { date: dateTime(expiresAt) });
   return dotted(
     Boolean(days) && t('About {days, plural, one {# day} other {# days}}', { days: days ?? 0 }),
@@ -120,7 +139,11 @@ function progressOf(hold: Hold): string {
 
 export const HOLD_COLUMNS = {
   position: { header: t('In line'), kind: 'number', cell: ({ position }) => position },
-  title: { header: t('Title'), cell: ({ title }) => <TitleLink title={title} /> },
+  title: {
+    header: t('Title'),
+    cell: (hold) => <TitleLink title={hold.title} issue={issueOf(hold)} />,
+  },
+  issue: { header: t('Issue or volume'), cell: ({ issue }) => issue },
   member: {
     header: t('For // whom a hold is for'),
     cell: ({ memberId, memberName }) => <MemberLink id={memberId} name={memberName} />,
@@ -140,7 +163,9 @@ export const HOLD_COLUMNS = {
         ) : (
           <StatusBadge status={hold.status} />
         )}
-        <small>{progressOf(hold)}</small>
+        <small className={hold.skipped && !hold.paused ? 'late' : undefined}>
+          {progressOf(hold)}
+        </small>
       </>
     ),
   },

@@ -17,7 +17,7 @@ interface ListProps {
   branchId: string;
 }
 
-const { title, member, barcode, status, placed, actions } = HOLD_COLUMNS;
+const { title, position, member, barcode, status, placed, actions } = HOLD_COLUMNS;
 
 /** Does what a scan of the copy would. */
 function checkInButton(label: string, item: Item): ReactElement {
@@ -87,6 +87,18 @@ export function HoldShelf({ branchId }: ListProps): ReactElement {
       load={(input) => client.holds.shelf.query(input)}
       columns={[member, title, barcode, status, actions]}
       empty={{ icon: BookMarked, title: t('The hold shelf is empty') }}
+    />
+  );
+}
+
+export function Unfillable({ branchId }: ListProps): ReactElement {
+  return (
+    <PagedTable
+      label={t('No copy left // holds')}
+      input={{ branchId }}
+      load={(input) => client.holds.unfillable.query(input)}
+      columns={[title, member, position, placed, actions]}
+      empty={{ icon: BookCheck, title: t('Every hold has a copy to wait for') }}
     />
   );
 }

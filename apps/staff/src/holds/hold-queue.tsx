@@ -10,15 +10,21 @@ import { useUrlState } from '../shared/url-state';
 import { HOLD_COLUMNS } from './hold-columns';
 import { PlaceHoldDialog } from './place-hold-dialog';
 
-const { position, title, member, barcode, status, placed, actions } = HOLD_COLUMNS;
+const { position, title, issue, member, barcode, status, placed, actions } = HOLD_COLUMNS;
 
-export function HoldQueue({ titleId }: { titleId: string }): ReactElement {
+export function HoldQueue({
+  titleId,
+  hasIssues,
+}: {
+  titleId: string;
+  hasIssues: boolean;
+}): ReactElement {
   return (
     <PagedTable
       label={t('Queue // of holds')}
       input={{ titleId }}
       load={(input) => client.holds.queue.query(input)}
-      columns={[member, position, status, barcode, placed, actions]}
+      columns={[member, hasIssues && issue, position, status, barcode, placed, actions]}
       empty={{ icon: BookMarked, title: t('Nobody is waiting for this') }}
     />
   );

@@ -1,6 +1,8 @@
+import { useQuery } from '@tanstack/react-query';
 import { Printer } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Redirect, useParams } from 'wouter';
+import { trpc } from '../api';
 import { enqueue } from '../desk/scan-queue';
 import { Conflicts } from '../conflicts/conflicts';
 import { t } from '../i18n';
@@ -10,7 +12,7 @@ import { Page } from '../shared/page';
 import { useScanTarget } from '../shared/scan-target';
 import { printPullList } from './print-pull-list';
 import { useWorkload } from './use-workload';
-import { HoldShelf, PullList, ToClear, Transits } from './hold-lists';
+import { HoldShelf, PullList, ToClear, Transits, Unfillable } from './hold-lists';
 
 const LISTS = new Map([
   ['pull', { list: PullList, lead: t('Fetch these, and scan each to set it aside.') }],
@@ -24,6 +26,13 @@ const LISTS = new Map([
   ],
   ['transits', { list: Transits, lead: t('Scan each copy as it arrives.') }],
   [
+    'no-copy',
+    {
+      list: Unfillable,
+      lead: t('No copy can fill these. Add one to the title, or cancel the hold.'),
+    },
+  ],
+  [
     'conflicts',
     {
       list: Conflicts,
@@ -36,12 +45,14 @@ export function HoldsPage(): ReactElement {
   const { tab = '' } = useParams();
   const work = useWorkload();
   const branchId = workingBranch().id;
+  const unfillable = useQuery(trpc.holds.unfillable.queryOptions({ branchId, limit: 1 })).data
+    ?.total;
   const shown = LISTS.get(tab);
   useScanTarget((text) =>
     enqueue({
       kind: 'scan',
       text,
-      mode: tab === 'shelf' || tab === 'conflicts' ? 'look-up' : 'return',
+      mode: ['shelf', 'no-copy', 'conflicts'].includes(tab) ? 'look-up' : 'return',
     }),
   );
   if (!shown) return <Redirect to="/holds/pull" replace />;
@@ -69,6 +80,11 @@ export function HoldsPage(): ReactElement {
           count: work?.toClear,
         },
         hasBranches() && { to: '/holds/transits', label: t('Transits'), count: work?.transits },
+        (Boolean(unfillable) || tab === 'no-copy') && {
+          to: '/holds/no-copy',
+          label: t('No copy left // holds'),
+          count: unfillable,
+        },
         { to: '/holds/conflicts', label: t('Offline conflicts'), count: work?.conflicts },
       ]}
     >

@@ -1,4 +1,4 @@
-import type { Override } from '@carrel/domain';
+import { circulates, isSameIssue, issuesOf, type Override } from '@carrel/domain';
 import { Checkbox, Select, toast } from '@carrel/ui';
 import { skipToken, useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
@@ -21,13 +21,20 @@ export function PlaceHoldDialog({ title, member, copyId }: PlaceHoldDialogProps)
     title: title ? { id: title.id, name: title.title } : null,
     member: member ?? null,
     pickupBranchId: workingBranch().id,
+    issue: '',
     digital: false,
   });
   const chosen = form.values;
   const record = useQuery(
     trpc.catalog.get.queryOptions(chosen.title ? { titleId: chosen.title.id } : skipToken),
   ).data;
-  const kinds = new Set(record?.copies.map(({ digital }) => digital));
+  const stock = record?.copies.filter(circulates) ?? [];
+  const issues = copyId ? [] : issuesOf(stock);
+  const hasPlain = stock.some((copy) => copy.issue === null);
+  // What was chosen for another title does not count.
+  const issue = issues.find((each) => each === chosen.issue) ?? null;
+  const wanted = stock.filter((copy) => issue === null || isSameIssue(copy.issue, issue));
+  const kinds = new Set(wanted.map(({ digital }) => digital));
   const hasBoth = kinds.size === 2 && !copyId;
 
   async function place(_: unknown, override?: Override): Promise<void> {
@@ -38,6 +45,7 @@ export function PlaceHoldDialog({ title, member, copyId }: PlaceHoldDialogProps)
       memberId: chosen.member.id,
       pickupBranchId: chosen.pickupBranchId,
       digital: hasBoth ? chosen.digital : undefined,
+      issue,
       copyId,
       override,
     });
@@ -59,6 +67,20 @@ export function PlaceHoldDialog({ title, member, copyId }: PlaceHoldDialogProps)
     >
       <Picker kind="title" isFixed={Boolean(title)} {...form.field('title')} />
       <Picker kind="member" {...form.field('member')} />
+      {issues.length > 0 && (
+        <Select
+          label={t('Issue or volume')}
+          options={[
+            {
+              value: '',
+              label: hasPlain ? t('A copy with no volume') : t('Whichever is free first'),
+            },
+            ...issues.map((value) => ({ value, label: value })),
+          ]}
+          {...form.field('issue')}
+          value={issue ?? ''}
+        />
+      )}
       {hasBranches() && (
         <Select
           label={t('Collect at')}

@@ -1,3 +1,4 @@
+import { withIssue } from '@carrel/domain';
 import { print } from '@carrel/ui';
 import { client } from '../api';
 import { t } from '../i18n';
@@ -23,7 +24,7 @@ export async function printPullList(branchId: string): Promise<void> {
             <td>☐ {copy && placeOf(copy)}</td>
             <td>{copy?.callNumber}</td>
             <td>
-              <strong>{name}</strong>
+              <strong>{withIssue(name, copy?.issue)}</strong>
               {authors[0] && ` · ${authors[0]}`}
             </td>
             <td>{copy?.barcode}</td>

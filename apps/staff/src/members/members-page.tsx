@@ -1,18 +1,18 @@
 import { MEMBER_STATUSES } from '@carrel/domain';
-import { Button, type Outputs } from '@carrel/ui';
+import type { Outputs } from '@carrel/ui';
 import { IdCard, SearchX, UserPlus, Users } from 'lucide-react';
-import { useState, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { client } from '../api';
 import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
+import { ActionButton } from '../shared/actions';
 import { BranchFilter, SearchFilter, SelectFilter } from '../shared/filters';
 import { date } from '../shared/format';
 import { tierName, tierOptions, today } from '../shared/library';
 import { MemberLink } from '../shared/links';
 import { optionsOf } from '../shared/names';
 import { LinkButton, Page } from '../shared/page';
-import { loadAll, PagedTable } from '../shared/paged-table';
-import { SelectionBar } from '../shared/selection-bar';
+import { SelectableTable } from '../shared/selectable-table';
 import { StatusBadge } from '../shared/status-badge';
 import type { Column } from '../shared/table';
 import { useUrlState } from '../shared/url-state';
@@ -49,8 +49,6 @@ const COLUMNS: Column<Member>[] = [
 
 export function MembersPage(): ReactElement {
   const url = useUrlState();
-  const [keys, setKeys] = useState<string[]>([]);
-  const selection = { keys, onChange: setKeys };
   const filter = {
     query: url.get('q'),
     status: url.oneOf('status', MEMBER_STATUSES),
@@ -96,24 +94,27 @@ export function MembersPage(): ReactElement {
         />
         <BranchFilter />
       </div>
-      <PagedTable
+      <SelectableTable
         label={t('Members')}
         input={filter}
         load={(input) => client.members.list.query(input)}
-        selection={selection}
         columns={COLUMNS}
         empty={empty}
+        actions={({ load }) => (
+          <ActionButton
+            size="small"
+            icon={IdCard}
+            run={async () =>
+              printLabelsFor(
+                'memberIds',
+                (await load()).map(({ id }) => id),
+              )
+            }
+          >
+            {t('Print cards')}
+          </ActionButton>
+        )}
       />
-      <SelectionBar
-        selection={selection}
-        loadEvery={() =>
-          loadAll((cursor) => client.members.list.query({ ...filter, cursor, limit: 200 }))
-        }
-      >
-        <Button size="small" icon={IdCard} onPress={() => printLabelsFor('memberIds', keys)}>
-          {t('Print cards')}
-        </Button>
-      </SelectionBar>
     </Page>
   );
 }

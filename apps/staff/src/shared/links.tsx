@@ -1,4 +1,4 @@
-import { ERASED_NAME } from '@carrel/domain';
+import { ERASED_NAME, withIssue } from '@carrel/domain';
 import { BookCover } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
@@ -33,17 +33,18 @@ interface TitleLinkProps {
   title: TitleBrief;
   /** Leads to this copy instead, and shows its barcode. */
   copy?: { id: string; barcode: string };
+  issue?: string | null;
   note?: ReactNode;
 }
 
 /** A small cover, the title as a link, and under it the authors or some other note. */
-export function TitleLink({ title, copy, note }: TitleLinkProps): ReactElement {
+export function TitleLink({ title, copy, issue, note }: TitleLinkProps): ReactElement {
   return (
     <div className="title-link">
       <Cover title={title} width="1.6rem" />
       <div>
         <Link to={copy ? `/catalog/copies/${copy.id}` : `/catalog/titles/${title.id}`} dir="auto">
-          {title.title}
+          {withIssue(title.title, issue)}
         </Link>
         <small>
           {copy ? <span className="code">{copy.barcode}</span> : (note ?? title.authors.join('; '))}

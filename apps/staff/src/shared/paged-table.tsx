@@ -1,5 +1,5 @@
 import { Button } from '@carrel/ui';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { keepPreviousData, useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { useRef, useState, type ReactElement, type ReactNode } from 'react';
 import { NOT_LIVE } from '../api';
@@ -15,7 +15,7 @@ export interface RowPage<Row> {
   caption?: ReactNode;
 }
 
-interface PagedTableProps<Row, Input> extends Omit<TableProps<Row>, 'rows'> {
+export interface PagedTableProps<Row, Input> extends Omit<TableProps<Row>, 'rows'> {
   /** Everything that the rows depend on. With the label, it is their key in the cache. */
   input: Input;
   load: (input: Input & { cursor?: string }) => Promise<RowPage<Row>>;
@@ -24,23 +24,32 @@ interface PagedTableProps<Row, Input> extends Omit<TableProps<Row>, 'rows'> {
   isLive?: boolean;
 }
 
-/** A table that the server pages. The page is kept in the address. */
-export function PagedTable<Row extends object, const Input extends object>(
-  props: PagedTableProps<Row, Input>,
-): ReactElement {
-  const { input, load, name = '', isLive = true, ...table } = props;
-  const url = useUrlState();
-  const parameter = PAGE_PARAMETER + name;
-  const cursor = url.get(parameter);
-  const top = useRef<HTMLDivElement>(null);
-  // Cursors lead only forwards, so the way back is remembered.
-  const [pageBefore, setPageBefore] = useState<Record<string, string | undefined>>({});
+/** The page that the address asks for. */
+export function usePage<Row, Input>(
+  props: Pick<PagedTableProps<Row, Input>, 'label' | 'input' | 'load' | 'name' | 'isLive'>,
+): { query: UseQueryResult<RowPage<Row>>; cursor: string | undefined } {
+  const { label, input, load, name = '', isLive = true } = props;
+  const cursor = useUrlState().get(PAGE_PARAMETER + name);
   const query = useQuery({
-    queryKey: ['table', table.label, input, cursor],
+    queryKey: ['table', label, input, cursor],
     queryFn: () => load({ ...input, cursor }),
     placeholderData: keepPreviousData,
     ...(!isLive && NOT_LIVE),
   });
+  return { query, cursor };
+}
+
+/** A table that the server pages. The page is kept in the address. */
+export function PagedTable<Row extends object, const Input extends object>(
+  props: PagedTableProps<Row, Input>,
+): ReactElement {
+  const { input, load, name = '', isLive, ...table } = props;
+  const url = useUrlState();
+  const parameter = PAGE_PARAMETER + name;
+  const { query, cursor } = usePage<Row, Input>({ label: table.label, input, load, name, isLive });
+  const top = useRef<HTMLDivElement>(null);
+  // Cursors lead only forwards, so the way back is remembered.
+  const [pageBefore, setPageBefore] = useState<Record<string, string | undefined>>({});
   const next = query.data?.nextCursor;
 
   function turnTo(page: string | undefined): void {

@@ -3,33 +3,39 @@ import { X } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { t } from '../i18n';
 import { ActionButton } from './actions';
-import type { Selection } from './table';
+import type { ListSelection } from './use-selection';
 
 interface SelectionBarProps {
-  selection: Selection;
-  /** Every row that the filters let through, on all pages. */
-  loadEvery: () => Promise<{ id: string }[]>;
+  selection: ListSelection;
+  /** The key of every row that the filters let through. Left out when one page shows them all. */
+  loadEveryKey?: () => Promise<string[]>;
   children: ReactNode;
 }
 
 /** What can be done with the ticked rows. */
 export function SelectionBar({
   selection,
-  loadEvery,
+  loadEveryKey,
   children,
-}: SelectionBarProps): ReactElement | null {
-  const { keys, onChange } = selection;
-  if (keys.length === 0) return null;
+}: SelectionBarProps): ReactElement {
+  const { keys, spansPages, onChange, selectAllPages } = selection;
+  const count = keys.length;
   return (
     <section className="row selection-bar" aria-label={t('Selection')}>
-      <strong>{t('{count, plural, other {# selected}}', { count: keys.length })}</strong>
-      <ActionButton
-        size="small"
-        variant="quiet"
-        run={async () => onChange((await loadEvery()).map(({ id }) => id))}
-      >
-        {t('Select all pages')}
-      </ActionButton>
+      <strong>
+        {spansPages
+          ? t('{count, plural, other {# selected}} across all pages', { count })
+          : t('{count, plural, other {# selected}}', { count })}
+      </strong>
+      {loadEveryKey && !spansPages && (
+        <ActionButton
+          size="small"
+          variant="quiet"
+          run={async () => selectAllPages(await loadEveryKey())}
+        >
+          {t('Select all pages')}
+        </ActionButton>
+      )}
       {children}
       <Button
         size="small"
