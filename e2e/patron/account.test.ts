@@ -39,6 +39,21 @@ test('a member places a hold, pauses it, and sees it become ready with no reload
   await expectText(page, (await inbox()).items[0]!.subject);
   await expect.poll(async () => (await inbox()).unread, PATIENTLY).toBe(0);
   await expectUsable(page);
+
+  const tenth = await library.addBook('Saga', { issue: 'Vol. 10' });
+  await library.admin.copies.create.mutate({ titleId: tenth.titleId, issue: 'Vol. 2' });
+  await library.lend(ben, tenth);
+  await page.goto(`${library.url}/titles/${tenth.titleId}`);
+  const volume = page.getByLabel('Volume or issue');
+  await volume.selectOption('Vol. 10');
+  expect(await volume.getByRole('option').allTextContents()).toEqual([
+    'Choose one',
+    'Vol. 2',
+    'Vol. 10',
+  ]);
+  await press(page, 'Place a hold');
+  await expectText(page, 'Your hold on Vol. 10 is placed');
+  await expectUsable(page);
 });
 
 test('a member borrows online, renews, erases their history, changes their PIN and signs out', async () => {

@@ -1,3 +1,4 @@
+import { phrase, type SkipReason } from '@carrel/domain';
 import { Badge, type Tone } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { useWording } from '../shell/display';
@@ -11,8 +12,16 @@ interface Progress {
   note?: string | null;
 }
 
+const SKIPPED_BECAUSE: Record<Exclude<SkipReason, 'paused'>, string> = {
+  suspended: phrase('You keep your place, but copies go to others until your fines are paid.'),
+  blocked: phrase('You keep your place, but copies go to others while your account is blocked.'),
+  expired: phrase('You keep your place, but copies go to others until you renew your membership.'),
+  barred: phrase('Your membership does not let you borrow this format. Please ask at the desk.'),
+  no_copy: phrase('We have no copy to lend just now. You keep your place in case we get one.'),
+};
+
 function progressOf(hold: Hold, { t, date, time }: Wording, timeZone?: string): Progress {
-  const { status, expiresAt, position, resumeOn, estimatedWaitDays: days } = hold;
+  const { status, expiresAt, position, resumeOn, skipped, estimatedWaitDays: days } = hold;
   if (status === 'ready') {
     const note =
       expiresAt && t('We will keep it until {time}', { time: time(expiresAt, timeZone) });
@@ -25,6 +34,8 @@ function progressOf(hold: Hold, { t, date, time }: Wording, timeZone?: string): 
     return { tone: 'neutral', headline, note: place };
   }
   if (place === null) return { tone: 'info', headline: t('It should be ready soon') };
+  if (skipped && skipped !== 'paused')
+    return { tone: 'warning', headline: place, note: t(SKIPPED_BECAUSE[skipped]) };
   const note =
     days === null
       ? null

@@ -1,3 +1,4 @@
+import { withIssue } from '@carrel/domain';
 import { Alert, Button, EmptyState, TextField } from '@carrel/ui';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { Bookmark, Pause, Play, Tablet } from 'lucide-react';
@@ -9,6 +10,11 @@ import { Confirm } from './confirm';
 import { HoldProgress } from './hold-progress';
 import { ItemCard } from './item-card';
 import type { Hold } from './queries';
+
+/** With the volume that the hold is for, or that it has been given. */
+function nameOf({ title, issue, copy }: Hold): string {
+  return withIssue(title.title, issue ?? copy?.issue);
+}
 
 function PauseDialog({ hold, onClose }: { hold: Hold; onClose: () => void }): ReactElement {
   const { t } = useWording();
@@ -70,7 +76,7 @@ function HoldCard({ hold, onCancelled }: { hold: Hold; onCancelled: () => void }
     </>
   );
   return (
-    <ItemCard title={title} actions={actions}>
+    <ItemCard title={title} heading={nameOf(hold)} actions={actions}>
       <HoldProgress hold={hold} />
       <Problem error={resume.error ?? borrow.error} />
       {dialog === 'pause' && <PauseDialog hold={hold} onClose={close} />}
@@ -83,7 +89,7 @@ function HoldCard({ hold, onCancelled }: { hold: Hold; onCancelled: () => void }
           onConfirm={() => cancel.mutate()}
           onClose={close}
         >
-          <p>{t('You will lose your place in line for “{title}”.', { title: title.title })}</p>
+          <p>{t('You will lose your place in line for “{title}”.', { title: nameOf(hold) })}</p>
         </Confirm>
       )}
     </ItemCard>
@@ -106,11 +112,7 @@ export function Holds(): ReactElement {
       {holds.length > 0 ? (
         <ul className="items">
           {holds.map((hold) => (
-            <HoldCard
-              key={hold.id}
-              hold={hold}
-              onCancelled={() => setCancelled(hold.title.title)}
-            />
+            <HoldCard key={hold.id} hold={hold} onCancelled={() => setCancelled(nameOf(hold))} />
           ))}
         </ul>
       ) : (

@@ -1,3 +1,4 @@
+import { issueKey, issuesOf } from '@carrel/domain';
 import { Badge, type Outputs, type Tone } from '@carrel/ui';
 import { MapPin } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -28,19 +29,21 @@ function stateOf(copy: Copy, { t, date }: Wording): { tone: Tone; text: string }
   return { tone: 'success', text: t(copy.digital ? 'Available online' : STATUS_NAMES.available) };
 }
 
-/** Each copy and the shelf to go to: free ones first, and at a kiosk its own branch's before others. */
+/** Each copy and the shelf to go to, by volume: free ones first, and a kiosk's own branch's. */
 export function CopyList({ copies }: { copies: Copy[] }): ReactElement {
   const wording = useWording();
   const library = useLibrary();
   const { kioskBranchId } = useSession();
   const { t } = wording;
+  const issueKeys = issuesOf(copies).map(issueKey);
+  const turn = ({ issue }: Copy): number => issueKeys.indexOf(issueKey(issue));
   const rank = (copy: Copy): number =>
     (isFree(copy) ? 0 : 2) + (copy.branchId === kioskBranchId ? 0 : 1);
 
   return (
     <ul className="copies">
       {copies
-        .toSorted((a, b) => rank(a) - rank(b))
+        .toSorted((a, b) => turn(a) - turn(b) || rank(a) - rank(b))
         .map((copy) => {
           const { tone, text } = stateOf(copy, wording);
           const place = [
