@@ -38,6 +38,7 @@ export async function listUnfillable(
   { branchId, cursor, limit }: BranchListInput,
 ): Promise<Page<HoldView> & { total: number }> {
   const ids = await unfillableIds(view, branchId);
+  if (ids.length === 0) return { items: [], nextCursor: null, total: 0 };
   const start = Number(cursor ?? 0);
   const end = start + limit;
   const where = inArray(holds.id, ids.slice(start, end));
