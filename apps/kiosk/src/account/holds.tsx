@@ -48,7 +48,9 @@ function HoldCard({ hold, onCancelled }: { hold: Hold; onCancelled: () => void }
   const [dialog, setDialog] = useState<'pause' | 'cancel'>();
   const close = (): void => setDialog(undefined);
   const resume = useAction((client) => client.holds.resume.mutate({ holdId }));
-  const borrow = useAction((client) => client.circulation.borrowDigital.mutate({ titleId }));
+  const borrow = useAction((client) =>
+    client.circulation.borrowDigital.mutate({ titleId, issue: hold.issue }),
+  );
   const cancel = useAction((client) => client.holds.cancel.mutate({ holdId }).then(onCancelled));
 
   const actions = (

@@ -79,7 +79,6 @@ export function TitleActions({ title, onSignIn, holdsAtOnce }: TitleActionsProps
       digital: volume?.digital,
     }),
   );
-  const borrow = useAction((client) => client.circulation.borrowDigital.mutate({ titleId }));
   const placeIfAsked = useEffectEvent(() => holdsAtOnce && enabled && !hasChoice && place.mutate());
   useEffect(() => void placeIfAsked(), []);
 
@@ -99,8 +98,11 @@ export function TitleActions({ title, onSignIn, holdsAtOnce }: TitleActionsProps
     .flatMap(({ copies }) => copies)
     .filter((copy) => copy.digital && isFree(copy))
     .filter((copy) => !loans.some(({ issue }) => isSameIssue(issue, copy.issue)));
-  const hasSeat =
-    freeSeats.length > 0 || holds.some(({ digital, status }) => digital && status === 'ready');
+  const readySeat = holds.find(({ digital, status }) => digital && status === 'ready');
+  const seat = (volume && freeSeats[0]) ?? readySeat ?? freeSeats[0];
+  const borrow = useAction((client) =>
+    client.circulation.borrowDigital.mutate({ titleId, issue: seat?.issue }),
+  );
 
   return (
     <div className="title__actions">
@@ -110,7 +112,7 @@ export function TitleActions({ title, onSignIn, holdsAtOnce }: TitleActionsProps
       {holds.map((hold) => (
         <OwnHold key={hold.id} hold={hold} />
       ))}
-      {hasSeat && (
+      {seat && (
         <Button
           variant={kioskBranchId ? 'secondary' : 'primary'}
           icon={Tablet}

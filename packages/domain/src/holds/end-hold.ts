@@ -32,16 +32,20 @@ export function endHold(
   if (hold.copyId !== null) passCopyOn(draft, hold.copyId);
 }
 
-/** Any copy of the volume collects a hold. Another that was set aside goes to the next in line. */
-export function collectHolds(draft: Draft, memberId: string, taken: Copy): void {
+/** The member's holds that having this copy answers: any copy of the volume does. */
+export function holdsMetBy(draft: Draft, memberId: string, taken: Copy): Hold[] {
   const own = draft.queueOf(taken.titleId).filter((hold) => hold.memberId === memberId);
   const copies = draft.copiesOf(taken.titleId);
-  const met = own.filter(
+  return own.filter(
     (hold) =>
       hold.copyId === taken.id ||
       isSameIssue(hold.issue, taken.issue) ||
       isOfWantedVolume(hold, copies)(taken),
   );
+}
+
+/** Another copy that was set aside for one of them goes to the next in line. */
+export function collectHolds(draft: Draft, met: Hold[], taken: Copy): void {
   for (const { id } of met) {
     const collected = finish(draft, id, { status: 'collected', copyId: taken.id });
     draft.emit({ type: 'hold.collected', ...aboutHold(collected) });

@@ -1,6 +1,7 @@
 import { isDigital, type Copy } from '../catalog/copy';
 import { isSameIssue } from '../catalog/issue';
 import { overridableRefusal, refusal, type Refusal, type Rule } from '../decision/refusal';
+import type { Loan } from '../loans/loan';
 import { memberIsActive, membershipIsCurrent, type MemberFacts } from '../members/member-rules';
 import { tierOf } from '../policy/policy';
 import { phrase, say } from '../text/sentences';
@@ -26,15 +27,28 @@ export function holdLimitHasRoom(facts: HoldFacts): Refusal | undefined {
   );
 }
 
-export function titleIsNotAlreadyHeld({ hold, liveHolds, copies }: HoldFacts): Refusal | undefined {
+function holdOnSameVolume({ hold, liveHolds, copies }: HoldFacts): Hold | undefined {
   const onTitle = liveHolds.filter(({ titleId }) => titleId === hold.titleId);
-  if (!onTitle.some(sharesVolumeWith(hold, copies))) return;
+  return onTitle.find(sharesVolumeWith(hold, copies));
+}
+
+function loanOfSameVolume({ hold, openLoans, copies }: HoldFacts): Loan | undefined {
+  const wanted = copies.filter(isOfWantedVolume(hold, copies));
+  return openLoans.find(({ copyId }) => wanted.some(({ id }) => id === copyId));
+}
+
+/** The member's loan or other hold that leaves no room for this one. */
+export function otherClaim(facts: HoldFacts): Loan | Hold | undefined {
+  return loanOfSameVolume(facts) ?? holdOnSameVolume(facts);
+}
+
+export function titleIsNotAlreadyHeld(facts: HoldFacts): Refusal | undefined {
+  if (!holdOnSameVolume(facts)) return;
   return refusal('ALREADY_ON_HOLD', 'This account already has a hold on this title.');
 }
 
-export function titleIsNotAlreadyOut({ hold, openLoans, copies }: HoldFacts): Refusal | undefined {
-  const out = copies.filter(({ id }) => openLoans.some(({ copyId }) => copyId === id));
-  if (!out.some(isOfWantedVolume(hold, copies))) return;
+export function titleIsNotAlreadyOut(facts: HoldFacts): Refusal | undefined {
+  if (!loanOfSameVolume(facts)) return;
   return refusal('ALREADY_ON_LOAN', 'This account already has this title on loan.');
 }
 

@@ -5,7 +5,10 @@ import type { ClosedDays } from '../policy/closed-days';
 import { branchOf } from '../policy/policy';
 import { addMillis, HOUR, localDate, type Instant } from '../time/dates';
 import { aboutHold, type Hold } from './hold';
-import { canFill, firstEligibleHold } from './queue';
+import { otherClaim } from './hold-rules';
+import { holdFacts } from './place-hold';
+import { firstEligibleHold } from './queue';
+import { isFillable } from './wanted';
 
 const WAITING = {
   status: 'waiting',
@@ -42,9 +45,7 @@ export function moveDeadline(draft: Draft, holdId: string, isClosed: ClosedDays)
 function isStillWanted(draft: Draft, hold: Hold): boolean {
   const { memberId, titleId } = hold;
   if (memberId === null || draft.members.get(memberId).status === 'closed') return false;
-  const claims = [...draft.openLoansOf(memberId), ...draft.liveHoldsOf(memberId)];
-  if (claims.some((claim) => claim.titleId === titleId)) return false;
-  return draft.copiesOf(titleId).some((copy) => canFill(copy, hold));
+  return !otherClaim(holdFacts(draft, memberId, hold)) && isFillable(hold, draft.copiesOf(titleId));
 }
 
 /** Its old place, unless that is taken or someone who came later is now ahead of it. */

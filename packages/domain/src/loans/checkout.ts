@@ -1,5 +1,6 @@
 import type { Draft } from '../decision/draft';
 import { brokenRules, enforce, type Override } from '../decision/refusal';
+import { mayKeep } from '../holds/eligibility';
 import { firstEligibleHold } from '../holds/queue';
 import { memberFacts } from '../members/member-rules';
 import { branchOf, tierOf } from '../policy/policy';
@@ -42,12 +43,16 @@ const IMPOSSIBLE = new Set([
 function checkoutFacts(draft: Draft, command: CheckoutCommand): CheckoutFacts {
   const copy = draft.copies.get(command.copyId);
   const returnFirst = copy.status === 'on_loan' && command.returnFirst === true;
+  const held = draft.holdOn(copy.id);
+  // The schedule may not yet have freed the copy from a hold whose membership has just ended.
+  const stands = held && (held.memberId === command.memberId || mayKeep(draft, held, copy));
+  const claim = stands ? held : undefined;
   return {
     ...memberFacts(draft, command.memberId, command.branchId, command.at),
     branchId: command.branchId,
     copy,
     cardReplaced: command.cardReplaced ?? false,
-    claim: returnFirst ? firstEligibleHold(draft, copy) : draft.holdOn(copy.id),
+    claim: returnFirst ? firstEligibleHold(draft, copy) : claim,
     returnFirst,
     backdated: command.at !== undefined,
   };

@@ -1,6 +1,6 @@
 import { isDigital, lastSeen } from '../catalog/copy';
 import type { Draft } from '../decision/draft';
-import { collectHolds } from '../holds/end-hold';
+import { collectHolds, holdsMetBy } from '../holds/end-hold';
 import { branchOf, dateAt } from '../policy/policy';
 import { termsFor } from '../policy/terms';
 import type { Instant } from '../time/dates';
@@ -63,6 +63,6 @@ export function openLoan(draft: Draft, wanted: NewLoan): Loan {
     lastSeenAt: lastSeen(copy, at, draft.now),
     loanCount: copy.loanCount + 1,
   });
-  collectHolds(draft, memberId, copy);
+  collectHolds(draft, holdsMetBy(draft, memberId, copy), copy);
   return draft.loans.put(loan);
 }

@@ -1,7 +1,6 @@
 import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
-import { collectHold } from '../holds/end-hold';
-import { routeCopy } from '../holds/routing';
+import { collectHolds, holdsMetBy } from '../holds/end-hold';
 import { aboutLoan, type Loan } from '../loans/loan';
 import { loanFor, type NewLoan } from '../loans/open-loan';
 import { accruingFine } from '../money/fines';
@@ -14,16 +13,6 @@ import { withRenewalsAskedFor } from './renewals';
 import type { Trust } from './report';
 import type { CopyPast } from './sightings';
 
-/** They have had the book, so a hold that they had placed by then wants it no more. */
-function collectOwnHold(draft: Draft, { titleId, memberId, copyId, lentAt }: Loan): void {
-  const hold = draft.queueOf(titleId).find((each) => each.memberId === memberId);
-  if (!hold || hold.placedAt > lentAt) return;
-  collectHold(draft, hold.id, copyId);
-  if (hold.copyId !== copyId || hold.status !== 'ready') return;
-  draft.copies.update(copyId, { needsClearing: true });
-  routeCopy(draft, copyId);
-}
-
 /**
  * Records a loan that was over before the server heard of it, and leaves the copy where it is.
  * Its member had no reminders and its true return may be yet to come, so a fine waits for staff.
@@ -35,7 +24,8 @@ export function recordPastLoan(
   { confirmed }: Trust,
 ): Loan {
   const { policy } = draft;
-  const { copyId, branchId, endedAt } = wanted;
+  const { memberId, copyId, branchId, at, endedAt } = wanted;
+  const copy = draft.copies.get(copyId);
   const lent = loanFor(draft, { ...wanted, limit: null });
   const renewed = withRenewalsAskedFor(policy, past, lent, endedAt);
   const fine = renewed.finePosted + accruingFine(policy, renewed, endedAt);
@@ -56,10 +46,12 @@ export function recordPastLoan(
     endedOn: dateAt(policy, branchId, endedAt),
     reviewAt: null,
   });
-  draft.copies.update(copyId, { loanCount: draft.copies.get(copyId).loanCount + 1 });
+  draft.copies.update(copyId, { loanCount: copy.loanCount + 1 });
   const data = { lentAt: loan.lentAt, endedAt, fine };
   draft.emit({ type: 'loan.recorded_late', ...aboutLoan(loan), data });
   chargeLoan(draft, loan, 'overdue', fine);
-  collectOwnHold(draft, loan);
+  // They have had the book, so a hold that they had placed by then wants it no more.
+  const met = holdsMetBy(draft, memberId, copy).filter(({ placedAt }) => placedAt <= at);
+  collectHolds(draft, met, copy);
   return loan;
 }

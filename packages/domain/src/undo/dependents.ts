@@ -1,8 +1,9 @@
 import { circulates, isDigital, type Copy } from '../catalog/copy';
 import type { Draft } from '../decision/draft';
 import { refusal, type Refusal, type RefusalDetails } from '../decision/refusal';
+import { holdsMetBy } from '../holds/end-hold';
 import { isLive, type Hold } from '../holds/hold';
-import { holdLimitHasRoom } from '../holds/hold-rules';
+import { holdLimitHasRoom, otherClaim } from '../holds/hold-rules';
 import { holdFacts } from '../holds/place-hold';
 import { loanLimitHasRoom } from '../loans/checkout-rules';
 import type { Loan } from '../loans/loan';
@@ -70,9 +71,9 @@ function loanDependents(draft: Draft, trace: Trace<Loan>): Refusal[] {
   const facts = memberFacts(draft, loan.memberId, loan.branchId);
   if (facts.member.status === 'closed') return blocked('account_closed', { loanId });
   if (trace.before.status !== 'open') return [];
-  if (loan.digital !== isDigital(draft.copies.get(copyId)))
-    return blocked('format_changed', { copyId });
-  const hold = draft.liveHoldsOf(loan.memberId).find(({ titleId }) => titleId === loan.titleId);
+  const copy = draft.copies.get(copyId);
+  if (loan.digital !== isDigital(copy)) return blocked('format_changed', { copyId });
+  const [hold] = holdsMetBy(draft, loan.memberId, copy);
   if (hold) return blocked('hold_placed', { holdId: hold.id });
   return [loanLimitHasRoom(facts) ?? []].flat();
 }
@@ -112,8 +113,7 @@ function holdDependents(draft: Draft, trace: Trace<Hold>, record: UndoRecord): R
 
   const facts = holdFacts(draft, hold.memberId, hold);
   const otherLoans = facts.openLoans.filter(({ id }) => !record.loans.some((t) => t.id === id));
-  const claims = [...otherLoans, ...facts.liveHolds];
-  const claim = claims.find(({ titleId }) => titleId === hold.titleId);
+  const claim = otherClaim({ ...facts, openLoans: otherLoans });
   if (claim) {
     return blocked('title_claimed', 'dueOn' in claim ? { loanId: claim.id } : { holdId: claim.id });
   }

@@ -2,6 +2,7 @@ import {
   checkOut,
   decide,
   isDigital,
+  isSameIssue,
   noteScanAgain,
   phrase,
   refuse,
@@ -22,6 +23,7 @@ import {
   memberIdFor,
   override,
   staffOnly,
+  textOrNone,
   type Input,
   type Tx,
   type View,
@@ -166,7 +168,12 @@ export async function previewCheckout(
   return { refusals: [], dueOn, rule: terms.source };
 }
 
-export const borrowDigitalInput = command({ titleId: id, memberId: id.optional() });
+export const borrowDigitalInput = command({
+  titleId: id,
+  memberId: id.optional(),
+  /** By default, any volume. */
+  issue: textOrNone(200).optional(),
+});
 
 /** Takes a licence seat from anywhere: the member's own, the one set aside for them, or a free one. */
 export async function borrowDigital(
@@ -179,7 +186,9 @@ export async function borrowDigital(
   const claims = [...slice.loans.values(), ...slice.holds.values()].filter(
     (row) => row.memberId === memberId && row.endedAt === null,
   );
-  const seats = [...slice.copies.values()].filter(isDigital);
+  const seats = [...slice.copies.values()]
+    .filter(isDigital)
+    .filter(({ issue }) => !input.issue || isSameIssue(issue, input.issue));
   const seat =
     seats.find((copy) => claims.some(({ copyId }) => copyId === copy.id)) ??
     seats.find((copy) => copy.status === 'available') ??

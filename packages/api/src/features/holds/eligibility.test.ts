@@ -89,6 +89,15 @@ test('a copy on the hold shelf passes on when a membership ends, and the member 
   await expectSound();
 });
 
+test('a copy set aside for a member who has just expired can be lent to another', async () => {
+  const { t, book, member, holds, expectSound } = await withLastDay(1);
+  await t.librarian.circulation.checkin(book);
+  t.advance({ days: 1 });
+  await t.librarian.circulation.checkout({ ...member, ...book });
+  expect(await holds()).toMatchObject([{ status: 'waiting', position: 1, skipped: 'expired' }]);
+  await expectSound();
+});
+
 test('a copy that arrives after the membership has ended goes to the next in line', async () => {
   const { t, book, queue, holds } = await withLastDay(2);
   const { id: branchId } = await t.admin.branches.create({ name: 'East', timeZone: 'UTC' });

@@ -158,6 +158,26 @@ test('an edit that makes two volumes one leaves a member one claim on it', async
   await expectSound();
 });
 
+test('a loan or hold of another volume does not stand in the way of an undo', async () => {
+  const { t, books, ann, lend, hold, giveBack } = await withSet('1', '2');
+  const { circulation } = t.librarian;
+  await lend(books[1]);
+  await circulation.checkout({ ...ann, ...books[0] });
+  await hold(ann, { issue: '2' });
+  expect(await refusalCodes(circulation.undo(await circulation.checkin(books[0])))).toEqual([]);
+  await giveBack(books[1]);
+  const collected = await circulation.checkout({ ...ann, ...books[1] });
+  expect(await refusalCodes(circulation.undo(collected))).toEqual([]);
+});
+
+test('a second volume can be borrowed online', async () => {
+  const { t, titleId, ann } = await withSet();
+  for (const issue of ['1', '2']) await t.addBook({ titleId, issue, format: 'ebook' });
+  const borrow = (issue) => t.librarian.circulation.borrowDigital({ ...ann, titleId, issue });
+  await borrow('1');
+  expect((await borrow('2')).alreadyOnLoan).toBe(false);
+});
+
 test('notices name the volume, and give the place in its line', async () => {
   const { t, books, ann, bob, lend, hold, giveBack } = await withSet('Vol. 1', 'Vol. 2');
   const post = await testPostOffice(t);

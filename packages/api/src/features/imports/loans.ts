@@ -95,7 +95,6 @@ export function loanImporter(): Importer<LoanEntry> {
       renewalCount: Math.min(entry.renewals, MOST_RENEWALS),
     };
     const slice = await (await new Slice(view.db).addMember(member.id)).addCopy(copy);
-    const filledHold = [...slice.holds.values()].some(({ memberId }) => memberId === member.id);
     const command = (draft: Draft): Loan => carryOverLoan(draft, existing);
     rehearse(view, slice, command);
     rowsByCopy.set(copy.id, row.name);
@@ -109,6 +108,8 @@ export function loanImporter(): Importer<LoanEntry> {
         }),
       async save(tx) {
         const { id, renewals } = (await applyRules(tx, slice, command)).result;
+        const changed = tx.decisions.at(-1)?.changes.holds ?? [];
+        const filledHold = changed.some(({ after }) => after.status === 'collected');
         return [{ type: 'loan', id, renewals: renewals.length, filledHold }];
       },
     };
