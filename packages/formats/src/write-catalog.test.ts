@@ -1,10 +1,9 @@
-import { BLANK_COPY, BLANK_TITLE } from '@carrel/domain';
+import { BLANK_COPY, BLANK_TITLE, guardCell, unguardCell } from '@carrel/domain';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { marcOfTitle } from './marc/export-record';
 import { writeMrk } from './marc/mrk';
 import { titleFromMarc } from './marc/read-title';
-import { guardCell, unguardCell } from './table/formula-guard';
 import { marcRecord, readAll } from './testing';
 import { marcLanguage } from './values/language';
 import { CATALOG_WRITERS } from './write-catalog';

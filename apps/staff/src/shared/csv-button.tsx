@@ -3,7 +3,7 @@ import { Download } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { t } from '../i18n';
 import { ActionButton } from './actions';
-import type { CsvRow } from './csv';
+import { toCsv, type CsvRow } from './csv';
 import { download } from './download';
 
 /** Saves every row, not only the page that is shown. */
@@ -15,7 +15,7 @@ export function CsvButton({
   load: () => Promise<CsvRow[]> | CsvRow[];
 }): ReactElement {
   async function save(): Promise<void> {
-    const [{ toCsv }, rows] = await Promise.all([import('./csv'), load()]);
+    const rows = await load();
     if (rows.length === 0) toast(t('There are no rows to save.'), { tone: 'info' });
     else download(`${name}.csv`, toCsv(rows), 'text/csv');
   }

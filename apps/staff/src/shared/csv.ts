@@ -1,14 +1,10 @@
-import { stringify } from 'csv-stringify/browser/esm/sync';
+import { BYTE_ORDER_MARK, writeCsv } from '@carrel/domain';
 
 export type CsvRow = Record<string, string | number | null | undefined>;
 
-/** With the mark by which Excel knows UTF-8, and no text that it would run as a formula. */
+/** The keys of the first row are the headings. */
 export function toCsv(rows: CsvRow[]): string {
-  return stringify(rows, {
-    header: true,
-    bom: true,
-    record_delimiter: 'windows',
-    quoted_match: /[\r\n]/,
-    cast: { string: (value) => ({ value, escape_formulas: true }) },
-  });
+  const headings = Object.keys(rows[0] ?? {});
+  const lines = rows.map((row) => headings.map((heading) => row[heading] ?? null));
+  return BYTE_ORDER_MARK + writeCsv([headings, ...lines]);
 }

@@ -1,6 +1,5 @@
-import { say, type Money } from '@carrel/domain';
+import { say, type Money, unguardCell } from '@carrel/domain';
 import { Rejection } from '../entries';
-import { unguardCell } from '../table/formula-guard';
 import { cleanLine, cleanParagraphs, distinct, narrowed, shortened } from '../text/clean';
 import { readAmount, type AmountStyle } from '../values/amount';
 import { readDate, type DateStyle } from '../values/date';

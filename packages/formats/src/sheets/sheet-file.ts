@@ -1,9 +1,8 @@
-import { phrase, say } from '@carrel/domain';
+import { phrase, say, unguardCell } from '@carrel/domain';
 import { Rejection, toEntry, type EntryValues, type ImportKind } from '../entries';
 import { FileError, metered, type FileSource } from '../file';
 import type { ImportFile } from '../import-file';
 import type { ReadOptions } from '../options';
-import { unguardCell } from '../table/formula-guard';
 import { firstRows, isEmptyRow, type Row } from '../table/row';
 import { BYTE_ORDER_MARK, writeCsv } from '../table/write-csv';
 import { UNREADABLE } from '../text/clean';
