@@ -46,6 +46,8 @@ export const requests = sqliteTable(
     /** A hash of the caller and the id, so that the row names nobody. */
     key: text().primaryKey(),
     procedure: text().notNull(),
+    /** Keyed with the caller and the id, which are not stored. Null: any input counts as a repeat. */
+    inputDigest: text(),
     /** Null when the answer held a secret. */
     answer: json().$type<StoredAnswer>(),
     at: text().notNull(),

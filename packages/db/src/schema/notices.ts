@@ -92,6 +92,8 @@ export const pushSubscriptions = sqliteTable(
       .references(() => members.id),
     endpoint: text().notNull().unique(),
     keys: json().$type<{ p256dh: string; auth: string }>().notNull(),
+    /** The sign-in that made it, which may have ended since. */
+    sessionId: text(),
   },
   (table) => [index('push_subscriptions_by_member').on(table.memberId)],
 );
