@@ -22,6 +22,8 @@ export type * from './services/network';
 export type * from './services/notices';
 export type * from './services/payments';
 export type * from './services/system';
+export * from './slow-hash';
 export * from './transaction';
 export * from './trpc';
+export * from './turns';
 export * from './versions';

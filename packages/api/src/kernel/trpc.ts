@@ -7,7 +7,7 @@ import type { Context } from './context';
 import { refusalsFor, statusFor } from './errors';
 import { requireShallow } from './inputs';
 import type { Tx, View } from './library';
-import { transactOnce } from './once';
+import { prepareAndTransactOnce, transactOnce } from './once';
 import { inSnapshot, viewOf } from './transaction';
 
 export type Access = 'public' | readonly Role[];
@@ -116,7 +116,30 @@ export function writes<Input, Output>(
   options: { secret?: boolean } = {},
 ): (call: Call<Input & { requestId?: string }>) => Promise<Output> {
   return ({ ctx, input: { requestId, ...input }, path }) => {
-    const request = { procedure: path, requestId, ...options };
+    const request = { procedure: path, requestId, input, ...options };
     return transactOnce(ctx.library, ctx.actor, request, (tx) => useCase(tx, input as Input));
   };
+}
+
+/** As `writes`, for a use case that has slow work to do first. `prepare` does it and gives the rest. */
+export function preparesAndWrites<Input extends object, Output>(
+  prepare: (call: Call<Input>) => Promise<(tx: Tx) => Promise<Output>>,
+): (call: Call<(Input & { requestId?: string }) | undefined>) => Promise<Output> {
+  return ({ ctx, input: given, path }) => {
+    const input = given ?? ({} as Input);
+    const request = { procedure: path, requestId: given?.requestId, input };
+    return prepareAndTransactOnce(ctx.library, ctx.actor, request, () =>
+      prepare({ ctx, input, path }),
+    );
+  };
+}
+
+/** Wires work outside the database that a repeat must not do again. Its answer is stored. */
+export function runsOnce<Input extends object, Output>(
+  work: (call: Call<Input>) => Promise<Output>,
+): (call: Call<(Input & { requestId?: string }) | undefined>) => Promise<Output> {
+  return preparesAndWrites<Input, Output>(async (call) => {
+    const answer = await work(call);
+    return async () => answer;
+  });
 }

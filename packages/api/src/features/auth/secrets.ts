@@ -1,6 +1,7 @@
-import { randomBytes, randomInt, scrypt, timingSafeEqual } from 'node:crypto';
+import { randomBytes, randomInt, timingSafeEqual } from 'node:crypto';
 import { phrase } from '@carrel/domain';
 import { z } from 'zod';
+import { SCRYPT_COST, slowHash, type SecretKind } from '../../kernel';
 
 export const password = z
   .string()
@@ -8,28 +9,11 @@ export const password = z
   .max(200);
 export const pin = z.string().regex(/^\d{4,12}$/, phrase('A PIN is 4 to 12 digits.'));
 
-export type SecretKind = 'password' | 'pin';
-
-// A PIN has too few digits for any hash to protect; the limit on guesses does that.
-const SCRYPT_COST: Record<SecretKind, { N: number; p: number }> = {
-  password: { N: 2 ** 15, p: 3 },
-  pin: { N: 2 ** 14, p: 1 },
-};
-
-function derive(secret: string, salt: string, cost: { N: number; p: number }): Promise<Buffer> {
-  return new Promise((resolve, reject) => {
-    const options = { ...cost, r: 8, maxmem: 256 * 1024 * 1024 };
-    scrypt(secret.normalize('NFKC'), salt, 32, options, (error, key) =>
-      error ? reject(error) : resolve(key),
-    );
-  });
-}
-
 /** Slow on purpose, so never call it inside a transaction. The hash records its own cost. */
 export async function hashSecret(kind: SecretKind, secret: string): Promise<string> {
   const cost = SCRYPT_COST[kind];
   const salt = randomBytes(16).toString('base64url');
-  const key = await derive(secret, salt, cost);
+  const key = await slowHash(secret, salt, cost);
   return ['scrypt', cost.N, cost.p, salt, key.toString('base64url')].join('$');
 }
 
@@ -41,7 +25,7 @@ export async function verifySecret(
 ): Promise<boolean> {
   const [, N, p, salt, key] = hash?.split('$') ?? [];
   if (!salt || !key) return hashSecret(kind, secret).then(() => false);
-  const derived = await derive(secret, salt, { N: Number(N), p: Number(p) });
+  const derived = await slowHash(secret, salt, { N: Number(N), p: Number(p) });
   return timingSafeEqual(derived, Buffer.from(key, 'base64url'));
 }
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { allow, id, paging, reads, router, STAFF } from '../../kernel';
+import { allow, id, paging, reads, router, runsOnce, STAFF } from '../../kernel';
 import { discardImport, getImport, importCommand, launches, runInput, stopImport } from './jobs';
 import { listImports, listProblems, listProblemsInput } from './store';
 
@@ -24,8 +24,8 @@ export const importsRouter = router({
     .mutation(launches('undo')),
   stop: allow(STAFF, 'Stops a preview, import or undo that this server is running.')
     .input(importCommand)
-    .mutation(stopImport),
+    .mutation(runsOnce(stopImport)),
   discard: allow(STAFF, 'Deletes an uploaded file that has not been imported.')
     .input(importCommand)
-    .mutation(discardImport),
+    .mutation(runsOnce(discardImport)),
 });

@@ -6,6 +6,7 @@ import {
   reads,
   readsSlowly,
   router,
+  runsOnce,
   STAFF,
   writes,
 } from '../../kernel';
@@ -101,7 +102,7 @@ const forStaff = {
     .mutation(writes(saveTemplate)),
   sendTest: allow(STAFF, 'Send a sample notice now, and answer with how it went.')
     .input(sendTestInput)
-    .mutation(reads(sendTest)),
+    .mutation(runsOnce(reads(sendTest))),
   settings: allow(STAFF, 'Quiet hours and the country of phone numbers.').query(
     reads(async (view) => ({ ...(await noticeSettings(view)), phoneCountries: PHONE_COUNTRIES })),
   ),

@@ -87,13 +87,14 @@ export function writesPassword<Fields extends { password?: string; requestId?: s
     input: Omit<Fields, 'password' | 'requestId'> & { passwordHash: string },
   ) => Promise<string>,
 ): (call: Call<Fields>) => Promise<{ accountId: string; password: string }> {
-  return async ({ input: { password: chosen = randomCode(4), requestId, ...input }, ...call }) => {
+  return async (call) => {
+    const { password: chosen = randomCode(4), requestId: _requestId, ...input } = call.input;
     const passwordHash = await hashSecret('password', chosen);
     const save = async (tx: Tx): Promise<{ accountId: string; password: string }> => ({
       accountId: await setPassword(tx, { ...input, passwordHash }),
       password: chosen,
     });
-    return writes(save, { secret: true })({ ...call, input: { requestId } });
+    return writes(save, { secret: true })(call);
   };
 }
 

@@ -4,6 +4,7 @@ import {
   allow,
   command,
   router,
+  runsOnce,
   STAFF,
   transact,
   type BackupFile,
@@ -41,5 +42,5 @@ export const systemRouter = router({
   ),
   backUp: allow(ADMIN, 'Make a backup now.')
     .input(command({}).optional())
-    .mutation(({ ctx }) => backUp(ctx)),
+    .mutation(runsOnce(({ ctx }) => backUp(ctx))),
 });
