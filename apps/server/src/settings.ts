@@ -37,7 +37,7 @@ const environment = z.object({
   CARREL_TLS_CERT: readableFile.optional(),
   CARREL_TLS_KEY: readableFile.optional(),
   CARREL_TRUST_PROXY: wholeNumber(0, 10).default(0),
-  CARREL_RATE_LIMIT: wholeNumber(1, 100_000_000).default(6000),
+  CARREL_RATE_LIMIT: wholeNumber(1, 100_000_000).optional(),
   CARREL_LOG_LEVEL: z
     .enum(
       ['debug', 'info', 'warn', 'error', 'silent'],

@@ -9,10 +9,13 @@ export const LIMITS = {
   subscriptionsOnSocket: 100,
   callsInMessage: 120,
   unsentBytes: 1024 * 1024,
-  socketsFromSource: 2500,
+  socketsFromSource: 5000,
   sockets: 20_000,
 };
 
+const CALLS_FROM_MEMBER = 6000;
+/** A whole school may be behind one address. */
+const CALLS_FROM_ADDRESS = 60_000;
 const TRUSTED_MULTIPLE = 100;
 
 /** Counts calls in each minute: a visitor's by address, everyone else's by member or session. */
@@ -21,7 +24,8 @@ export class RateLimit {
   private minute = '';
 
   constructor(
-    private readonly perMinute: number,
+    /** In place of both defaults. */
+    private readonly perMinute: number | undefined,
     private readonly clock: Clock,
   ) {}
 
@@ -33,8 +37,7 @@ export class RateLimit {
     const key = actor.memberId ?? actor.sessionId ?? source;
     const count = (this.calls.get(key) ?? 0) + 1;
     this.calls.set(key, count);
-    const isTrusted = actor.role !== null && actor.role !== 'member';
-    const limit = this.perMinute * (isTrusted ? TRUSTED_MULTIPLE : 1);
+    const limit = this.limitFor(actor);
     if (count > limit) {
       refuse(
         'RATE_LIMITED',
@@ -42,5 +45,10 @@ export class RateLimit {
         { limit },
       );
     }
+  }
+
+  private limitFor({ role }: Actor): number {
+    if (role === null) return this.perMinute ?? CALLS_FROM_ADDRESS;
+    return (this.perMinute ?? CALLS_FROM_MEMBER) * (role === 'member' ? 1 : TRUSTED_MULTIPLE);
   }
 }

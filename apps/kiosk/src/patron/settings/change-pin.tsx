@@ -3,12 +3,16 @@ import { useState, type ReactElement } from 'react';
 import { useWording } from '../../shell/display';
 import { useAction } from '../../shell/session';
 import { Form, NewPinField, PinField } from '../form';
+import { currentSubscription } from './push';
 
 export function ChangePin(): ReactElement {
   const { t } = useWording();
   const [currentPin, setCurrentPin] = useState('');
   const [pin, setPin] = useState('');
-  const change = useAction((client) => client.members.changePin.mutate({ currentPin, pin }));
+  const change = useAction(async (client) => {
+    const pushEndpoint = (await currentSubscription())?.endpoint;
+    return client.members.changePin.mutate({ currentPin, pin, pushEndpoint });
+  });
   if (change.isSuccess) return <Alert tone="success">{t('Your PIN is changed.')}</Alert>;
   const isWrong = errorCodeOf(change.error) === 'UNAUTHORIZED';
   return (

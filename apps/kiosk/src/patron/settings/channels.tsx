@@ -15,9 +15,15 @@ function PushSwitch({
   isChosen: boolean;
 }): ReactElement {
   const { t } = useWording();
+  const { client: own } = useSession();
   const { data: isSubscribed = false } = useQuery({
     queryKey: ['push-subscription'],
-    queryFn: async () => (await currentSubscription()) !== null,
+    // The browser keeps its subscription when a new card or PIN has ended it at the library.
+    async queryFn() {
+      const pushEndpoint = (await currentSubscription())?.endpoint;
+      if (!pushEndpoint) return false;
+      return (await own.notices.preferences.query({ pushEndpoint })).reachable.push;
+    },
   });
   const change = useAction(async (client, isOn: boolean) =>
     isOn ? startPush(client, pushKey ?? '') : stopPush(client),

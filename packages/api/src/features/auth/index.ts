@@ -1,5 +1,11 @@
 export { createKiosk, pairKiosk, type PairedKiosk } from './kiosks';
-export { typedPin, verifyCardAndPin } from './member-sign-in';
+export {
+  isStillVerified,
+  requireStillVerified,
+  typedPin,
+  verifyCardAndPin,
+  type VerifiedMember,
+} from './member-sign-in';
 export { authRouter, kiosksRouter, sessionsRouter, staffRouter, tokensRouter } from './router';
 export {
   hashSecret,

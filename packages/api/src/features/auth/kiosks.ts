@@ -1,7 +1,7 @@
 import { newId } from '@carrel/db';
 import { kiosks, sessions } from '@carrel/db/schema/access';
 import { addMillis, branchOf, MINUTE, refuse, type Instant } from '@carrel/domain';
-import { and, eq, gt, isNull } from 'drizzle-orm';
+import { and, eq, gt, isNull, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import {
   command,
@@ -85,6 +85,10 @@ export async function revokeKiosk(tx: Tx, { kioskId }: { kioskId: string }): Pro
   await endSessions(tx, eq(sessions.kioskId, kioskId));
 }
 
+function awaitsCode(code: string, now: Instant): SQL | undefined {
+  return and(eq(kiosks.pairingCodeHash, codeHash(code)), gt(kiosks.pairingExpiresAt, now));
+}
+
 /** A code works once. Pairing again retires the device that was paired before. */
 async function redeemCode(
   tx: Tx,
@@ -93,7 +97,7 @@ async function redeemCode(
   const [kiosk] = await tx.db
     .update(kiosks)
     .set({ pairingCodeHash: null, pairingExpiresAt: null, pairedAt: tx.now, lastSeenAt: tx.now })
-    .where(and(eq(kiosks.pairingCodeHash, codeHash(code)), gt(kiosks.pairingExpiresAt, tx.now)))
+    .where(awaitsCode(code, tx.now))
     .returning({ id: kiosks.id, name: kiosks.name, branchId: kiosks.branchId });
   if (!kiosk) return undefined;
   const { id: kioskId, name, branchId } = kiosk;
@@ -114,9 +118,11 @@ export async function pairKiosk(
   ctx: CallContext,
   { code }: { code: string },
 ): Promise<PairedKiosk> {
-  const paired = await throttled(ctx.library, { source: ctx.source }, () =>
-    transact(ctx.library, ctx.actor, (tx) => redeemCode(tx, code)),
+  const { library, actor, source } = ctx;
+  const waiting = await throttled(library, { kind: 'pairing', source }, () =>
+    library.database.read.select().from(kiosks).where(awaitsCode(code, library.clock())).get(),
   );
+  const paired = waiting && (await transact(library, actor, (tx) => redeemCode(tx, code)));
   if (!paired) {
     refuse('PAIRING_FAILED', 'That code is wrong or too old. Get a new one in the staff app.');
   }

@@ -10,8 +10,9 @@ import {
   type CallContext,
   type Input,
   type Library,
+  type View,
 } from '../../kernel';
-import { cardNotFound, findCard } from '../../records';
+import { cardNotFound, findCard, requireMember, type MemberRow } from '../../records';
 import { verifySecret } from './secrets';
 import { startSession, type NewSession, type StartedSession } from './sessions';
 import { throttled } from './throttle';
@@ -23,56 +24,75 @@ export const typedPin = z.string().min(1).max(200);
 export const signInMemberInput = command({ card: barcode, pin: typedPin });
 export const signInAtKioskInput = command({ card: barcode, pin: typedPin.optional() });
 
+/** A member as they were when their card and PIN were checked. */
+export interface VerifiedMember extends Pick<MemberRow, 'name' | 'card' | 'pinHash'> {
+  memberId: string;
+}
+
+function refuseSignIn(): never {
+  return refuse('SIGN_IN_FAILED', 'That card and PIN do not match. Try again, or ask at the desk.');
+}
+
 /** The member, if the PIN is theirs. A wrong PIN and an unknown card get the same refusal. */
 export async function verifyCardAndPin(
   library: Library,
-  attempt: { card: string; pin: string; source: string },
-): Promise<{ memberId: string; name: string }> {
+  { card: scanned, pin, source }: { card: string; pin: string; source: string },
+): Promise<VerifiedMember> {
   const db = library.database.read;
-  const guess = { account: `card ${barcodeKey(attempt.card)}`, source: attempt.source };
-  const found = await throttled(library, guess, async () => {
-    const card = await findCard(db, attempt.card);
-    const member = await db
-      .select()
-      .from(members)
-      .where(eq(members.id, card?.memberId ?? ''))
-      .get();
-    const isRight = await verifySecret('pin', attempt.pin, member?.pinHash);
-    return isRight && card && member ? { card, member } : undefined;
-  });
-  if (!found) {
-    refuse('SIGN_IN_FAILED', 'That card and PIN do not match. Try again, or ask at the desk.');
-  }
-  if (found.card.replaced) throw new Refused([CARD_REPLACED]);
-  if (found.member.status === 'closed') {
+  const card = await findCard(db, scanned);
+  const member = await db
+    .select()
+    .from(members)
+    .where(eq(members.id, card?.memberId ?? ''))
+    .get();
+  const account = { name: barcodeKey(scanned), secretHash: member?.pinHash };
+  const found = await throttled(library, { kind: 'pin', source, account, pin }, async () =>
+    (await verifySecret('pin', pin, member?.pinHash)) ? member : undefined,
+  );
+  if (!found) refuseSignIn();
+  if (card?.replaced) throw new Refused([CARD_REPLACED]);
+  if (found.status === 'closed') {
     refuse('MEMBER_CLOSED', 'This account is closed. Please ask at the desk.');
   }
-  return { memberId: found.member.id, name: found.member.name };
+  return { memberId: found.id, name: found.name, card: found.card, pinHash: found.pinHash };
+}
+
+/** False once the card or PIN has been replaced, which may happen even while a check waits its turn. */
+export async function isStillVerified({ db }: View, verified: VerifiedMember): Promise<boolean> {
+  const { card, pinHash } = await requireMember(db, verified.memberId);
+  return card === verified.card && pinHash === verified.pinHash;
+}
+
+export async function requireStillVerified(view: View, verified: VerifiedMember): Promise<void> {
+  if (!(await isStillVerified(view, verified))) refuseSignIn();
 }
 
 function startMemberSession(
   ctx: CallContext,
-  session: Pick<NewSession, 'memberId' | 'kioskId' | 'branchId' | 'device'>,
+  member: VerifiedMember,
   lifeMillis: number,
+  place?: Pick<NewSession, 'kioskId' | 'branchId' | 'device'>,
 ): Promise<StartedSession> {
-  return transact(ctx.library, ctx.actor, (tx) =>
-    startSession(tx, {
-      ...session,
+  return transact(ctx.library, ctx.actor, async (tx) => {
+    await requireStillVerified(tx, member);
+    return startSession(tx, {
+      ...place,
+      memberId: member.memberId,
       kind: 'member',
       role: 'member',
       expiresAt: addMillis(tx.now, lifeMillis),
-    }),
-  );
+    });
+  });
 }
 
 export async function signInMember(
   ctx: CallContext,
   input: Input<typeof signInMemberInput>,
 ): Promise<{ memberId: string; name: string }> {
-  const { memberId, name } = await verifyCardAndPin(ctx.library, { ...input, source: ctx.source });
-  const { token, expiresAt } = await startMemberSession(ctx, { memberId }, PHONE_SESSION_MILLIS);
+  const member = await verifyCardAndPin(ctx.library, { ...input, source: ctx.source });
+  const { token, expiresAt } = await startMemberSession(ctx, member, PHONE_SESSION_MILLIS);
   ctx.setCookie?.('patron', token, expiresAt);
-  return { memberId, name };
+  return { memberId: member.memberId, name: member.name };
 }
 
 export interface KioskSignIn {
@@ -89,15 +109,16 @@ export async function signInAtKiosk(
   const { id, kioskId, branchId, name: device } = ctx.actor;
   const source = `kiosk ${id}`;
   if (pin !== undefined) {
-    const { memberId, name } = await verifyCardAndPin(ctx.library, { card, pin, source });
-    const session = { memberId, kioskId, branchId, device };
-    const { token } = await startMemberSession(ctx, session, KIOSK_SESSION_MILLIS);
-    return { token, memberId, name };
+    const member = await verifyCardAndPin(ctx.library, { card, pin, source });
+    const place = { kioskId, branchId, device };
+    const { token } = await startMemberSession(ctx, member, KIOSK_SESSION_MILLIS, place);
+    return { token, memberId: member.memberId, name: member.name };
   }
   const { db, policy } = await viewOf(ctx.library, ctx.actor);
   if (!policy.settings.kioskCardOnly) refuse('PIN_REQUIRED', 'Please enter your PIN.');
   const found =
-    (await throttled(ctx.library, { source }, () => findCard(db, card))) ?? cardNotFound();
+    (await throttled(ctx.library, { kind: 'card', source }, () => findCard(db, card))) ??
+    cardNotFound();
   if (found.replaced) throw new Refused([CARD_REPLACED]);
   return { token: null, memberId: null, name: null };
 }

@@ -5,6 +5,7 @@ import {
   allow,
   command,
   id,
+  preparesAndWrites,
   reads,
   router,
   STAFF,
@@ -67,7 +68,7 @@ export const authRouter = router({
     .mutation(({ ctx }) => signOut(ctx)),
   changePassword: allow(STAFF, 'Change your own password.')
     .input(changePasswordInput)
-    .mutation(({ ctx, input }) => changePassword(ctx, input)),
+    .mutation(preparesAndWrites(changePassword)),
 });
 
 export const staffRouter = router({

@@ -7,6 +7,7 @@ import {
   transact,
   VISITOR,
   type Actor,
+  type Call,
   type CallContext,
   type Input,
   type Tx,
@@ -27,15 +28,26 @@ export function staffNotFound(): never {
   return refuse('STAFF_NOT_FOUND', 'There is no such staff account.');
 }
 
+function refuseSignIn(): never {
+  return refuse('SIGN_IN_FAILED', 'That email and password do not match. Try again.');
+}
+
 async function verifyStaff(ctx: CallContext, email: string, typed: string): Promise<StaffRow> {
-  const db = ctx.library.database.read;
-  const guess = { account: `staff ${email}`, source: ctx.source };
-  const found = await throttled(ctx.library, guess, async () => {
-    const isCurrent = and(eq(staff.email, email), isNull(staff.disabledAt));
-    const row = await db.select().from(staff).where(isCurrent).get();
-    return (await verifySecret('password', typed, row?.passwordHash)) ? row : undefined;
-  });
-  return found ?? refuse('SIGN_IN_FAILED', 'That email and password do not match. Try again.');
+  const { library, source } = ctx;
+  const isCurrent = and(eq(staff.email, email), isNull(staff.disabledAt));
+  const row = await library.database.read.select().from(staff).where(isCurrent).get();
+  const account = { name: email, secretHash: row?.passwordHash };
+  const found = await throttled(library, { kind: 'password', source, account }, async () =>
+    (await verifySecret('password', typed, row?.passwordHash)) ? row : undefined,
+  );
+  return found ?? refuseSignIn();
+}
+
+/** An administrator may have changed the account while its password waited to be checked. */
+async function requireUnchanged({ db }: Tx, person: StaffRow): Promise<void> {
+  const now = await db.select().from(staff).where(eq(staff.id, person.id)).get();
+  const isSame = now?.passwordHash === person.passwordHash && now.role === person.role;
+  if (!isSame || now.disabledAt !== null) refuseSignIn();
 }
 
 function deviceOf({ browser, source }: CallContext): string {
@@ -49,6 +61,7 @@ export async function startStaffSession(ctx: CallContext, person: StaffRow): Pro
   const device = deviceOf(ctx);
   const actor: Actor = { ...VISITOR, kind: 'staff', role, id: staffId, name, branchId, device };
   const session = await transact(ctx.library, actor, async (tx) => {
+    await requireUnchanged(tx, person);
     await tx.emit({ type: 'staff.signed_in' });
     const expiresAt = addMillis(tx.now, STAFF_SESSION_MILLIS);
     return startSession(tx, { kind: 'staff', role, name, staffId, branchId, device, expiresAt });
@@ -80,10 +93,10 @@ export async function storePassword(tx: Tx, staffId: string, passwordHash: strin
   );
 }
 
-export async function changePassword(
-  ctx: CallContext,
-  input: Input<typeof changePasswordInput>,
-): Promise<void> {
+export async function changePassword({
+  ctx,
+  input,
+}: Call<Input<typeof changePasswordInput>>): Promise<(tx: Tx) => Promise<void>> {
   const db = ctx.library.database.read;
   const own = await db
     .select()
@@ -91,7 +104,10 @@ export async function changePassword(
     .where(eq(staff.id, ctx.actor.id ?? ''))
     .get();
   if (!own) refuse('NO_PASSWORD', 'A token has no password to change.');
-  await verifyStaff(ctx, own.email, input.currentPassword);
+  const person = await verifyStaff(ctx, own.email, input.currentPassword);
   const hash = await hashSecret('password', input.password);
-  await transact(ctx.library, ctx.actor, (tx) => storePassword(tx, own.id, hash));
+  return async (tx) => {
+    await requireUnchanged(tx, person);
+    await storePassword(tx, own.id, hash);
+  };
 }

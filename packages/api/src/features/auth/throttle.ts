@@ -1,77 +1,68 @@
-import { attempts } from '@carrel/db/schema/access';
-import { addMillis, HOUR, MINUTE, refuse, say } from '@carrel/domain';
-import { and, eq, gt, inArray, sql } from 'drizzle-orm';
-import { digest, type Library } from '../../kernel';
+import type { Db } from '@carrel/db';
+import { MINUTE, refuse, say } from '@carrel/domain';
+import { Turns, type Library } from '../../kernel';
+import { countWrongGuess, forgiveMistypes, reopeningTimes, type Guess } from './allowances';
+import { SprayedPins } from './sprayed-pins';
 
-export interface Guess {
-  /** What is being guessed at, as typed: an account that does not exist counts the same. */
-  account?: string;
-  /** The kiosk, or else the network address. */
-  source: string;
+type Attempt = Guess & { pin?: string };
+
+// Node.js hashes on four threads, so a crowd at one source leaves one for everybody else.
+const sameSource = new Turns(3);
+const sprayedPins = new WeakMap<Library, SprayedPins>();
+
+function sprayedPinsOf(library: Library): SprayedPins {
+  const pins = sprayedPins.get(library) ?? new SprayedPins();
+  sprayedPins.set(library, pins);
+  return pins;
 }
 
-interface Allowance {
-  key: string;
-  failures: number;
-  windowMillis: number;
+async function requireAllowance(library: Library, db: Db, attempt: Attempt): Promise<void> {
+  const now = library.clock();
+  const { source, pin } = attempt;
+  const sprayed = pin === undefined ? undefined : sprayedPinsOf(library).stoppedUntil(source, pin);
+  const times = [sprayed ?? now, ...(await reopeningTimes(db, now, attempt))];
+  const waitMillis = Math.max(...times.map(Date.parse)) - Date.parse(now);
+  if (waitMillis <= 0) return;
+  const minutes = Math.ceil(waitMillis / MINUTE);
+  const message = say('Too many tries. Please wait {minutes} min, or ask at the desk.', {
+    minutes,
+  });
+  refuse('TOO_MANY_ATTEMPTS', message, { minutes });
 }
 
-/** One source gets at most 25 tries an hour at an account, so alone it cannot lock others out. */
-function allowancesFor({ account, source }: Guess): Allowance[] {
-  const fromSource = { key: digest(`source\n${source}`), failures: 50, windowMillis: 5 * MINUTE };
-  if (account === undefined) return [fromSource];
-  return [
-    { key: digest(`both\n${account}\n${source}`), failures: 5, windowMillis: 15 * MINUTE },
-    { key: digest(`account\n${account}`), failures: 30, windowMillis: HOUR },
-    fromSource,
-  ];
-}
-
-/** Counts one try against every allowance, or refuses if any is used up. */
-export async function countAttempt(library: Library, guess: Guess): Promise<void> {
-  await library.database.write(async (db) => {
+/** Counts one try as a wrong guess, or refuses if an allowance is used up. */
+export function countAttempt(library: Library, attempt: Attempt): Promise<void> {
+  return library.database.write(async (db) => {
+    await requireAllowance(library, db, attempt);
     const now = library.clock();
-    for (const { key, failures, windowMillis } of allowancesFor(guess)) {
-      const isCurrent = and(eq(attempts.key, key), gt(attempts.resetsAt, now));
-      const current = await db.select().from(attempts).where(isCurrent).get();
-      if (current && current.count >= failures) {
-        const minutes = Math.ceil((Date.parse(current.resetsAt) - Date.parse(now)) / MINUTE);
-        const message = say('Too many tries. Please wait {minutes} min, or ask at the desk.', {
-          minutes,
-        });
-        refuse('TOO_MANY_ATTEMPTS', message, { minutes });
-      }
-      const next = {
-        count: (current?.count ?? 0) + 1,
-        resetsAt: current?.resetsAt ?? addMillis(now, windowMillis),
-      };
-      await db
-        .insert(attempts)
-        .values({ key, ...next })
-        .onConflictDoUpdate({ target: attempts.key, set: next });
-    }
+    await countWrongGuess(db, now, attempt);
+    const { source, pin, account } = attempt;
+    if (pin !== undefined) sprayedPinsOf(library).countWrong(now, source, pin, account?.name ?? '');
   });
 }
 
 /**
- * Limits wrong guesses. The try is counted before it is checked, so that a burst cannot outrun the
- * count, and given back if it was right. Undefined from `check` means wrong.
+ * Limits wrong guesses. `check` must change nothing, and undefined from it means wrong. Guesses are
+ * judged one at a time after their check, and past an allowance a right one is refused like a wrong
+ * one. So a burst learns no more than a queue would, and right guesses use nothing up.
  */
-export async function throttled<Found>(
+export function throttled<Found>(
   library: Library,
-  guess: Guess,
+  attempt: Attempt,
   check: () => Promise<Found | undefined>,
 ): Promise<Found | undefined> {
-  await countAttempt(library, guess);
-  const found = await check();
-  if (found === undefined) return undefined;
-  const keys = allowancesFor(guess).map(({ key }) => key);
-  await library.database.write(async (db) => {
-    const counted = and(inArray(attempts.key, keys), gt(attempts.count, 0));
-    await db
-      .update(attempts)
-      .set({ count: sql`${attempts.count} - 1` })
-      .where(counted);
+  return sameSource.take(library, `${attempt.kind} ${attempt.source}`, async () => {
+    // Only to save the slow hash.
+    await requireAllowance(library, library.database.read, attempt);
+    const found = await check();
+    if (found === undefined) {
+      await countAttempt(library, attempt);
+      return undefined;
+    }
+    await library.database.write(async (db) => {
+      await requireAllowance(library, db, attempt);
+      await forgiveMistypes(db, library.clock(), attempt);
+    });
+    return found;
   });
-  return found;
 }

@@ -1,34 +1,39 @@
-import { sessions } from '@carrel/db/schema/access';
 import { members } from '@carrel/db/schema/members';
-import { and, eq, ne } from 'drizzle-orm';
-import {
-  command,
-  id,
-  memberIdFor,
-  transact,
-  writes,
-  type Call,
-  type CallContext,
-  type Input,
-  type Tx,
-} from '../../kernel';
+import { eq } from 'drizzle-orm';
+import { z } from 'zod';
+import { command, id, memberIdFor, writes, type Call, type Input, type Tx } from '../../kernel';
 import { requireMember } from '../../records';
-import { endSessions, hashSecret, pin, randomPin, typedPin, verifyCardAndPin } from '../auth';
+import {
+  hashSecret,
+  pin,
+  randomPin,
+  requireStillVerified,
+  typedPin,
+  verifyCardAndPin,
+} from '../auth';
+import { revokeAccess, type OwnDevice } from './revoke-access';
 import { requireUnerased } from './upkeep';
 
 /** With no PIN, one is made. */
 export const resetPinInput = command({ memberId: id, pin: pin.optional() });
-export const changePinInput = command({ currentPin: typedPin, pin });
+export const changePinInput = command({
+  currentPin: typedPin,
+  pin,
+  /** This phone's push subscription, which is kept. One made in this session is kept anyway. */
+  pushEndpoint: z.string().max(2000).optional(),
+});
 
-/** Signs the member out everywhere but in the session that made the change. */
-export async function storePin(tx: Tx, memberId: string, pinHash: string): Promise<void> {
+/** Ends what the old PIN had opened, except on the device where the member changed it. */
+export async function storePin(
+  tx: Tx,
+  memberId: string,
+  pinHash: string,
+  spared?: OwnDevice,
+): Promise<void> {
   await requireUnerased(tx, memberId);
   await tx.db.update(members).set({ pinHash }).where(eq(members.id, memberId));
   await tx.emit({ type: 'member.pin_changed', memberId });
-  await endSessions(
-    tx,
-    and(eq(sessions.memberId, memberId), ne(sessions.id, tx.actor.sessionId ?? '')),
-  );
+  await revokeAccess(tx, memberId, spared);
 }
 
 /**
@@ -41,13 +46,14 @@ export function writesPin<
 >(
   useCase: (tx: Tx, input: Omit<Fields, 'pin'> & { pinHash: string }) => Promise<Output>,
 ): (call: Call<Fields>) => Promise<Output & { pin: string | null }> {
-  return async ({ input: { pin: chosen = randomPin(), ...input }, ...call }) => {
+  return async (call) => {
+    const { pin: chosen = randomPin(), ...input } = call.input;
     const pinHash = await hashSecret('pin', chosen);
     let pinSet: string | null = null;
     const answer = await writes((tx) => {
       pinSet = chosen;
       return useCase(tx, { ...input, pinHash });
-    })({ ...call, input });
+    })(call);
     return { ...answer, pin: pinSet };
   };
 }
@@ -60,13 +66,18 @@ export async function resetPin(
   return { memberId: input.memberId };
 }
 
-export async function changePin(
-  ctx: CallContext,
-  input: Input<typeof changePinInput>,
-): Promise<void> {
+export async function changePin({
+  ctx,
+  input,
+}: Call<Input<typeof changePinInput>>): Promise<(tx: Tx) => Promise<void>> {
   const { library, actor, source } = ctx;
   const member = await requireMember(library.database.read, memberIdFor(actor, undefined));
-  await verifyCardAndPin(library, { card: member.card ?? '', pin: input.currentPin, source });
+  const attempt = { card: member.card ?? '', pin: input.currentPin, source };
+  const verified = await verifyCardAndPin(library, attempt);
   const pinHash = await hashSecret('pin', input.pin);
-  await transact(library, actor, (tx) => storePin(tx, member.id, pinHash));
+  const device = { sessionId: actor.sessionId, pushEndpoint: input.pushEndpoint };
+  return async (tx) => {
+    await requireStillVerified(tx, verified);
+    await storePin(tx, member.id, pinHash, device);
+  };
 }

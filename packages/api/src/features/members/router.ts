@@ -5,6 +5,7 @@ import {
   id,
   MEMBER_OR_STAFF,
   memberIdFor,
+  preparesAndWrites,
   reads,
   readsSlowly,
   reason,
@@ -78,5 +79,5 @@ export const membersRouter = router({
     .mutation(writesPin<z.infer<typeof resetPinInput>, { memberId: string }>(resetPin)),
   changePin: allow(['member'], 'Change your own PIN.')
     .input(changePinInput)
-    .mutation(({ ctx, input }) => changePin(ctx, input)),
+    .mutation(preparesAndWrites(changePin)),
 });

@@ -1,4 +1,3 @@
-import { sessions } from '@carrel/db/schema/access';
 import { cards, members } from '@carrel/db/schema/members';
 import {
   blockMember,
@@ -36,8 +35,9 @@ import {
   type MemberEdit,
   type MemberRow,
 } from '../../records';
-import { endSessions, pin } from '../auth';
+import { pin } from '../auth';
 import { forgetHistory } from '../history';
+import { revokeAccess } from './revoke-access';
 
 const email = textOrNone(254).refine(
   (address) => address === null || /^[^\s@<>,;"]+@[^\s@<>,;"]+\.[^\s@<>,;"]+$/.test(address),
@@ -134,7 +134,7 @@ export async function replaceCard(
   await tx.db.update(members).set({ card }).where(eq(members.id, memberId));
   await tx.emit({ type: 'member.card_replaced', memberId });
   // Whoever found the old card may be signed in with it.
-  await endSessions(tx, eq(sessions.memberId, memberId));
+  await revokeAccess(tx, memberId);
   return { card };
 }
 
@@ -160,7 +160,7 @@ export function unblock(tx: Tx, { memberId }: { memberId: string }): Promise<voi
 
 export async function close(tx: Tx, { memberId }: { memberId: string }): Promise<void> {
   await changeStanding(tx, memberId, closeMember);
-  await endSessions(tx, eq(sessions.memberId, memberId));
+  await revokeAccess(tx, memberId);
 }
 
 export function reopen(tx: Tx, { memberId }: { memberId: string }): Promise<void> {

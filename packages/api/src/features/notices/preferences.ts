@@ -10,7 +10,13 @@ import { noticeSettings } from './settings';
 
 export const vapidKeys = property<VapidKeys>('vapid_keys');
 
-export const preferencesInput = z.object({ memberId: id.optional() }).prefault({});
+export const preferencesInput = z
+  .object({
+    memberId: id.optional(),
+    /** Makes `reachable.push` speak of this phone alone. */
+    pushEndpoint: z.string().max(2000).optional(),
+  })
+  .prefault({});
 
 export type ChannelFlags = Record<NoticeChannel, boolean>;
 
@@ -46,10 +52,11 @@ export async function readPreferences(
   input: z.infer<typeof preferencesInput>,
 ): Promise<Preferences> {
   const member = await memberInQuestion(view, input.memberId);
+  const phones = await phonesOf(view.db, member.id);
   const reachable = {
     email: member.email !== null,
     sms: toE164(member.phone, (await noticeSettings(view)).phoneCountry) !== null,
-    push: (await phonesOf(view.db, member.id)).length > 0,
+    push: phones.some(({ endpoint }) => endpoint === (input.pushEndpoint ?? endpoint)),
   };
   return { channels: member.noticeChannels, language: member.language, reachable };
 }

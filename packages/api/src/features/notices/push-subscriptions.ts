@@ -49,12 +49,13 @@ export async function subscribePush(
   }
   const member = await memberInQuestion(tx);
   const { id: memberId, noticeChannels } = member;
+  const { sessionId } = actor;
   await db
     .insert(pushSubscriptions)
-    .values({ id: newId(), memberId, ...subscription })
+    .values({ id: newId(), memberId, sessionId, ...subscription })
     .onConflictDoUpdate({
       target: pushSubscriptions.endpoint,
-      set: { memberId, keys: subscription.keys },
+      set: { memberId, sessionId, keys: subscription.keys },
     });
   for (const { id } of (await phonesOf(db, memberId)).slice(0, -MOST_PHONES)) {
     await db.delete(pushSubscriptions).where(eq(pushSubscriptions.id, id));

@@ -9,12 +9,15 @@ export async function logIn(
   library: Library,
   attempt: { login: string; password: string; source: string },
 ): Promise<Sip2Account | undefined> {
-  const guess = { account: `sip2 ${attempt.login}`, source: attempt.source };
-  const account = await throttled(library, guess, async () => {
-    const named = await accountWithLogin(library.database.read, attempt.login);
-    const isRight = await verifySecret('password', attempt.password, named?.passwordHash);
-    return isRight ? named : undefined;
-  });
+  const { login, password, source } = attempt;
+  const named = await accountWithLogin(library.database.read, login);
+  const guessedAt = { name: login, secretHash: named?.passwordHash };
+  const account = await throttled(
+    library,
+    { kind: 'sip2', source, account: guessedAt },
+    async () =>
+      (await verifySecret('password', password, named?.passwordHash)) ? named : undefined,
+  );
   if (!account?.enabled) return undefined;
   await library.database.write((db) =>
     db

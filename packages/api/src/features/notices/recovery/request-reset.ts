@@ -2,14 +2,14 @@ import type { Db } from '@carrel/db';
 import { notices } from '@carrel/db/schema/notices';
 import { addMillis, DAY, HOUR, refuse } from '@carrel/domain';
 import { and, count, eq, gt, isNull } from 'drizzle-orm';
+import type { z } from 'zod';
 import {
   barcode,
   command,
+  prepareAndTransactOnce,
   text,
-  transact,
   type Call,
-  type CallContext,
-  type Input,
+  type Tx,
 } from '../../../kernel';
 import { findCard } from '../../../records';
 import { countAttempt, findStaff } from '../../auth';
@@ -23,9 +23,29 @@ type Owner = Pick<Notice, 'memberId' | 'staffId'>;
 export const requestPinInput = command({ card: barcode });
 export const requestPasswordInput = command({ email: text(254).toLowerCase() });
 
+async function queueReset(tx: Tx, secret: Secret, owner: Owner): Promise<null> {
+  const account = await findAccount(tx.db, secret, owner.memberId ?? owner.staffId ?? '');
+  if (!account) return null;
+  const kind = `${secret}_reset` as const;
+  const theirs = owner.memberId
+    ? eq(notices.memberId, account.id)
+    : and(isNull(notices.memberId), eq(notices.staffId, account.id));
+  const lately = and(
+    theirs,
+    eq(notices.kind, kind),
+    gt(notices.createdAt, addMillis(tx.now, -HOUR)),
+  );
+  const [asked] = await tx.db.select({ times: count() }).from(notices).where(lately);
+  if ((asked?.times ?? 0) >= MOST_AN_HOUR) return null;
+  // Someone is waiting for this one, so it goes ahead of any backlog of reminders.
+  const gatherUntil = addMillis(tx.now, -DAY);
+  await queueNotice(tx, { kind, ...owner, channels: ['email'], gatherUntil });
+  return null;
+}
+
 /** The answer is the same whether or not there is such an account. */
 async function requestReset(
-  ctx: CallContext,
+  { ctx, input, path }: Call<{ requestId?: string }>,
   secret: Secret,
   findOwner: (db: Db) => Promise<Owner>,
 ): Promise<null> {
@@ -36,45 +56,25 @@ async function requestReset(
       'This library cannot send email. Please ask a librarian to reset it.',
     );
   }
-  await countAttempt(library, { source: `reset ${source}` });
-  return transact(library, actor, async (tx) => {
-    const owner = await findOwner(tx.db);
-    const account = await findAccount(tx.db, secret, owner.memberId ?? owner.staffId ?? '');
-    if (!account) return null;
-    const kind = `${secret}_reset` as const;
-    const theirs = owner.memberId
-      ? eq(notices.memberId, account.id)
-      : and(isNull(notices.memberId), eq(notices.staffId, account.id));
-    const lately = and(
-      theirs,
-      eq(notices.kind, kind),
-      gt(notices.createdAt, addMillis(tx.now, -HOUR)),
-    );
-    const [asked] = await tx.db.select({ times: count() }).from(notices).where(lately);
-    if ((asked?.times ?? 0) >= MOST_AN_HOUR) return null;
-    // Someone is waiting for this one, so it goes ahead of any backlog of reminders.
-    const gatherUntil = addMillis(tx.now, -DAY);
-    await queueNotice(tx, { kind, ...owner, channels: ['email'], gatherUntil });
-    return null;
+  const request = { procedure: path, requestId: input.requestId, input, caller: source };
+  return prepareAndTransactOnce(library, actor, request, async () => {
+    await countAttempt(library, { kind: `${secret}_reset`, source });
+    return async (tx) => queueReset(tx, secret, await findOwner(tx.db));
   });
 }
 
-export function requestPinReset({
-  ctx,
-  input,
-}: Call<Input<typeof requestPinInput>>): Promise<null> {
-  return requestReset(ctx, 'pin', async (db) => {
-    const card = await findCard(db, input.card);
+export function requestPinReset(call: Call<z.infer<typeof requestPinInput>>): Promise<null> {
+  return requestReset(call, 'pin', async (db) => {
+    const card = await findCard(db, call.input.card);
     return { memberId: card && !card.replaced ? card.memberId : null, staffId: null };
   });
 }
 
-export function requestPasswordReset({
-  ctx,
-  input,
-}: Call<Input<typeof requestPasswordInput>>): Promise<null> {
-  return requestReset(ctx, 'password', async (db) => ({
+export function requestPasswordReset(
+  call: Call<z.infer<typeof requestPasswordInput>>,
+): Promise<null> {
+  return requestReset(call, 'password', async (db) => ({
     memberId: null,
-    staffId: (await findStaff(db, input.email))?.id ?? null,
+    staffId: (await findStaff(db, call.input.email))?.id ?? null,
   }));
 }

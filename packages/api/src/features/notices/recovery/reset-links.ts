@@ -5,11 +5,9 @@ import { z } from 'zod';
 import {
   command,
   digest,
-  transact,
+  prepareAndTransactOnce,
   viewOf,
   type Call,
-  type CallContext,
-  type Input,
   type Tx,
   type View,
 } from '../../../kernel';
@@ -63,30 +61,30 @@ async function requireLinkedAccount(
   );
 }
 
-async function reset(
-  { library, actor }: CallContext,
+function reset(
+  { ctx: { library, actor }, input, path }: Call<{ token: string; requestId?: string }>,
   secret: Secret,
-  presented: string,
   chosen: string,
 ): Promise<null> {
-  // Checked once before the slow hash, and again where it counts.
-  await requireLinkedAccount(await viewOf(library, actor), secret, presented);
-  const hash = await hashSecret(secret, chosen);
-  return transact(library, { ...actor, sessionId: null }, async (tx) => {
-    const accountId = await requireLinkedAccount(tx, secret, presented);
-    await tx.db.delete(resetLinks).where(eq(resetLinks.accountId, accountId));
-    await (secret === 'pin' ? storePin : storePassword)(tx, accountId, hash);
-    return null;
+  const { token: presented, requestId } = input;
+  const request = { procedure: path, requestId, input, caller: presented };
+  return prepareAndTransactOnce(library, { ...actor, sessionId: null }, request, async () => {
+    // Checked once before the slow hash, and again where it counts.
+    await requireLinkedAccount(await viewOf(library, actor), secret, presented);
+    const hash = await hashSecret(secret, chosen);
+    return async (tx) => {
+      const accountId = await requireLinkedAccount(tx, secret, presented);
+      await tx.db.delete(resetLinks).where(eq(resetLinks.accountId, accountId));
+      await (secret === 'pin' ? storePin : storePassword)(tx, accountId, hash);
+      return null;
+    };
   });
 }
 
-export function resetPin({ ctx, input }: Call<Input<typeof resetPinInput>>): Promise<null> {
-  return reset(ctx, 'pin', input.token, input.pin);
+export function resetPin(call: Call<z.infer<typeof resetPinInput>>): Promise<null> {
+  return reset(call, 'pin', call.input.pin);
 }
 
-export function resetPassword({
-  ctx,
-  input,
-}: Call<Input<typeof resetPasswordInput>>): Promise<null> {
-  return reset(ctx, 'password', input.token, input.password);
+export function resetPassword(call: Call<z.infer<typeof resetPasswordInput>>): Promise<null> {
+  return reset(call, 'password', call.input.password);
 }
