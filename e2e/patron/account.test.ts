@@ -129,6 +129,11 @@ test('a fine is paid on the provider’s page, and shows as paid only once the p
   await page.waitForURL(/\/pay\//);
   await page.goto(String(payments.lastSession().success_url));
   await expectText(page, 'Waiting for the payment to be confirmed');
+  await payments.debit(library.url);
+  await page.goto(`${library.url}/account/fines`);
+  await expectText(page, 'Your payment of $4.00 is on its way');
+  expect(await page.getByRole('button', { name: /by card/ }).count()).toBe(0);
+  await page.goto(String(payments.lastSession().success_url));
   await payments.pay(library.url);
   await expectText(page, 'We have received $4.00');
   await expectUsable(page);

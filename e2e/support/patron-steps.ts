@@ -35,6 +35,11 @@ export async function startCardPayments() {
       STRIPE_WEBHOOK_SECRET: settings.webhookSecret,
     },
     lastSession,
+    /** By a bank debit, which is yet to clear. */
+    async debit(libraryUrl: string) {
+      const completed = signedEvent('checkout.session.completed', lastSession());
+      await fetch(`${libraryUrl}/webhooks/stripe`, completed);
+    },
     async pay(libraryUrl: string) {
       const paid = { ...lastSession(), payment_status: 'paid' };
       await fetch(`${libraryUrl}/webhooks/stripe`, signedEvent('checkout.session.completed', paid));

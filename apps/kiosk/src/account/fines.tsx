@@ -1,5 +1,5 @@
 import { phrase, type ChargeCategory, type LedgerKind } from '@carrel/domain';
-import { Button, type Outputs } from '@carrel/ui';
+import { Alert, Button, type Outputs } from '@carrel/ui';
 import { useInfiniteQuery, useMutation, useQuery } from '@tanstack/react-query';
 import { CreditCard } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -44,7 +44,7 @@ function HowToPay({ account, onPay }: FinesProps): ReactElement | null {
         isPending={start.isPending}
         onPress={() => start.mutate({})}
       >
-        {t('Pay {amount} by card', { amount: money(account.balance) })}
+        {t('Pay {amount} by card', { amount: money(account.balance - account.processing) })}
       </Button>
       <Problem error={start.error} />
     </>
@@ -80,7 +80,7 @@ function Statement(): ReactElement | null {
 
 export function Fines({ account, onPay }: FinesProps): ReactElement {
   const { t, money } = useWording();
-  const { balance, debt } = account;
+  const { balance, debt, processing } = account;
   const owing = balance > 0 ? phrase('You owe') : phrase('Your credit');
   return (
     <div className="fines">
@@ -95,7 +95,15 @@ export function Fines({ account, onPay }: FinesProps): ReactElement {
             )}
           </p>
         )}
-        {balance > 0 && <HowToPay account={account} onPay={onPay} />}
+        {processing > 0 && (
+          <Alert>
+            {t(
+              'Your payment of {amount} is on its way from your bank, which can take some days. Please do not pay it again.',
+              { amount: money(processing) },
+            )}
+          </Alert>
+        )}
+        {balance > processing && <HowToPay account={account} onPay={onPay} />}
       </div>
       <Statement />
     </div>

@@ -1,7 +1,9 @@
-import { systemActor, transact, type Library } from '@carrel/api/kernel';
-import { settlePayment } from '@carrel/api/payments';
+import { transact, type Library } from '@carrel/api/kernel';
+import { PROVIDER, reviewPayments, settlePayment } from '@carrel/api/payments';
+import { MINUTE } from '@carrel/domain';
 import { raw, type RequestHandler } from 'express';
 import type { Host, Part } from '../part';
+import { repeat } from '../repeat';
 import { StripeGateway } from './stripe-gateway';
 
 /** Stripe sends again, for three days, whatever is not answered with a success. */
@@ -20,8 +22,7 @@ function receiveWebhook(library: Library, gateway: StripeGateway): RequestHandle
       response.status(400).json({ error: { message: 'The signature does not match.' } });
       return;
     }
-    // not translated: a company’s name
-    if (report) await transact(library, systemActor('Stripe'), (tx) => settlePayment(tx, report));
+    if (report) await transact(library, PROVIDER, (tx) => settlePayment(tx, report));
     response.json({ received: true });
   };
 }
@@ -34,7 +35,7 @@ export async function startPayments({ library, settings, routes, publicUrl }: Ho
   } = settings.env;
   if (secretKey && webhookSecret) {
     const gateway = new StripeGateway({ apiUrl, secretKey, webhookSecret }, (error) => {
-      library.log.error({ reason: String(error) }, 'Stripe did not open a checkout');
+      library.log.error({ reason: String(error) }, 'A call to Stripe failed');
     });
     library.services.payments = {
       gateway,
@@ -48,7 +49,15 @@ export async function startPayments({ library, settings, routes, publicUrl }: Ho
       raw({ type: () => true, limit: '1mb' }),
       receiveWebhook(library, gateway),
     );
-  } else if (secretKey || webhookSecret) {
+    return repeat(library.log, {
+      // not translated: for the log
+      name: 'Reviewing online payments',
+      firstAfterMillis: MINUTE,
+      everyMillis: MINUTE,
+      run: (signal) => reviewPayments(library, signal),
+    });
+  }
+  if (secretKey || webhookSecret) {
     throw new Error('Paying online needs both STRIPE_SECRET_KEY and STRIPE_WEBHOOK_SECRET.');
   }
   return { stop() {} };

@@ -34,10 +34,23 @@ function toSession(order: CheckoutOrder): Stripe.Checkout.SessionCreateParams {
   };
 }
 
-function toReport(event: Stripe.Event): CheckoutReport | null {
-  const state = STATES[event.type];
+function stateOf(session: Stripe.Checkout.Session): CheckoutReport['state'] | undefined {
+  if (session.status === 'expired') return 'expired';
+  if (session.status !== 'complete') return undefined;
+  const intent = typeof session.payment_intent === 'string' ? null : session.payment_intent;
+  const hasFailed = intent?.status === 'requires_payment_method' || intent?.status === 'canceled';
+  return hasFailed ? 'failed' : 'paid';
+}
+
+function statusOf(error: unknown): unknown {
+  return error instanceof Error && 'statusCode' in error ? error.statusCode : undefined;
+}
+
+function toReport(
+  session: Stripe.Checkout.Session,
+  state: CheckoutReport['state'] | undefined,
+): CheckoutReport | null {
   if (!state) return null;
-  const session = event.data.object as Stripe.Checkout.Session;
   const { client_reference_id: paymentId, amount_total: total, currency } = session;
   if (!paymentId || total === null || !currency) return null;
   return {
@@ -47,6 +60,7 @@ function toReport(event: Stripe.Event): CheckoutReport | null {
     state: state === 'paid' && session.payment_status !== 'paid' ? 'processing' : state,
     amount: decimalOfStripeAmount(total, currency.toUpperCase()),
     currency: currency.toUpperCase(),
+    returnUrl: session.success_url,
   };
 }
 
@@ -71,18 +85,55 @@ export class StripeGateway implements PaymentGateway {
       if (error instanceof stripe.errors.StripeError && error.code === 'amount_too_small') {
         refuse('AMOUNT_TOO_SMALL', 'That is too little to pay by card. Please pay at the desk.');
       }
-      this.onFault(error);
-      return refuse(
-        'PAYMENT_SERVICE_DOWN',
-        'Paying online is not possible just now. Try again later, or pay at the desk.',
-      );
+      return this.refuseAfter(error);
     }
+  }
+
+  async closeCheckout(sessionId: string): Promise<CheckoutReport | null> {
+    const { sessions } = (await this.stripe()).checkout;
+    try {
+      return toReport(await sessions.expire(sessionId), 'expired');
+    } catch (error) {
+      // Only an open session can be expired, so this one may just have been paid.
+      const session = await this.retrieve(sessionId);
+      if (session?.status === 'open') this.refuseAfter(error);
+      return session && toReport(session, stateOf(session));
+    }
+  }
+
+  async readCheckout(sessionId: string): Promise<CheckoutReport | null> {
+    const session = await this.retrieve(sessionId);
+    return session && toReport(session, stateOf(session));
   }
 
   /** Throws unless Stripe signed these very bytes in the last five minutes. Null for other business. */
   async readWebhook(body: Buffer, signature: string): Promise<CheckoutReport | null> {
     const { webhooks } = await this.stripe();
-    return toReport(webhooks.constructEvent(body, signature, this.settings.webhookSecret));
+    const { type, data } = webhooks.constructEvent(body, signature, this.settings.webhookSecret);
+    return toReport(data.object as Stripe.Checkout.Session, STATES[type]);
+  }
+
+  /** Only the PaymentIntent tells a failed debit from a slow one, and a restricted key may not read it. */
+  private async retrieve(
+    sessionId: string,
+    expand = ['payment_intent'],
+  ): Promise<Stripe.Checkout.Session | null> {
+    try {
+      return await (await this.stripe()).checkout.sessions.retrieve(sessionId, { expand });
+    } catch (error) {
+      // As after a change from test keys to live ones.
+      if (statusOf(error) === 404) return null;
+      if (statusOf(error) === 403 && expand.length > 0) return this.retrieve(sessionId, []);
+      return this.refuseAfter(error);
+    }
+  }
+
+  private refuseAfter(error: unknown): never {
+    this.onFault(error);
+    return refuse(
+      'PAYMENT_SERVICE_DOWN',
+      'Paying online is not possible just now. Try again later, or pay at the desk.',
+    );
   }
 
   private stripe(): Promise<Stripe> {

@@ -78,6 +78,8 @@ const OTHERS: Record<string, string> = {
   'network.devices_let_in': t('Other devices let in'),
   'network.devices_kept_out': t('Other devices kept out'),
   'network.address_accepted': t('Network address accepted'),
+  'payment.began_clearing': t('Online payment clearing'),
+  'payment.failed': t('Online payment failed'),
   'notice.retried': t('Notice retried'),
   'notice_settings.updated': t('Notice settings updated'),
   'notice_template.updated': t('Notice template updated'),

@@ -13,6 +13,18 @@ export function balanceText(balance: Money): string {
   return balance < 0 ? t('{amount} credit', { amount: money(-balance) }) : money(balance);
 }
 
+export function ProcessingAlert({ account }: { account: Account }): ReactElement | null {
+  if (account.processing === 0) return null;
+  return (
+    <Alert
+      tone="warning"
+      title={t('{amount} paid online is still clearing', { amount: money(account.processing) })}
+    >
+      {t('It comes off the balance when the bank confirms it. Do not take it again.')}
+    </Alert>
+  );
+}
+
 export function AccountAlerts({ account }: { account: Account }): ReactElement {
   const { refusals, blockReason, note } = account;
   return (
@@ -25,6 +37,7 @@ export function AccountAlerts({ account }: { account: Account }): ReactElement {
           {blockReason && <p>{t('Reason: {reason}', { reason: fromServer(blockReason) })}</p>}
         </Alert>
       )}
+      <ProcessingAlert account={account} />
       {note && (
         <Alert icon={StickyNote}>
           <p className="as-typed">{note}</p>

@@ -86,7 +86,7 @@ function OnlinePaymentButton({ account }: { account: Account }): ReactElement | 
     );
   }
 
-  return isOffered && account.balance > 0 ? (
+  return isOffered && account.balance > account.processing ? (
     <ActionButton icon={Globe} run={start}>
       {t('Pay online')}
     </ActionButton>

@@ -5,6 +5,7 @@ export * from './cards';
 export * from './copies';
 export * from './members';
 export * from './next-stop';
+export * from './online-payments';
 export * from './policy';
 export * from './save-changes';
 export * from './slice';

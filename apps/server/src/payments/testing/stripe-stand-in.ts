@@ -41,6 +41,20 @@ export function signedEvent(
   };
 }
 
+/** Only an open session can be expired. Its PaymentIntent is an id unless it is expanded. */
+function answerAbout(
+  session: Record<string, unknown> | undefined,
+  action: string | undefined,
+): Reply {
+  if (!session) return stripeError(404, { code: 'resource_missing' });
+  if (action === '/expire') {
+    if (session.status !== 'open') return stripeError(400, { message: 'The session is not open' });
+    session.status = 'expired';
+  }
+  const isExpanded = action?.includes('payment_intent');
+  return { status: 200, body: isExpanded ? session : { ...session, payment_intent: 'pi_test' } };
+}
+
 /** Stripe's Checkout Sessions resource, as its API reference describes it. */
 export async function startStripeStandIn(): Promise<StripeStandIn> {
   const sessions: StripeStandIn['sessions'] = new Map();
@@ -50,6 +64,11 @@ export async function startStripeStandIn(): Promise<StripeStandIn> {
     if (scripted) return scripted;
     if (headers.authorization !== `Bearer ${SECRET_KEY}`)
       return stripeError(401, { message: 'Invalid API Key provided' });
+    const [, sessionId, action] = /^\/v1\/checkout\/sessions\/(\w+)(.*)/.exec(url ?? '') ?? [];
+    if (sessionId) {
+      const named = [...sessions.values()].find(({ id }) => id === sessionId);
+      return answerAbout(named, action);
+    }
     if (method !== 'POST' || url !== '/v1/checkout/sessions')
       return stripeError(404, { message: 'Unrecognized request URL' });
     const form = new URLSearchParams(body.toString());
@@ -67,6 +86,7 @@ export async function startStripeStandIn(): Promise<StripeStandIn> {
       id,
       object: 'checkout.session',
       url: `http://${headers.host}/pay/${id}`,
+      status: 'open',
       payment_status: 'unpaid',
       amount_total: amount,
       currency: form.get(`${PRICE}[currency]`),

@@ -16,13 +16,15 @@ import {
 } from '@carrel/domain';
 import { and, eq, isNotNull } from 'drizzle-orm';
 import { isStaff, memberIdFor, type View } from '../../kernel';
-import { draftOf, requireMember, Slice, type MemberRow } from '../../records';
+import { amountProcessing, draftOf, requireMember, Slice, type MemberRow } from '../../records';
 
 export interface Account extends Omit<MemberRow, 'pinHash' | 'sortKey'> {
   hasPin: boolean;
   tier: Tier;
   /** The balance plus fines accruing on overdue loans. */
   debt: Money;
+  /** Paid online by a debit that has yet to clear, and so still part of the balance. */
+  processing: Money;
   loans: number;
   overdueLoans: number;
   holds: number;
@@ -55,6 +57,7 @@ export async function getAccount(view: View, input?: { memberId?: string }): Pro
     hasPin: pinHash !== null,
     tier: tierOf(policy, member.tierId),
     debt: debtOf(facts),
+    processing: await amountProcessing(view, memberId),
     loans: facts.openLoans.length,
     overdueLoans: facts.openLoans.filter(({ dueAt }) => now > dueAt).length,
     holds: liveHolds.length,

@@ -3,7 +3,8 @@ import { parseMoney, takePayment } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import type { CheckoutReport, Tx } from '../../kernel';
 import { applyRules, Slice } from '../../records';
-import type { OnlinePayment } from './start-payment';
+
+export type OnlinePayment = typeof onlinePayments.$inferSelect;
 
 async function postToLedger(tx: Tx, payment: OnlinePayment, report: CheckoutReport): Promise<void> {
   const { memberId } = payment;
@@ -30,13 +31,31 @@ async function postToLedger(tx: Tx, payment: OnlinePayment, report: CheckoutRepo
   );
 }
 
-/** Acts on a verified webhook. Reports come any number of times and in any order. */
+/** Reports come any number of times and in any order, so a payment only ever moves down this list. */
+const PROGRESS: OnlinePayment['state'][] = ['open', 'expired', 'processing', 'failed', 'paid'];
+
+/** The same Stripe account may sell other things, or serve another library. */
+function isForThisLibrary({ library }: Tx, { returnUrl }: CheckoutReport): boolean {
+  return returnUrl?.startsWith(`${library.services.payments?.publicUrl}/paid?`) ?? false;
+}
+
+/** Acts on what the provider says. It throws rather than let money go unposted. */
 export async function settlePayment(tx: Tx, report: CheckoutReport): Promise<void> {
+  const { state, sessionId } = report;
   const isThis = eq(onlinePayments.id, report.paymentId);
   const payment = await tx.db.select().from(onlinePayments).where(isThis).get();
-  // The same Stripe account may sell other things.
-  if (!payment || payment.sessionId !== report.sessionId || payment.state === 'paid') return;
-  if (report.state === 'processing' && payment.state !== 'open') return;
-  if (report.state === 'paid') await postToLedger(tx, payment, report);
-  await tx.db.update(onlinePayments).set({ state: report.state }).where(isThis);
+  if (!payment && state === 'paid' && isForThisLibrary(tx, report)) {
+    throw new Error(
+      `Stripe took ${report.amount} ${report.currency} in ${sessionId}, of which this library has no record. Find the payer in Stripe and record it at the desk.`,
+    );
+  }
+  // A report can overtake the saving of its session's id.
+  if (!payment || (payment.sessionId ?? sessionId) !== sessionId) return;
+  if (PROGRESS.indexOf(state) <= PROGRESS.indexOf(payment.state)) return;
+  if (state === 'paid') await postToLedger(tx, payment, report);
+  await tx.db.update(onlinePayments).set({ state, sessionId }).where(isThis);
+
+  const news = { memberId: payment.memberId, data: { amount: payment.amount } };
+  if (state === 'processing') await tx.emit({ type: 'payment.began_clearing', ...news });
+  if (state === 'failed') await tx.emit({ type: 'payment.failed', ...news });
 }

@@ -11,7 +11,7 @@ export interface CheckoutOrder {
   expiresAt: string;
 }
 
-/** What a verified webhook says about one checkout page. */
+/** What the provider says about one checkout page, in a verified webhook or when asked. */
 export interface CheckoutReport {
   paymentId: string;
   sessionId: string;
@@ -19,6 +19,7 @@ export interface CheckoutReport {
   /** As a plain decimal, such as `12.50`: the provider's units need not be the library's. */
   amount: string;
   currency: string;
+  returnUrl: string | null;
 }
 
 export interface PaymentGateway {
@@ -26,6 +27,10 @@ export interface PaymentGateway {
   roundUp(amount: Money, unit: MoneyUnit): Money;
   /** Opens a payment page. Asking twice for one payment gives the same page. */
   openCheckout(order: CheckoutOrder): Promise<{ sessionId: string; url: string }>;
+  /** Ends a page, or says how it had ended already. Null if the provider does not know it. */
+  closeCheckout(sessionId: string): Promise<CheckoutReport | null>;
+  /** Null while the page is open, or if the provider does not know it. */
+  readCheckout(sessionId: string): Promise<CheckoutReport | null>;
 }
 
 /** There only when the library has given a provider's keys. */
