@@ -8,7 +8,7 @@ import { FormDialog } from '../shared/form';
 import { money } from '../shared/format';
 import { policy, workingBranch } from '../shared/library';
 import { useForm } from '../shared/use-form';
-import { useRequestIds } from './payment-dialog';
+import { useSendOnce } from '../shared/use-send-once';
 
 type ReduceDialogProps = { memberId: string; most: Money } & (
   { kind: 'waive'; chargeId?: string } | { kind: 'correct'; chargeId: string }
@@ -31,7 +31,7 @@ const CHARGE_OPTIONS: Option<ChargeCategory>[] = [
 
 export function ReduceDialog(props: ReduceDialogProps): ReactElement {
   const form = useForm({ amount: props.most, reason: '' });
-  const requestIdFor = useRequestIds();
+  const sendOnce = useSendOnce();
   const { title, about } = WORDING[props.kind];
 
   function post(): Promise<unknown> {
@@ -40,11 +40,10 @@ export function ReduceDialog(props: ReduceDialogProps): ReactElement {
       memberId: props.memberId,
       branchId: workingBranch().id,
       currencyDigits: policy().settings.currencyDigits,
-      requestId: requestIdFor(form.values),
     };
     return props.kind === 'waive'
-      ? client.ledger.waive.mutate({ ...posting, chargeId: props.chargeId })
-      : client.ledger.correct.mutate({ ...posting, chargeId: props.chargeId });
+      ? sendOnce(client.ledger.waive, { ...posting, chargeId: props.chargeId })
+      : sendOnce(client.ledger.correct, { ...posting, chargeId: props.chargeId });
   }
 
   return (
@@ -78,18 +77,17 @@ export function ChargeDialog({ memberId }: { memberId: string }): ReactElement {
     category: 'fee' as ChargeCategory,
     note: '',
   });
-  const requestIdFor = useRequestIds();
+  const sendOnce = useSendOnce();
 
   function post(): Promise<unknown> {
     const { amount, category, note } = form.values;
-    return client.ledger.charge.mutate({
+    return sendOnce(client.ledger.charge, {
       memberId,
       category,
       amount: amount ?? 0,
       note: note.trim() || undefined,
       branchId: workingBranch().id,
       currencyDigits: policy().settings.currencyDigits,
-      requestId: requestIdFor(form.values),
     });
   }
 

@@ -1,7 +1,7 @@
 import type { Money, PaymentMethod } from '@carrel/domain';
-import { Button, Checkbox, newRequestId, Select, TextField, toast } from '@carrel/ui';
+import { Button, Checkbox, Select, TextField, toast } from '@carrel/ui';
 import { Coins } from 'lucide-react';
-import { useRef, type ReactElement } from 'react';
+import type { ReactElement } from 'react';
 import { client } from '../api';
 import { record } from '../desk/record';
 import { printReceipts } from '../desk/slips';
@@ -14,17 +14,8 @@ import { money } from '../shared/format';
 import { policy, workingBranch } from '../shared/library';
 import { optionsOf } from '../shared/names';
 import { useForm } from '../shared/use-form';
-import type { Account } from './account-summary';
-
-/** One id for one set of values: pressing the button again after a lost answer posts nothing twice. */
-export function useRequestIds(): (values: object) => string {
-  const last = useRef({ values: '', id: '' });
-  return (values) => {
-    const text = JSON.stringify(values);
-    if (last.current.values !== text) last.current = { values: text, id: newRequestId() };
-    return last.current.id;
-  };
-}
+import { useSendOnce } from '../shared/use-send-once';
+import { ProcessingAlert, type Account } from './account-summary';
 
 function balanceSentence(balance: Money): string {
   return balance < 0
@@ -42,13 +33,14 @@ interface PaymentDialogProps {
 export function PaymentDialog({ account, charge }: PaymentDialogProps): ReactElement {
   const isRefund = account.balance < 0;
   const most = charge?.outstanding ?? Math.abs(account.balance);
+  const notOnItsWay = account.balance - account.processing;
   const form = useForm({
-    amount: most,
+    amount: notOnItsWay > 0 ? Math.min(most, notOnItsWay) : most,
     method: 'cash' as PaymentMethod,
     note: '',
     allowCredit: false,
   });
-  const requestIdFor = useRequestIds();
+  const sendOnce = useSendOnce();
   const { amount } = form.values;
   const accruing = account.debt - account.balance;
 
@@ -61,11 +53,10 @@ export function PaymentDialog({ account, charge }: PaymentDialogProps): ReactEle
       amount,
       method,
       note: note.trim() || undefined,
-      requestId: requestIdFor(form.values),
     };
     const { receipt, balance } = await (isRefund
-      ? client.ledger.refund.mutate(posting)
-      : client.ledger.pay.mutate({ ...posting, allowCredit, chargeId: charge?.id }));
+      ? sendOnce(client.ledger.refund, posting)
+      : sendOnce(client.ledger.pay, { ...posting, allowCredit, chargeId: charge?.id }));
     if (!receipt) return;
     record({ kind: 'paid', receipt, memberName: account.name }, account.id);
     const action = {
@@ -93,6 +84,7 @@ export function PaymentDialog({ account, charge }: PaymentDialogProps): ReactEle
       }
       onSubmit={post}
     >
+      <ProcessingAlert account={account} />
       {accruing > 0 && (
         <p className="muted">
           {t(

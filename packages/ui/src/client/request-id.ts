@@ -1,5 +1,9 @@
 import type { TRPCLink } from '@trpc/client';
 import type { AnyTRPCRouter } from '@trpc/server';
+import { tap } from '@trpc/server/observable';
+import { isUnreachable } from './errors';
+
+const RETRY_WITHIN_MS = 10 * 60_000;
 
 /** Browsers offer `crypto.randomUUID` only over HTTPS. */
 export function newRequestId(): string {
@@ -7,12 +11,28 @@ export function newRequestId(): string {
   return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
 }
 
-/** Gives each mutation an id unless it has one, so that sending it again changes nothing. */
-export function requestIdLink<Router extends AnyTRPCRouter>(): TRPCLink<Router> {
+/**
+ * Gives each mutation an id unless it has one, so that sending it again changes nothing. When one
+ * gets no answer and the very next is the same, somebody has pressed the button again: it keeps its id.
+ */
+export function requestIdLink<Router extends AnyTRPCRouter>(now = Date.now): TRPCLink<Router> {
+  let unanswered: { call: string; requestId: string; until: number } | undefined;
   return () =>
     ({ op, next }) => {
       if (op.type !== 'mutation') return next(op);
       const input = (op.input ?? {}) as { requestId?: string };
-      return next({ ...op, input: { ...input, requestId: input.requestId ?? newRequestId() } });
+      const call = JSON.stringify([op.path, input]);
+      const retried =
+        unanswered?.call === call && now() < unanswered.until ? unanswered : undefined;
+      const requestId = input.requestId ?? retried?.requestId ?? newRequestId();
+      unanswered = undefined;
+      return next({ ...op, input: { ...input, requestId } }).pipe(
+        tap({
+          error(error) {
+            if (isUnreachable(error))
+              unanswered = { call, requestId, until: now() + RETRY_WITHIN_MS };
+          },
+        }),
+      );
     };
 }
