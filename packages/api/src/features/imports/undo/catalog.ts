@@ -11,12 +11,14 @@ import {
   requireTitle,
   Slice,
   unindexTitle,
+  type CopyRow,
   type TitleRow,
 } from '../../../records';
 import { updateCopy } from '../../catalog';
 import { replaceSource } from '../catalog/title-sources';
 import { rehearse } from '../edits';
 import type { CopyChange, TitleChange } from './change';
+import { eventsAfter, type ImportEnd } from './later-events';
 import type { Reversal } from './reversal';
 
 const id = blank('id');
@@ -51,6 +53,7 @@ async function dropTitle(tx: Tx, title: TitleRow): Promise<void> {
 export async function reverseTitle(
   { db }: View,
   change: TitleChange,
+  end: ImportEnd,
   goingCopies: Set<string>,
 ): Promise<Reversal> {
   const title = await requireTitle(db, change.id);
@@ -58,6 +61,12 @@ export async function reverseTitle(
   if (title.version !== change.version)
     return { obstacle: say('"{name}" has been edited.', { name }) };
   const { before } = change;
+  const subject = { column: 'titleId', id: title.id } as const;
+  if (
+    (await eventsAfter(db, before ? end : 0, subject, ['title.removed', 'title.restored'])).length >
+    0
+  )
+    return { obstacle: say('"{name}" has been removed or restored.', { name }) };
   if (before) {
     return {
       async reverse(tx) {
@@ -78,12 +87,27 @@ export async function reverseTitle(
   return { reverse: (tx) => dropTitle(tx, title) };
 }
 
-export async function reverseCopy(view: View, change: CopyChange): Promise<Reversal> {
+async function wasHandled({ db }: View, copy: CopyRow, since: ImportEnd): Promise<boolean> {
+  const subject = { column: 'titleId', id: copy.titleId } as const;
+  const later = await eventsAfter(db, since, subject, ['copy.status_changed', 'copy.routed']);
+  // Loans are looked for apart, and undoing an imported one is no use of the copy.
+  return later.some(({ copyId, data }) => copyId === copy.id && data.from !== 'on_loan');
+}
+
+export async function reverseCopy(
+  view: View,
+  change: CopyChange,
+  end: ImportEnd,
+): Promise<Reversal> {
   const { copy } = await requireCopy(view.db, change.id);
   const barcode = shortened(copy.barcode);
   if (copy.version !== change.version)
     return { obstacle: say('Copy "{barcode}" has been edited.', { barcode }) };
   const { before } = change;
+  if (await wasHandled(view, copy, before ? end : 0))
+    return {
+      obstacle: say('Copy "{barcode}" has been scanned in, or its status changed.', { barcode }),
+    };
   if (before) {
     try {
       rehearse(view, await new Slice(view.db).addCopy(copy), (draft) =>

@@ -10,7 +10,7 @@ import {
   type Loan,
 } from '@carrel/domain';
 import { shortened } from '@carrel/formats';
-import { and, eq } from 'drizzle-orm';
+import { and, eq, inArray } from 'drizzle-orm';
 import type { Tx, View } from '../../../kernel';
 import { applyRules, requireCopy, requireTitle, Slice } from '../../../records';
 import { forgetNotices } from '../../history';
@@ -77,6 +77,15 @@ export async function reverseHold({ db }: View, change: HoldChange): Promise<Rev
         { title: shortened(title), status: hold.status },
       ),
     };
+  }
+  const isChange = inArray(events.type, ['hold.paused', 'hold.resumed', 'hold.redirected']);
+  const changes = await db
+    .select({ seq: events.seq })
+    .from(events)
+    .where(and(eq(events.titleId, titleId), eq(events.holdId, hold.id), isChange));
+  if (changes.length > 0) {
+    const { title } = await requireTitle(db, titleId);
+    return { obstacle: say('A hold on "{title}" has been changed.', { title: shortened(title) }) };
   }
   return {
     async reverse(tx) {

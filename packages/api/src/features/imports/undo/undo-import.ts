@@ -2,11 +2,19 @@ import type { Db } from '@carrel/db';
 import { importChanges } from '@carrel/db/schema/imports';
 import { phrase, refuse } from '@carrel/domain';
 import { and, count, desc, eq, lt } from 'drizzle-orm';
-import { transact, type Actor, type Library, type Tx, type View } from '../../../kernel';
+import {
+  inSnapshot,
+  transact,
+  type Actor,
+  type Library,
+  type Tx,
+  type View,
+} from '../../../kernel';
 import { readingTurn, writingTurn } from '../pacing';
 import { updateImport } from '../store';
 import { reverseCopy, reverseTitle } from './catalog';
 import type { Change } from './change';
+import { endOfImport, type ImportEnd } from './later-events';
 import { reverseEntry, reverseHold, reverseLoan } from './lending';
 import { reverseMember } from './members';
 import type { Reversal } from './reversal';
@@ -28,21 +36,31 @@ async function rowsBefore(db: Db, importId: string, id: string): Promise<ChangeR
   return rows.map((row) => ({ id: row.id, changes: (row.changes as Change[]).toReversed() }));
 }
 
-function reversalOf(view: View, change: Change, goingCopies: Set<string>): Promise<Reversal> {
-  if (change.type === 'title') return reverseTitle(view, change, goingCopies);
-  if (change.type === 'member') return reverseMember(view, change);
+function reversalOf(
+  view: View,
+  change: Change,
+  end: ImportEnd,
+  goingCopies: Set<string>,
+): Promise<Reversal> {
+  if (change.type === 'title') return reverseTitle(view, change, end, goingCopies);
+  if (change.type === 'member') return reverseMember(view, change, end);
   if (change.type === 'loan') return reverseLoan(view, change);
   if (change.type === 'hold') return reverseHold(view, change);
   if (change.type === 'entry') return reverseEntry(view, change);
   if (change.before === null) goingCopies.add(change.id);
-  return reverseCopy(view, change);
+  return reverseCopy(view, change, end);
 }
 
 function refuseUndo(lead: string, obstacles: Iterable<string>): never {
   return refuse('IMPORT_IN_USE', [lead, ...obstacles].join(' '));
 }
 
-async function requireUnused(library: Library, actor: Actor, importId: string): Promise<void> {
+async function requireUnused(
+  library: Library,
+  actor: Actor,
+  importId: string,
+  end: ImportEnd,
+): Promise<void> {
   const obstacles = new Set<string>();
   const goingCopies = new Set<string>();
   let position: string | undefined = END;
@@ -52,7 +70,7 @@ async function requireUnused(library: Library, actor: Actor, importId: string): 
       let reached: string | undefined;
       for (const row of await rowsBefore(view.db, importId, from)) {
         for (const change of row.changes) {
-          const reversal = await reversalOf(view, change, goingCopies);
+          const reversal = await reversalOf(view, change, end, goingCopies);
           if ('obstacle' in reversal) obstacles.add(reversal.obstacle);
         }
         reached = row.id;
@@ -65,10 +83,10 @@ async function requireUnused(library: Library, actor: Actor, importId: string): 
     refuseUndo(phrase('Nothing was undone, as its records are in use.'), obstacles);
 }
 
-async function reverseRow(tx: Tx, row: ChangeRow): Promise<void> {
+async function reverseRow(tx: Tx, row: ChangeRow, end: ImportEnd): Promise<void> {
   for (const change of row.changes) {
     // Checked again, as the library has been open all the while.
-    const reversal = await reversalOf(tx, change, new Set());
+    const reversal = await reversalOf(tx, change, end, new Set());
     if ('obstacle' in reversal)
       refuseUndo(phrase('The undo stopped part of the way.'), [reversal.obstacle]);
     await reversal.reverse(tx);
@@ -82,7 +100,8 @@ export async function undoImport(
   actor: Actor,
   { importId, signal }: { importId: string; signal?: AbortSignal },
 ): Promise<void> {
-  await requireUnused(library, actor, importId);
+  const end = await inSnapshot(library, actor, (view) => endOfImport(view, importId));
+  await requireUnused(library, actor, importId, end);
   const [{ total } = { total: 0 }] = await library.database.snapshot((db) =>
     db.select({ total: count() }).from(importChanges).where(eq(importChanges.importId, importId)),
   );
@@ -92,7 +111,7 @@ export async function undoImport(
     isFinished = await writingTurn(library, actor, async (tx, hasTime) => {
       const rows = await rowsBefore(tx.db, importId, END);
       for (const row of rows) {
-        await reverseRow(tx, row);
+        await reverseRow(tx, row, end);
         done += 1;
         if (!hasTime()) break;
       }

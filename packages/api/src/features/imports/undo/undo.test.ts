@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { refusalCodes } from '../../../testing';
+import { copyWithBarcode } from '../catalog/copy-plan';
 import { importingLibrary } from '../testing';
 
 const CATALOG =
@@ -95,4 +96,81 @@ test('an import is undone only once', async () => {
   const imported = await t.load('members', MEMBERS);
   await t.undo(imported);
   expect(await refusalCodes(t.undo(imported))).toEqual(['IMPORT_NOT_READY']);
+});
+
+const FOUR = 'card,name\nANN,Ann\nBO,Bo\nCY,Cy\nDI,Di\n';
+
+async function memberIds(t) {
+  return (await t.lines('members')).map(({ id }) => ({ memberId: id }));
+}
+
+async function changeEach(t, [ann, bo, cy, di]) {
+  await t.librarian.members.replaceCard({ ...ann, card: 'ANN2' });
+  await t.librarian.members.resetPin(bo);
+  await t.librarian.members.block({ ...cy, reason: 'Rude' });
+  await t.librarian.members.close(di);
+}
+
+const EACH_CHANGED =
+  /DI has been blocked.*CY has been blocked.*BO has a new PIN.*ANN2 has a new card/;
+
+test('imported members stay once their card, PIN or standing has changed', async () => {
+  const t = await importingLibrary();
+  const imported = await t.load('members', FOUR);
+  await changeEach(t, await memberIds(t));
+  await expect(t.undo(imported)).rejects.toThrow(EACH_CHANGED);
+  expect(await t.lines('members')).toHaveLength(4);
+
+  // What came before an import is not in its way.
+  await t.undo(await t.load('members', 'card,phone\nANN2,1\nBO,2\nCY,3\nDI,4\n'));
+});
+
+test('an update of members stands once their card, PIN or standing has changed', async () => {
+  const t = await importingLibrary();
+  for (const card of ['ANN', 'BO', 'CY', 'DI']) await t.addMember({ card });
+  const imported = await t.load('members', FOUR);
+  await changeEach(t, await memberIds(t));
+  await expect(t.undo(imported)).rejects.toThrow(EACH_CHANGED);
+});
+
+test('members who came blocked or closed can be taken back, but not those who have been active', async () => {
+  const t = await importingLibrary();
+  const file = 'card,name,status,pin\nANN,Ann,blocked,1234\nBO,Bo,,\nCY,Cy,,\nDI,Di,closed,\n';
+  await t.undo(await t.load('members', file));
+
+  const imported = await t.load('members', file);
+  const [ann, bo, cy] = await memberIds(t);
+  await t.librarian.members.unblock(ann);
+  await t.as(bo);
+  const book = await t.addBook();
+  await t.librarian.circulation.checkout({ card: 'CY', ...book });
+  await t.librarian.circulation.checkin(book);
+  await t.librarian.members.eraseHistory(cy);
+  await expect(t.undo(imported)).rejects.toThrow(
+    /CY has borrowed.*BO has signed in.*ANN has been blocked, unblocked/,
+  );
+});
+
+test('an imported catalog stays once copies have been handled or a title removed', async () => {
+  const t = await importingLibrary();
+  const imported = await t.load('catalog', CATALOG);
+  const [, emma] = await t.lines('catalog');
+  const copy = await copyWithBarcode(t.library.database.read, '2');
+  await t.librarian.circulation.checkin({ barcode: '1' });
+  await t.librarian.copies.setStatus({ copyId: copy.id, status: 'under_repair' });
+  await t.librarian.titles.remove({ titleId: emma.id });
+  await expect(t.undo(imported)).rejects.toThrow(
+    /"Emma" has been removed.*"2" has been scanned in.*"1" has been scanned in, or its status/,
+  );
+});
+
+test('an imported hold stays once it has been paused', async () => {
+  const t = await importingLibrary();
+  const [ann, bo] = [await t.addMember(), await t.addMember({ card: 'BO' })];
+  const book = await t.addBook({ title: 'Emma', barcode: '3' });
+  await t.librarian.circulation.checkout({ ...ann, ...book });
+  const imported = await t.load('holds', 'card,barcode\nBO,3\n');
+  const [{ id: holdId }] = (await t.librarian.holds.list(bo)).items;
+  await t.librarian.holds.pause({ holdId });
+  await expect(t.undo(imported)).rejects.toThrow('A hold on "Emma" has been changed.');
 });
