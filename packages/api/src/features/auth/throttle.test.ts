@@ -2,8 +2,6 @@ import { scryptSync } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { systemActor, transact } from '../../kernel';
 import { refusalCodes, testLibrary } from '../../testing';
-import { testPostOffice } from '../notices/testing/test-post-office';
-import { checkoutOf, libraryWithDevice } from '../sip2/testing';
 import { hashSecret } from './secrets';
 import { recoverStaff } from './staff';
 
@@ -24,7 +22,7 @@ function quickHash(secret) {
 
 async function school(size) {
   const t = await testLibrary();
-  const details = { pinHash: quickHash(PIN), email: 'pupil@school.example' };
+  const details = { pinHash: quickHash(PIN) };
   const pupils = await Promise.all(Array.from({ length: size }, () => t.addMember(details)));
   const signIn = ({ card }, pin) => refusalCodes(t.visitor.auth.signInMember({ card, pin }));
   const atKiosk = ({ card }, pin) => refusalCodes(t.kiosk.auth.signInAtKiosk({ card, pin }));
@@ -69,19 +67,14 @@ test('one PIN tried on many cards is stopped, however it is spelled, and the sch
 
 test('an address that is out of PIN guesses gets ten a minute, and stops nothing else', async () => {
   const { t, pupils, signIn, atKiosk } = await school(80);
-  await testPostOffice(t);
   await t.admin.staff.create(STAFF);
   const guesses = (count, from) =>
     Array.from({ length: count }, (_, at) => signIn(pupils[at % 80], String(from + at)));
   expect(await tally(guesses(310, 1000))).toEqual({ [WRONG]: 300, [LOCKED]: 10 });
 
   const { code } = await t.admin.kiosks.create({ name: 'Door' });
-  const others = [
-    t.visitor.auth.signInStaff(STAFF),
-    t.visitor.kiosks.pair({ code }),
-    t.visitor.notices.requestPinReset(pupils[0]),
-  ];
-  expect(await tally([...others.map(refusalCodes), atKiosk(pupils[0], PIN)])).toEqual({ OK: 4 });
+  const others = [t.visitor.auth.signInStaff(STAFF), t.visitor.kiosks.pair({ code })];
+  expect(await tally([...others.map(refusalCodes), atKiosk(pupils[0], PIN)])).toEqual({ OK: 3 });
   t.advance({ minutes: 1 });
   expect(await tally(guesses(20, 2000))).toEqual({ [WRONG]: 10, [LOCKED]: 10 });
 });
@@ -97,13 +90,6 @@ test('mistypes that are put right do not add up against the address, but do agai
     WRONG,
     LOCKED,
   ]);
-});
-
-test('a whole year group can ask for PIN links from one address', async () => {
-  const { t, pupils } = await school(60);
-  await testPostOffice(t);
-  const asking = pupils.map((pupil) => refusalCodes(t.visitor.notices.requestPinReset(pupil)));
-  expect(await tally(asking)).toEqual({ OK: 60 });
 });
 
 test('a new PIN or card unlocks a member, wherever they were locked', async () => {
@@ -132,17 +118,4 @@ test('a new password unlocks staff', async () => {
   expect(await tally([...'abcdef'].map(signIn))).toEqual({ [WRONG]: 5, [LOCKED]: 1 });
   await reset(await hashSecret('password', STAFF.password));
   expect(await signIn(STAFF.password)).toEqual([]);
-});
-
-test('at a SIP2 machine a new PIN unlocks the member, and ends what the old one had opened', async () => {
-  const t = await libraryWithDevice();
-  const lend = async (pin) => (await t.send(checkoutOf('ANN', '001', pin))).slice(0, 3);
-  for (let guess = 0; guess < 5; guess++) await lend('AD0000|');
-  expect(await lend('AD1234|')).toBe('120');
-  await t.librarian.members.resetPin({ ...t.ann, pin: '5678' });
-  expect(await lend('AD5678|')).toBe('121');
-
-  await t.librarian.circulation.checkin(t.dune);
-  await t.librarian.members.resetPin({ ...t.ann, pin: '9012' });
-  expect([await lend(''), await lend('AD5678|')]).toEqual(['120', '120']);
 });

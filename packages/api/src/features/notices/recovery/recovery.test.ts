@@ -76,6 +76,14 @@ describe('a reset link', () => {
     expect(post.email.sent).toHaveLength(3);
   });
 
+  it('can be asked for by a whole year group at one address', async () => {
+    const { t } = await setUp();
+    const asking = Array.from({ length: 120 }, (_, pupil) =>
+      refusalCodes(t.visitor.notices.requestPinReset({ card: String(pupil) })),
+    );
+    expect((await Promise.all(asking)).flat()).toEqual([]);
+  });
+
   it('cannot be asked for where there is no email', async () => {
     const { visitor } = await testLibrary();
     expect(await refusalCodes(visitor.notices.requestPinReset({ card: '1' }))).toEqual([
