@@ -1,8 +1,21 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
 
-// Files share a worker's modules, which saves loading the router again for each.
-const shared = { testTimeout: 120_000, hookTimeout: 120_000, isolate: false };
-const packed = { ...shared, globalSetup: 'e2e/server/pack.ts' };
+const forTests = (file: string): string =>
+  fileURLToPath(new URL(`scripts/testing/${file}`, import.meta.url));
+
+const shared = {
+  testTimeout: 120_000,
+  hookTimeout: 120_000,
+  // Files share a worker's modules, which saves loading the router again for each.
+  isolate: false,
+  globalSetup: [forTests('bundle-workers.ts')],
+  alias: [
+    { find: /^@carrel\/threads$/, replacement: forTests('threads.ts') },
+    { find: /^\.\/hash-costs$/, replacement: forTests('hash-costs.ts') },
+  ],
+};
+const packed = { ...shared, globalSetup: [...shared.globalSetup, 'e2e/server/pack.ts'] };
 const BROWSER_TESTS = 'e2e/{kiosk,patron,staff,imports,notices}/*.test.ts';
 const ENGINE_TESTS = 'e2e/engines/*.test.ts';
 

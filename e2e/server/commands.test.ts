@@ -27,7 +27,7 @@ async function contentsOf(location) {
 
 test('a new library prints a set-up link, logs no secret or title, and stops cleanly', async () => {
   const site = newSite({ CARREL_LOG_LEVEL: 'debug' });
-  const token = await adminToken(site);
+  const token = await outputOf(site, 'token', 'create', '--role', 'admin');
   const { api, output, stop } = await serveForTest(site, token);
   const [, setupToken] = /\/staff\/setup#(\S+)/.exec(output.stdout);
   const admin = { name: 'Sample Admin', email: 'a@example.org', password: 'three plain words' };
@@ -53,6 +53,12 @@ test('a new library prints a set-up link, logs no secret or title, and stops cle
   expect(log.at(-1).msg).toBe('Stopped');
   for (const secret of [token, setupToken, admin.password, card, 'Private'])
     expect(output.stderr).not.toContain(secret);
+  // Tests of the source hash cheaply, so the real costs are held here.
+  const stored = JSON.stringify(await contentsOf({ file: join(site.data, 'carrel.db') }));
+  expect(stored.match(/scrypt\$\d+\$\d+/g).toSorted()).toEqual([
+    'scrypt$16384$1',
+    'scrypt$32768$3',
+  ]);
 
   const password = (await outputOf(site, 'reset-password', admin.email)).split(' ').at(-1);
   const again = await serveForTest(site);

@@ -8,6 +8,7 @@ export * from './events/doorbell';
 export * from './events/feed';
 export * from './events/follow';
 export * from './events/read';
+export * from './hash-costs';
 export * from './inputs';
 export * from './library';
 export * from './log';

@@ -1,7 +1,8 @@
 import { createHmac } from 'node:crypto';
 import { BLANK_COPY, BLANK_TITLE } from '@carrel/domain';
 import type { View } from './library';
-import { SCRYPT_COST, slowHash, type SecretKind } from './slow-hash';
+import { SCRYPT_COST } from './hash-costs';
+import { slowHash, type SecretKind } from './slow-hash';
 
 type Fields = Record<string, unknown>;
 
