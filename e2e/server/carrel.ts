@@ -18,6 +18,7 @@ export interface Site {
   env?: Record<string, string>;
   /** The `file` of a simulated machine to run on. */
   machine?: string;
+  nodeFlags?: string[];
 }
 
 export interface Finished {
@@ -26,10 +27,14 @@ export interface Finished {
   stderr: string;
 }
 
+export function argumentsFor({ data, env }: Site, args: string[]): string[] {
+  return env?.CARREL_DATA ? args : [...args, '--data', data];
+}
+
 export function launch(site: Site, args: string[]): ChildProcessWithoutNullStreams {
-  const { home, data, env = {}, machine } = site;
+  const { home, env = {}, machine, nodeFlags = [] } = site;
   const program = machine ? ON_MACHINE : join(home, 'bin/carrel.js');
-  return spawn(process.execPath, [program, ...args, ...(env.CARREL_DATA ? [] : ['--data', data])], {
+  return spawn(process.execPath, [...nodeFlags, program, ...argumentsFor(site, args)], {
     env: { ...env, ...(machine && { TEST_HOME: home, TEST_MACHINE: machine }) },
   });
 }
@@ -44,11 +49,14 @@ export async function carrel(site: Site, ...args: string[]): Promise<Finished> {
   return { status, stdout, stderr };
 }
 
-/** What a command prints. It throws if the command fails. */
-export async function outputOf(site: Site, ...args: string[]): Promise<string> {
-  const { status, stdout, stderr } = await carrel(site, ...args);
+export function outputIfDone(args: string[], { status, stdout, stderr }: Finished): string {
   if (status !== 0) throw new Error(`carrel ${args.join(' ')} failed: ${stdout}${stderr}`);
   return stdout.trim();
+}
+
+/** What a command prints. It throws if the command fails. */
+export async function outputOf(site: Site, ...args: string[]): Promise<string> {
+  return outputIfDone(args, await carrel(site, ...args));
 }
 
 export interface ServerProcess {

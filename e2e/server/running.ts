@@ -1,7 +1,8 @@
 import type { Role } from '@carrel/domain';
 import { httpClient } from '@carrel/server/testing/clients';
-import { outputOf, type Site } from './carrel';
+import type { Site } from './carrel';
 import type { Machine } from './machine';
+import { residentOutputOf } from './resident';
 import { newSite, serveForTest } from './site';
 
 export interface CarrelOptions {
@@ -24,7 +25,7 @@ export async function startCarrel(options: CarrelOptions = {}) {
 
   /** A member token needs the member's card. */
   const token = (role: Role, card?: string) =>
-    outputOf(site, 'token', 'create', '--role', role, ...(card ? ['--card', card] : []));
+    residentOutputOf(site, 'token', 'create', '--role', role, ...(card ? ['--card', card] : []));
   const adminToken = await token('admin');
   const admin = httpClient(url, adminToken);
   // The preset sources are live services, which no test may call.

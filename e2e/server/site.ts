@@ -1,7 +1,8 @@
 import { temporaryFolder } from '@carrel/db/testing';
 import { httpClient, type Client } from '@carrel/server/testing/clients';
 import { inject, onTestFinished } from 'vitest';
-import { outputOf, serve, type ServerProcess, type Site } from './carrel';
+import { serve, type ServerProcess, type Site } from './carrel';
+import { residentOutputOf } from './resident';
 
 /** An empty data folder for the packed Carrel. */
 export function newSite(env?: Site['env']): Site {
@@ -9,7 +10,7 @@ export function newSite(env?: Site['env']): Site {
 }
 
 export function adminToken(site: Site): Promise<string> {
-  return outputOf(site, 'token', 'create', '--role', 'admin');
+  return residentOutputOf(site, 'token', 'create', '--role', 'admin');
 }
 
 /** A server process that ends with the test, and a client for it. */
