@@ -11,7 +11,7 @@ const SIDEWAYS_SCROLLERS = `[document.documentElement, ...document.querySelector
 
 test('every screen of the sample library passes axe and fits a tablet; a failed load can be retried', async () => {
   const server = await startCarrel({ demo: true });
-  const { page, main, open, press } = await staffPage(browser(), server);
+  const { page, main, open, goTo, press } = await staffPage(browser(), server);
   const [loan] = (await server.admin.loans.list.query({ status: 'overdue' })).items;
   const { stocktakeId } = await server.admin.inventory.start.mutate({});
   await open('/');
@@ -20,7 +20,7 @@ test('every screen of the sample library passes axe and fits a tablet; a failed 
   await page.getByRole('heading', { name: 'Desk' }).waitFor();
   await page.setViewportSize(TABLET);
 
-  const paths = [
+  const groups = [
     [
       '/desk/return',
       '/today',
@@ -53,9 +53,10 @@ test('every screen of the sample library passes axe and fits a tablet; a failed 
     ['/labels/cards', '/holds/clear', '/catalog/tags', `/catalog/titles/${loan!.titleId}/edit`],
     ['holds', 'history', 'activity'].map((tab) => `/members/${loan!.memberId}/${tab}`),
     ['/members/nobody', '/nowhere'],
-  ].flat();
-  for (const path of paths) {
-    await open(path);
+  ];
+  for (const path of groups.flat()) {
+    // Loading the app costs more than checking a screen, so only the first of a group does.
+    await (groups.some(([first]) => first === path) ? open(path) : goTo(path));
     await expectAccessible(page);
     expect({ path, tooWide: await page.evaluate(SIDEWAYS_SCROLLERS) }).toEqual({
       path,

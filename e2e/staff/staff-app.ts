@@ -33,6 +33,7 @@ export async function staffPage(browser: Browser, server: RunningCarrel) {
   const dialog = page.locator('.ui-dialog').last();
   const press = (name: string | RegExp, within: Page | Locator = page) =>
     within.getByRole('button', { name, exact: true }).first().click();
+  const drawn = page.locator('body:has(h1):not(:has(.skeleton))');
   return {
     page,
     dialog,
@@ -46,7 +47,17 @@ export async function staffPage(browser: Browser, server: RunningCarrel) {
       page.getByRole('link', { name, exact: true }).first().click(),
     async open(path: string) {
       await page.goto(`${server.url}/staff${path}`);
-      await page.locator('body:has(h1):not(:has(.skeleton))').waitFor();
+      await drawn.waitFor();
+    },
+    /** To another screen as a link would go, without loading the app again. */
+    async goTo(path: string) {
+      const before = await page.getByRole('main').textContent();
+      await page.evaluate((address) => history.pushState(null, '', address), `/staff${path}`);
+      await page.waitForFunction(
+        (text) => document.querySelector('main')?.textContent !== text,
+        before,
+      );
+      await drawn.waitFor();
     },
     async fill(fields: Record<string, string>, within: Page | Locator = page) {
       for (const [label, value] of Object.entries(fields))
