@@ -1,51 +1,97 @@
 import { spawnSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import { temporaryFolder } from '@carrel/db/testing';
+import { isTRPCClientError } from '@trpc/client';
 import fc from 'fast-check';
-import { expect, onTestFinished, test } from 'vitest';
-import { outputOf } from '../server/carrel';
-import { adminToken, newSite, serveForTest } from '../server/site';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { newSite } from '../server/site';
 import { POSTGRES_BIN, startCluster } from './postgres-cluster';
-import { enrolPatrons, expectRecovered, workUntil } from './workload';
+import { Tally } from './tally';
+import { BusyLibrary } from './workload';
 
 // `npm run test:faults` is the long form.
 const IS_LONG = process.env.FAULT_RUN === 'long';
-const KILLS = IS_LONG ? 100 : 4;
+const KILLS = Number(process.env.FAULT_KILLS ?? (IS_LONG ? 1000 : 4));
+const SEED = Number(process.env.FAULT_SEED ?? 1);
 const OUTAGES = IS_LONG ? 10 : 1;
+// All of a library is audited after every kill, so one library for them all would get ever slower.
+const KILLS_A_LIBRARY = 100;
 const timeout = IS_LONG ? 3_600_000 : 180_000;
 const DISK_BYTES = 256 * 1024 * 1024;
 
-/** After how many answers each fault strikes. */
-const moments = (numRuns) =>
-  fc.sample(fc.noBias(fc.integer({ min: 1, max: 150 })), { seed: 1, numRuns });
-const refusalsIn = (errors) =>
-  new Set(errors.map((error) => `${error.data?.httpStatus} ${error.data?.refusals[0].code}`));
+/** A fault strikes after so many answers, and a kill so many milliseconds later still. */
+const moment = fc.record({
+  answers: fc.integer({ min: 1, max: 60 }),
+  millis: fc.integer({ min: 0, max: 20 }),
+});
+const moments = (numRuns) => fc.sample(fc.noBias(moment), { seed: SEED, numRuns });
 const statusOf = async (url) => (await fetch(url)).status;
 
-async function busyLibrary(site) {
-  const token = await adminToken(site);
-  const server = await serveForTest(site, token);
-  return { token, server, patrons: await enrolPatrons(server.api) };
+/** SIP2 and Stripe have no codes for a refusal. They must only not be told that all went well. */
+function refusalsIn(errors) {
+  const refused = errors.filter((error) => isTRPCClientError(error));
+  return new Set(refused.map(({ data }) => `${data?.httpStatus} ${data?.refusals[0].code}`));
 }
 
-async function expectSound(site) {
-  expect(await outputOf(site, 'check')).toMatch(/^All \d+ checks passed/);
+function report(tally, faults) {
+  if (IS_LONG) process.stdout.write(`\n${tally.summary(faults)}\n`);
 }
 
-test(
-  `${KILLS} times, kill -9 under load loses nothing acknowledged and does nothing twice`,
-  { timeout },
-  async () => {
-    const site = newSite();
-    let { token, server, patrons } = await busyLibrary(site);
-    for (const answers of moments(KILLS)) {
-      await workUntil(server.api, patrons, answers, () => server.stop('SIGKILL'));
-      server = await serveForTest(site, token);
-      await Promise.all([expectRecovered(server.api, patrons), expectSound(site)]);
-    }
-  },
-);
+function reportedTally(faults) {
+  const tally = new Tally();
+  onTestFinished(() => report(tally, faults));
+  return tally;
+}
+
+describe('kill -9 under load loses nothing acknowledged and does nothing twice', () => {
+  const all = moments(KILLS);
+  let tally;
+  beforeAll(() => void (tally = new Tally()));
+  afterAll(() => report(tally, 'kills'));
+
+  for (let done = 0; done < KILLS; done += KILLS_A_LIBRARY) {
+    const these = all.slice(done, done + KILLS_A_LIBRARY);
+    test(`kills ${done + 1} to ${done + these.length}`, { timeout }, async () => {
+      expect.hasAssertions();
+      const library = await BusyLibrary.open(newSite(), tally);
+      for (const { answers, millis } of these) {
+        // Right after an answer, a kill would always meet the server at the same point of its work.
+        await library.workUntil(answers, () => pause(millis).then(() => library.kill()));
+        await library.startAgain();
+        await library.recover();
+      }
+    });
+  }
+});
+
+test('the accounting counts what is lost, and what a resend does twice', async () => {
+  const tally = new Tally();
+  const library = await BusyLibrary.open(newSite(), tally);
+  const [desk, , , , machine, , kiosk, , online] = library.patrons;
+  for (const [patron, steps] of [
+    [desk, 5],
+    [machine, 2],
+    [kiosk, 2],
+    [online, 3],
+  ]) {
+    for (let step = 0; step < steps; step += 1) await patron.step(library.server);
+  }
+  await library.kill();
+  await library.tamper(`
+    delete from holds;
+    delete from requests;
+    update ledger set reference = null;
+    update online_payments set state = 'open'`);
+  await library.startAgain();
+
+  await expect(library.recover()).rejects.toThrow(/lost/);
+  expect(tally.wrongWith(library.patrons)).toEqual({
+    lost: { 'desk hold': 1 },
+    doubled: { 'desk payment': 1, 'SIP2 payment': 1, 'replayed conflict': 1, 'Stripe webhook': 1 },
+  });
+});
 
 test(
   'a full disk gives a clear error, and Carrel goes on by itself once there is room',
@@ -62,20 +108,20 @@ test(
     ]);
     skip(mounted.status !== 0, 'skipped: making a small disk needs root on Linux');
     onTestFinished(() => void spawnSync('umount', ['--lazy', site.data]));
-    const { server, patrons } = await busyLibrary(site);
+    const library = await BusyLibrary.open(site, reportedTally('full disks'));
+    const { api, url } = library.server;
     const ballast = join(site.data, 'ballast');
 
-    for (const answers of moments(OUTAGES)) {
+    for (const { answers } of moments(OUTAGES)) {
       const fillDisk = () =>
         expect(() => writeFileSync(ballast, Buffer.alloc(DISK_BYTES))).toThrow(/ENOSPC/);
-      expect(refusalsIn(await workUntil(server.api, patrons, answers, fillDisk))).toEqual(
+      expect(refusalsIn(await library.workUntil(answers, fillDisk))).toEqual(
         new Set(['503 STORAGE_FULL']),
       );
-      expect((await server.api.loans.list.query({})).items).toBeInstanceOf(Array);
+      expect((await api.loans.list.query({})).items).toBeInstanceOf(Array);
       rmSync(ballast);
-      await expectRecovered(server.api, patrons);
-      await expect.poll(() => statusOf(`${server.url}/readyz`), { timeout: 60_000 }).toBe(200);
-      await expectSound(site);
+      await library.recover();
+      await expect.poll(() => statusOf(`${url}/readyz`), { timeout: 60_000 }).toBe(200);
     }
   },
 );
@@ -88,20 +134,19 @@ test(
     const cluster = await startCluster(temporaryFolder());
     onTestFinished(() => cluster.kill());
     const site = newSite({ DATABASE_URL: cluster.url });
-    const { server, patrons } = await busyLibrary(site);
+    const library = await BusyLibrary.open(site, reportedTally('crashes of PostgreSQL'));
+    const { url } = library.server;
 
-    for (const answers of moments(OUTAGES)) {
-      expect(refusalsIn(await workUntil(server.api, patrons, answers, cluster.kill))).toEqual(
+    for (const { answers } of moments(OUTAGES)) {
+      expect(refusalsIn(await library.workUntil(answers, cluster.kill))).toEqual(
         new Set(['503 STORAGE_UNAVAILABLE']),
       );
-      expect([
-        await statusOf(`${server.url}/healthz`),
-        await statusOf(`${server.url}/readyz`),
-      ]).toEqual([200, 503]);
+      expect([await statusOf(`${url}/healthz`), await statusOf(`${url}/readyz`)]).toEqual([
+        200, 503,
+      ]);
       await cluster.start();
-      await expectRecovered(server.api, patrons);
-      await expect.poll(() => statusOf(`${server.url}/readyz`), { timeout: 60_000 }).toBe(200);
-      await expectSound(site);
+      await library.recover();
+      await expect.poll(() => statusOf(`${url}/readyz`), { timeout: 60_000 }).toBe(200);
     }
   },
 );
