@@ -17,7 +17,7 @@ const KILLS = Number(process.env.FAULT_KILLS ?? (IS_LONG ? 1000 : 4));
 const SEED = Number(process.env.FAULT_SEED ?? 1);
 const OUTAGES = IS_LONG ? 10 : 1;
 // All of a library is audited after every kill, so one library for them all would get ever slower.
-const KILLS_A_LIBRARY = 100;
+const KILLS_A_LIBRARY = 25;
 const timeout = IS_LONG ? 3_600_000 : 180_000;
 const DISK_BYTES = 256 * 1024 * 1024;
 
