@@ -41,7 +41,13 @@ async function leaveTraces(api: TRPCClient<AppRouter>): Promise<object> {
     coverId,
   };
   const { titleId } = await api.titles.create.mutate(details);
-  await api.copies.create.mutate({ titleId, barcode: '002', rack: 'A', price: 12_50 });
+  await api.copies.create.mutate({
+    titleId,
+    barcode: '002',
+    rack: 'A',
+    price: 12_50,
+    issue: 'v. 1',
+  });
   const { memberId } = await api.members.register.mutate({
     name: 'Sample Member',
     card: '008',
@@ -54,7 +60,12 @@ async function leaveTraces(api: TRPCClient<AppRouter>): Promise<object> {
   await api.circulation.renew.mutate({ barcode: '002' });
   await api.ledger.pay.mutate({ memberId, amount: 1_50, requestId: 'stored' });
   const [waiting] = (await api.members.list.query({ query: '007' })).items;
-  await api.holds.place.mutate({ titleId, memberId: waiting?.id, pickupBranchId: branchId });
+  await api.holds.place.mutate({
+    titleId,
+    memberId: waiting?.id,
+    pickupBranchId: branchId,
+    issue: 'v. 1',
+  });
   const { stocktakeId } = await api.inventory.start.mutate({ rack: 'A' });
   await api.inventory.scan.mutate({ stocktakeId, barcode: '001' });
   await api.notices.inbox.query({ memberId });

@@ -5,6 +5,7 @@ import {
   contentsOf,
   lostRows,
   placeLibrary,
+  runSql,
   STORED_FORMATS,
   unpackLibrary,
 } from '@carrel/db/testing/libraries';
@@ -48,6 +49,22 @@ describe.each(STORED_FORMATS)('the library %s', (name) => {
     await expectEveryRow(name, unpacked(name, { fill: true }), location);
   });
 });
+
+test.for(ENGINES)(
+  'a stored hold on one copy gains that copy’s volume on %s',
+  async (engine, { skip }) => {
+    skip(engine === 'PostgreSQL' && !TEST_DATABASE_URL, NO_POSTGRES);
+    const { site, location } = await emptySite(engine);
+    await placeLibrary('0000_initial', location);
+    await runSql(
+      location,
+      `update copies set issue = 'v. 2' where barcode = '002';
+    update holds set requested_copy_id = (select id from copies where barcode = '002')`,
+    );
+    await outputOf(site, 'check');
+    expect((await contentsOf(location)).holds).toMatchObject([{ issue: 'v. 2' }]);
+  },
+);
 
 test('a row that is gone or changed counts as lost, and a new column or row does not', () => {
   const before = { cards: [{ id: 1, key: 'a' }], tiers: [{ id: 1 }] };

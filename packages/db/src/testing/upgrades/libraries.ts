@@ -61,6 +61,11 @@ export async function placeLibrary(name: string, location: DatabaseLocation): Pr
   );
 }
 
+/** Changes a library without migrating it. */
+export function runSql(location: DatabaseLocation, sql: string): Promise<void> {
+  return withDriver(location, (driver) => driver.script(sql));
+}
+
 export function contentsOf(location: DatabaseLocation): Promise<Contents> {
   return withDriver(location, async (driver) => {
     const contents: Contents = {};
