@@ -82,6 +82,7 @@ test('the accounting counts what is lost, and what a resend does twice', async (
   await library.tamper(`
     delete from holds;
     delete from requests;
+    delete from sip2_payments;
     update ledger set reference = null;
     update online_payments set state = 'open'`);
   await library.startAgain();
