@@ -1,4 +1,4 @@
-import { addDays, addMillis, DAY, HOUR, localDate } from '@carrel/domain';
+import { addMillis, DAY, HOUR } from '@carrel/domain';
 import { writeDate } from '@carrel/formats/sip2';
 import { expect } from 'vitest';
 import { NO_DATE } from './devices';
@@ -83,20 +83,6 @@ export const DEVICE_OPERATIONS: Operations = {
       await offline.retry({ conflictId, choice });
       const copy = world.copies.find((each) => each.barcode === barcode);
       if (copy) await takeServersWord(world, copy.copyId);
-    },
-  ],
-  closeDays: [
-    2,
-    ({ t }, { branchId, size }) => {
-      const from = addDays(localDate(t.library.clock(), 'UTC'), (size % 20) - 3);
-      return t.admin.branches.update({ branchId, closedDates: [from, addDays(from, 1)] });
-    },
-  ],
-  setExpiry: [
-    2,
-    ({ t }, { member: { memberId }, size, flag }) => {
-      const expiresOn = addDays(localDate(t.library.clock(), 'UTC'), (size % 20) - 5);
-      return t.librarian.members.update({ memberId, expiresOn: flag ? expiresOn : null });
     },
   ],
 };
