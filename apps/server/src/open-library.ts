@@ -1,4 +1,5 @@
 import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { openLibrary } from '@carrel/api/app';
 import type { Clock, Library, Log } from '@carrel/api/kernel';
 import { backUpDatabase, databaseExists, rootCause } from '@carrel/db';
@@ -28,6 +29,10 @@ function explain({ database }: Settings, error: unknown): unknown {
   if ('url' in database)
     return new Error(
       `Cannot use PostgreSQL (${message || code}). Check DATABASE_URL and that the server is up.`,
+    );
+  if (code === 'ENOTDIR' || code === 'EEXIST')
+    return new Error(
+      `${dirname(database.file)} is not a folder. Give --data the folder that holds carrel.db.`,
     );
   const isDamaged = /^SQLITE_(NOTADB|CORRUPT)/.test(code);
   const cure = isDamaged

@@ -4,7 +4,7 @@ export { newId } from './ids';
 export { databaseExists, openDatabase, type OpenOptions } from './open';
 export { blank, inserter, prepared, updater } from './prepared';
 export { backUpAndVerify, backUpDatabase, type NewBackup } from './backup/back-up';
-export { faultInHeader } from './backup/header';
+export { faultInHeader, isWorkingFile } from './backup/header';
 export { readAtRest } from './backup/inspect';
 export { replaceDatabase, requireUnused, storageDamage } from './backup/restore';
 export { stageBackup, type Wholeness } from './backup/stage';

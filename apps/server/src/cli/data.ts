@@ -2,7 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { checkInvariants } from '@carrel/api/check';
 import { contentsOf } from '@carrel/api/restore';
-import { storageDamage } from '@carrel/db';
+import { isWorkingFile, storageDamage } from '@carrel/db';
 import type { Command } from 'commander';
 import { makeBackup } from '../backups/make';
 import { moveToPostgres } from '../backups/move';
@@ -16,18 +16,20 @@ function throughLinks(path: string): string {
   return existsSync(dirname(path)) ? join(realpathSync(dirname(path)), basename(path)) : path;
 }
 
-function requireWritable(path: string, { database }: Settings): void {
+async function requireWritable(path: string, { database }: Settings): Promise<void> {
   if (!existsSync(dirname(path)))
     throw new Error(`There is no folder ${dirname(path)}. Make it first.`);
   if (existsSync(path) && !statSync(path).isFile())
     throw new Error(`${path} is not a file. Name a file to write.`);
   if ('file' in database && throughLinks(path).startsWith(throughLinks(database.file)))
     throw new Error(`${path} is the library itself. Name another file.`);
+  if (await isWorkingFile(path))
+    throw new Error(`${path} is another library, which a backup would destroy. Name another file.`);
 }
 
 async function backUp(file: string, options: DataOption): Promise<void> {
   const path = resolve(file);
-  requireWritable(path, readSettings(options));
+  await requireWritable(path, readSettings(options));
   await withUsedLibrary(options, async (library, settings) => {
     const { brokenChecks } = await makeBackup(library, path);
     const { titles, members } = await contentsOf(library.database.read);

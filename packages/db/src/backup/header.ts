@@ -75,3 +75,10 @@ export async function faultInHeader(file: string): Promise<HeaderFault | undefin
   if (usesLog && existsSync(`${file}-wal`)) return undefined;
   return size < bytes.readUInt32BE(28) * pageBytes ? 'cut short' : undefined;
 }
+
+/** Whether a file is the working file of some library, or one of its companions. No backup is. */
+export async function isWorkingFile(file: string): Promise<boolean> {
+  const main = file.replace(/-(wal|shm)$/, '');
+  if (!existsSync(main)) return false;
+  return (await faultInHeader(main)) === undefined && (await headerOf(main)).usesLog;
+}
