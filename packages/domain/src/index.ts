@@ -44,6 +44,7 @@ export * from './money/ledger';
 export * from './money/money';
 export * from './money/post';
 export * from './offline/record-report';
+export { beganOnDayOf } from './offline/renewals';
 export * from './offline/report';
 export * from './offline/scan-again';
 export * from './offline/sightings';

@@ -100,7 +100,6 @@ const OTHERS: Record<string, string> = {
   role: t('Role // in the audit trail'),
   stated: t('Amount given // in the audit trail'),
   tier: t('Tier // in the audit trail'),
-  transaction: t('Transaction // in the audit trail'),
   until: t('Until // in the audit trail'),
 };
 

@@ -6,8 +6,9 @@ import { routeCopy } from '../holds/routing';
 import type { Money } from '../money/money';
 import type { Instant } from '../time/dates';
 import { closeLoan, timingOf, type LoanEnding } from './close-loan';
-import type { Loan } from './loan';
+import { aboutLoan, type Loan } from './loan';
 import { settleFoundCopy } from './lost';
+import { moveEnd } from './move-end';
 
 export interface CheckinCommand {
   copyId: string;
@@ -29,12 +30,28 @@ export interface CheckinOutcome {
   wasLost: boolean;
 }
 
+/** Staff may scan a copy again because they forgot the book drop's date the first time. */
+function backdateLastLoan(draft: Draft, copyId: string, ending: LoanEnding): CheckinOutcome {
+  const { at, branchId } = ending;
+  const since = draft.loans.where(
+    (loan) => loan.copyId === copyId && loan.status === 'returned' && (loan.endedAt ?? at) > at,
+  );
+  const [last] = since;
+  if (since.length !== 1 || !last?.memberId || last.lentAt > at || last.finePosted === 0) {
+    return { loan: undefined, fine: 0, credited: 0, wasLost: false };
+  }
+  const moved = moveEnd(draft, last, ending);
+  const data = { fine: moved.fine, ...timingOf(draft, ending) };
+  draft.emit({ type: 'loan.return_backdated', ...aboutLoan(last), branchId, data });
+  return { ...moved, wasLost: false };
+}
+
 function settleLoan(draft: Draft, copyId: string, ending: LoanEnding): CheckinOutcome {
   if (draft.copies.get(copyId).status === 'lost') {
     return { ...settleFoundCopy(draft, copyId, ending), fine: 0, wasLost: true };
   }
   const open = draft.openLoanOn(copyId);
-  if (!open) return { loan: undefined, fine: 0, credited: 0, wasLost: false };
+  if (!open) return backdateLastLoan(draft, copyId, ending);
   return { ...closeLoan(draft, open, ending), wasLost: false };
 }
 
@@ -61,7 +78,7 @@ export function checkIn(draft: Draft, command: CheckinCommand): CheckinOutcome {
     routeCopy(draft, copyId);
   }
 
-  if (!outcome.loan) {
+  if (!outcome.loan || (status !== 'on_loan' && status !== 'lost')) {
     const data = { from: status, to: draft.copies.get(copyId).status, ...timingOf(draft, ending) };
     draft.emit({ type: 'copy.routed', titleId, copyId, branchId, data });
   }

@@ -13,7 +13,7 @@ import { phrase } from '../text/sentences';
 import type { Instant } from '../time/dates';
 import { endLoanAt } from './end-at';
 import { recordPastLoan } from './past-loan';
-import { catchUpOnRenewals } from './renewals';
+import { beganOnDayOf, catchUpOnRenewals, recordRenewal } from './renewals';
 import type { MemberReport, Trust } from './report';
 import { noteScanAgain } from './scan-again';
 import type { CopyPast } from './sightings';
@@ -43,6 +43,8 @@ function recordOpenLoan(
   { override, returnFirst, noBlock, confirmed }: Trust,
 ): CheckoutOutcome {
   if (confirmed) freeCopy(draft, report);
+  // Whoever showed a lost card may not be its member.
+  else if (noBlock && report.cardReplaced) enforce([CARD_REPLACED]);
   const isFact = noBlock || confirmed;
   const { loan } = checkOut(draft, {
     ...report,
@@ -58,7 +60,7 @@ function recordOpenLoan(
 function requireBorrower(draft: Draft, report: MemberReport, trust: Trust): void {
   const facts = memberFacts(draft, report.memberId, report.branchId);
   const closed = facts.member.status === 'closed' ? memberIsActive(facts) : undefined;
-  const replaced = report.cardReplaced && !trust.noBlock && !trust.confirmed;
+  const replaced = report.cardReplaced && !trust.confirmed;
   enforce([...(closed ? [closed] : []), ...(replaced ? [CARD_REPLACED] : [])]);
 }
 
@@ -104,7 +106,8 @@ export function recordCheckout(
   const then = past.loanAt(at);
   if (then?.memberId === memberId && !past.lostAt(then)) {
     noteScanAgain(draft, then, at);
-    return { loan: then, alreadyOnLoan: true };
+    const renews = report.renews && !beganOnDayOf(draft.policy, then, at);
+    return { loan: renews ? recordRenewal(draft, past, report) : then, alreadyOnLoan: true };
   }
   if (!past.wasHandledAfter(at)) return recordOpenLoan(draft, past, report, trust);
 

@@ -6,7 +6,7 @@ import { aboutLoan, type Loan } from '../loans/loan';
 import { renewedAt } from '../loans/renewal';
 import { accruingFine } from '../money/fines';
 import { chargeLoan, lowerLoanCharges } from '../money/post';
-import { branchOf, type Policy } from '../policy/policy';
+import { branchOf, dateAt, type Policy } from '../policy/policy';
 import { phrase } from '../text/sentences';
 import type { Instant, LocalDate } from '../time/dates';
 import type { MemberReport } from './report';
@@ -45,7 +45,10 @@ export function withRenewalsAskedFor(
   return past
     .between('renewed', loan.lentAt, until)
     .filter(({ memberId }) => memberId === loan.memberId)
-    .reduce((renewed, { at }) => renewedAt(policy, renewed, at), loan);
+    .reduce(
+      (sofar, { at, dueOn }) => renewedAt(policy, sofar, at, dueGiven(policy, sofar, dueOn)),
+      loan,
+    );
 }
 
 export function catchUpOnRenewals(draft: Draft, past: CopyPast, open: Loan): Loan {
@@ -78,4 +81,10 @@ export function recordRenewal(draft: Draft, past: CopyPast, report: MemberReport
   const data = { dueOn, dueAt, fine, automatic: false, backdatedTo: at, offline: true };
   draft.emit({ type: 'loan.renewed', ...aboutLoan(loan), data });
   return storeRenewed(draft, loan, { ...renewed, dueOn, dueAt, finePosted });
+}
+
+/** A second scan on the day of a loan or renewal is a slip of the hand, and renews nothing. */
+export function beganOnDayOf(policy: Policy, loan: Loan, at: Instant): boolean {
+  const began = loan.renewals.findLast((renewal) => renewal.at <= at)?.at ?? loan.lentAt;
+  return dateAt(policy, loan.branchId, began) === dateAt(policy, loan.branchId, at);
 }

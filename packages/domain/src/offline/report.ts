@@ -12,7 +12,7 @@ export interface Report {
   /** Its name in the audit trail. */
   device: string | null;
   /** Which way the device's clock is known to have been wrong. A fast one's `at` is its arrival. */
-  clock?: 'fast' | 'reset';
+  clock?: 'a little fast' | 'fast' | 'reset';
 }
 
 export interface MemberReport extends Report {
@@ -20,6 +20,8 @@ export interface MemberReport extends Report {
   cardReplaced?: boolean;
   /** The due date that the device gave the member. */
   dueOn?: LocalDate;
+  /** A checkout of a copy that the member has already is meant as a renewal. */
+  renews?: boolean;
 }
 
 /** How far a report is believed against the rules and the records. */
@@ -27,7 +29,7 @@ export interface Trust {
   override?: Override;
   /** Whoever had the copy at that time gave it up. */
   returnFirst?: boolean;
-  /** The device may not be refused: limits, debt and blocks do not stop its loan. */
+  /** The device may not be refused: limits, debt, blocks and an earlier loan do not stop its loan. */
   noBlock?: boolean;
   /** Staff have read the copy's story and say that it is true. Only the impossible is refused. */
   confirmed?: boolean;

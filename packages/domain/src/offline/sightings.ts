@@ -1,7 +1,7 @@
 import type { Draft } from '../decision/draft';
 import type { LibraryEvent } from '../decision/events';
 import type { Loan } from '../loans/loan';
-import type { Instant } from '../time/dates';
+import type { Instant, LocalDate } from '../time/dates';
 
 /** Something known of a copy at one moment, beyond the starts and ends of its loans. */
 export interface Sighting {
@@ -15,6 +15,8 @@ export interface Sighting {
   device: string | null;
   /** The loan that the scan ended or was about. */
   loanId?: string | null;
+  /** The due date that a device gave with a renewal. */
+  dueOn?: LocalDate;
 }
 
 export interface PastEvent extends LibraryEvent {

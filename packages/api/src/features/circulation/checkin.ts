@@ -97,9 +97,10 @@ async function takeBack(
   handedIn: Omit<CheckinCommand, 'copyId'>,
 ): Promise<Checkin> {
   const { copy } = found;
+  const slice = new Slice(tx.db);
   const applied = await applyRules(
     tx,
-    await new Slice(tx.db).addCopy(copy),
+    await (handedIn.at ? slice.addPastOf(copy, handedIn.at) : slice.addCopy(copy)),
     (draft) => ({
       ...checkIn(draft, { ...handedIn, copyId: copy.id }),
       next: nextStopOf(draft, copy.id),

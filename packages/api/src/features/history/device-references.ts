@@ -4,18 +4,15 @@ import { eq } from 'drizzle-orm';
 import type { Tx } from '../../kernel';
 
 /**
- * Data format 0000 ended a SIP2 payment's reference with the member's id, the amount and the fee
- * id that the device sent, which may name a title. Cuts that off, and counts the entries changed.
+ * A SIP2 payment's reference holds ids that the device chose, which may name a title or a copy.
+ * Replaces them with the entry's own, and counts the entries changed.
  */
 export async function cutDeviceReferences({ db }: Tx, entries: LedgerEntry[]): Promise<number> {
   let changed = 0;
-  for (const { id, memberId, reference } of entries) {
-    const [device, rest] = reference?.startsWith('sip2:') ? reference.split(`:${memberId}:`) : [];
-    if (rest === undefined) continue;
-    await db
-      .update(ledger)
-      .set({ reference: `${device}:${id}` })
-      .where(eq(ledger.id, id));
+  for (const { id, reference } of entries) {
+    const plain = `sip2:${id}`;
+    if (!reference?.startsWith('sip2:') || reference === plain) continue;
+    await db.update(ledger).set({ reference: plain }).where(eq(ledger.id, id));
     changed += 1;
   }
   return changed;

@@ -134,7 +134,9 @@ async function withDevices() {
   await own.notices.subscribePush(PHONE);
   await t.admin.settings.update({ kioskOffline: true });
   const send = await deviceAt(t, { takesPayments: true });
-  expect(await send(`37${NOW}0100USDBV2.00|AO|AA${member.card}|CG${TITLE}|BK7|`)).toMatch(/^38Y/);
+  expect(
+    await send(`37${NOW}0100USDBV2.00|AO|AA${member.card}|CG${TITLE}|BK${book.barcode}|`),
+  ).toMatch(/^38Y/);
   // As data format 0000 wrote it.
   const reference = `sip2:lobby:8:${member.memberId}:100:${TITLE}`;
   await t.librarian.ledger.pay({ ...member, amount: 1_00, reference });

@@ -13,6 +13,7 @@ import {
 import type { Tx, View } from '../../kernel';
 import {
   applyRules,
+  findCard,
   nextStopOf,
   requireCard,
   requireCopyScannedBy,
@@ -33,6 +34,7 @@ export interface OfflineAction {
   noBlock: boolean;
   dueOn: LocalDate | null;
   clock?: Report['clock'];
+  renews?: boolean;
 }
 
 export interface AppliedAction {
@@ -44,7 +46,7 @@ export interface AppliedAction {
 
 export interface Attempt {
   action: OfflineAction;
-  /** The copy's other actions that wait as conflicts. A return among them may end this loan. */
+  /** The copy's other actions that wait as conflicts. They may renew or end this loan. */
   waiting: OfflineAction[];
   trust?: Trust;
 }
@@ -60,13 +62,25 @@ async function reportOf(view: View, action: OfflineAction, copyId: string): Prom
   const report = { copyId, branchId, at, device, clock };
   if (kind === 'checkin') return { ...report, kind };
   const { memberId, replaced: cardReplaced } = await requireCard(view.db, card ?? '');
-  return { ...report, kind, memberId, cardReplaced, dueOn: action.dueOn ?? undefined };
+  return {
+    ...report,
+    kind,
+    memberId,
+    cardReplaced,
+    dueOn: action.dueOn ?? undefined,
+    renews: action.renews,
+  };
 }
 
-function returnsAmong(waiting: OfflineAction[]): Sighting[] {
-  return waiting
-    .filter(({ kind }) => kind === 'checkin')
-    .map(({ occurredAt: at, deviceName: device }) => ({ kind: 'in', at, device }));
+async function sightingsAmong({ db }: View, waiting: OfflineAction[]): Promise<Sighting[]> {
+  const sightings: Sighting[] = [];
+  for (const { kind, card, dueOn, occurredAt: at, deviceName: device } of waiting) {
+    if (kind === 'checkin') sightings.push({ kind: 'in', at, device });
+    if (kind !== 'renewal') continue;
+    const memberId = (await findCard(db, card ?? ''))?.memberId;
+    sightings.push({ kind: 'renewed', at, device, memberId, dueOn: dueOn ?? undefined });
+  }
+  return sightings;
 }
 
 /** Loads what the rules need, for recording the action or for showing what that would do. */
@@ -77,7 +91,7 @@ export async function prepare(view: View, { action, waiting, trust }: Attempt): 
   const since = action.clock === 'reset' ? view.now : report.at;
   const { slice, sightings } = await loadPast(view, found.copy, since);
   if (report.kind !== 'checkin') await slice.addMember(report.memberId);
-  if (report.kind === 'checkout') sightings.push(...returnsAmong(waiting));
+  if (report.kind === 'checkout') sightings.push(...(await sightingsAmong(view, waiting)));
   const believed = { ...trust, noBlock: action.noBlock };
   return { found, slice, rule: (draft) => recordReport(draft, report, sightings, believed) };
 }

@@ -232,3 +232,19 @@ test('a kiosk or a member is told the same of a real card as of any other number
     'SCANNED_CARD',
   ]);
 });
+
+test('a clock a few minutes fast does not end the loan that has just been made', async () => {
+  const s = await scene();
+  await s.lend(s.bob, '10T16');
+  await s.returned('2026-03-10T16:03:00Z');
+  expect(await s.state()).toEqual({ copy: 'Bob', owed: [0, 0], conflicts: ['CLOCK_WAS_WRONG'] });
+});
+
+test('staff who forgot the book drop’s date can scan the copy again with it', async () => {
+  const s = await scene();
+  await s.scan('26T12');
+  const again = () =>
+    s.t.librarian.circulation.checkin({ barcode: s.barcode, returnedAt: '2026-03-19' });
+  expect([(await again()).credited, (await again()).credited]).toEqual([7_00, 0]);
+  expect(await s.state()).toEqual({ ...ALL_WELL, owed: [2_00, 0] });
+});

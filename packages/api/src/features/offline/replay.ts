@@ -13,7 +13,7 @@ export const replayInput = command({
   branchId: id.optional(),
 });
 
-interface Replay extends Pick<OfflineAction, 'kind' | 'barcode'> {
+interface Replay extends Pick<OfflineAction, 'kind' | 'barcode' | 'renews'> {
   card?: string;
   /** By the device's clock. */
   occurredAt: Instant;
@@ -44,7 +44,9 @@ function actionOf({ actor, policy, now }: Tx, replay: Replay): OfflineAction {
     branchId: branchIdFor(policy, actor, replay.branchId),
     deviceName: actor.device ?? actor.name,
     noBlock,
-    dueOn,
+    renews: replay.renews,
+    // A due date from a clock that is far out is as far out.
+    dueOn: clock === 'fast' ? null : dueOn,
   };
 }
 

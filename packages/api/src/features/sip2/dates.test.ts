@@ -132,3 +132,42 @@ test('a refused renewal says that the member has the copy, but not to a wrong PI
   expect(await t.send(`29NN${NOW}${NO_DATE}AO|AAANN|AD1234|AB001|`)).toMatch(/^300YUN/);
   expect(await t.send(checkoutOf('ANN', '001').replace('11N', '11Y'))).toMatch(/^120YUN/);
 });
+
+test('a no-block checkout of the member’s own loan renews it, if the device renews', async () => {
+  const t = await withLoan();
+  t.setTime('2026-03-26T12:00Z');
+  const again = (policy, day) => t.send(`11${policy}Y${on(day)}${on('0401')}AO|AAANN|AB001|`);
+  expect(await again('N', '0314')).toMatch(/^121Y.*AH20260316/);
+  expect(await again('Y', '0315')).toMatch(/^121Y.*AH20260401/);
+});
+
+test('a no-block renewal by title finds a loan that has ended since, or goes to staff', async () => {
+  const t = await withLoan();
+  t.setTime('2026-03-26T12:00Z');
+  await t.librarian.circulation.checkin({ barcode: '001' });
+  for (const title of ['Dune', 'Emma'])
+    await t.send(`29NY${on('0315')}${NO_DATE}AO|AAANN|AJ${title}|`);
+  expect(await balanceOf(t)).toBe(0);
+  expect(await conflictsOf(t)).toMatchObject([{ kind: 'renewal', barcode: 'Emma' }]);
+});
+
+test('a no-block checkout on a replaced card goes to staff', async () => {
+  const t = await libraryWithDevice();
+  await t.librarian.members.replaceCard({ memberId: t.ann.memberId });
+  expect(await t.send(`11NY${NOW}${NO_DATE}AO|AAANN|AB001|`)).toMatch(/^120/);
+  expect(await conflictsOf(t)).toMatchObject([{ refusals: [{ code: 'CARD_REPLACED' }] }]);
+});
+
+test('a due date from a clock that is months fast is not kept', async () => {
+  const t = await libraryWithDevice();
+  expect(await t.send(`11NY${on('1201')}${on('1215')}AO|AAANN|AB001|`)).toMatch(/^121.*AH20260316/);
+});
+
+test('a return, a renewal and a checkout that arrive in that order need no staff', async () => {
+  const t = await libraryWithDevice();
+  t.setTime('2026-04-01T12:00Z');
+  await t.send(`09Y${on('0327')}${on('0327')}AP|AO|AB001|`);
+  await t.send(`29NY${on('0312')}${NO_DATE}AO|AAANN|AB001|`);
+  await t.send(`11NY${on('0303')}${NO_DATE}AO|AAANN|AB001|`);
+  expect([await balanceOf(t), await t.openLoans(), await conflictsOf(t)]).toEqual([0, [], []]);
+});

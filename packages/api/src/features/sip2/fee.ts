@@ -56,7 +56,7 @@ async function noteRefused(tx: Tx, { fields }: DeviceCall, refused: Refused): Pr
     type: 'sip2.payment_refused',
     memberId: (await findCard(tx.db, fields.AA ?? ''))?.memberId,
     reason: refused.message,
-    data: { stated: fields.BV?.slice(0, 20), transaction: fields.BK?.slice(0, 40) },
+    data: { stated: fields.BV?.slice(0, 20) },
   });
 }
 

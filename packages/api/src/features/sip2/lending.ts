@@ -1,4 +1,4 @@
-import { dateAt, Refused, type Instant, type Loan } from '@carrel/domain';
+import { beganOnDayOf, Refused, type Instant, type Loan } from '@carrel/domain';
 import type { ResponseField } from '@carrel/formats/sip2';
 import { transact, type View } from '../../kernel';
 import { findCard, findCopy, requireScannedCopy } from '../../records';
@@ -30,12 +30,6 @@ async function loanOnScannedCopy(view: View, barcode = ''): Promise<Loan | undef
   return openLoanOn(view, (await requireScannedCopy(view.db, barcode)).copy);
 }
 
-/** A second scan on the same day is a slip of the hand, and must not use up a renewal. */
-function beganToday({ policy, now }: View, loan: Loan): boolean {
-  const began = loan.renewals.at(-1)?.at ?? loan.lentAt;
-  return dateAt(policy, loan.branchId, began) === dateAt(policy, loan.branchId, now);
-}
-
 /** What a checkout or renewal has learnt so far, which its response needs even if it is refused. */
 interface Asking {
   call: DeviceCall;
@@ -51,7 +45,8 @@ async function lendOrRenew(asking: Asking): Promise<Lent> {
     const lent = await checkout(tx, { barcode });
     const mayRenew = lent.alreadyOnLoan && call.fixed.renewalPolicy === 'Y';
     const loan = mayRenew ? await loanOnScannedCopy(tx, barcode) : undefined;
-    const { dueAt } = loan && !beganToday(tx, loan) ? await renewLoan(tx, { barcode }) : lent;
+    const { dueAt } =
+      loan && !beganOnDayOf(tx.policy, loan, tx.now) ? await renewLoan(tx, { barcode }) : lent;
     return { dueAt, hadIt: lent.alreadyOnLoan };
   });
 }

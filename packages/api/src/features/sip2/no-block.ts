@@ -17,7 +17,7 @@ const KEPT_FOR_STAFF = refusal('OFFLINE_CONFLICT', 'It has been passed to the li
 /** The protocol counts whole seconds, so a message about now can seem to be from before. */
 const JUST_NOW_MILLIS = 5000;
 
-function statedTime(call: DeviceCall): Instant | null {
+export function statedTime(call: DeviceCall): Instant | null {
   const { timeZone } = branchAt(call);
   return readDate(call.fixed.returnDate, timeZone) ?? readDate(call.fixed.date, timeZone);
 }
@@ -50,6 +50,7 @@ export async function recordNoBlock(
     barcode,
     occurredAt,
     noBlock: true,
+    renews: call.fixed.renewalPolicy === 'Y',
     dueOn: dueDateGiven(call, occurredAt),
   };
   // So little of the card that the stored key cannot be tried against the list of members.
@@ -64,5 +65,7 @@ export async function recordNoBlock(
   );
   if (replayed.outcome === 'applied') return replayed;
   // The conflict has been saved by now, so the refusal takes nothing back.
-  throw new Refused([...replayed.refusals, KEPT_FOR_STAFF]);
+  // The advice to choose a later time is for staff who backdate.
+  const shown = replayed.refusals.filter(({ code }) => code !== 'RETURNED_BEFORE_LENT');
+  throw new Refused([...shown, KEPT_FOR_STAFF]);
 }

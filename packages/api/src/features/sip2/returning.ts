@@ -52,7 +52,7 @@ async function earlierReturn(
   const sentAt = readDate(call.fixed.date, timeZone) ?? view.now;
   if (!returnedAt || returnedAt >= view.now || isSameVisit(returnedAt, sentAt)) return undefined;
   const [loan] = (await new Slice(view.db).addCopy(copy)).loans.values();
-  return loan && loan.lentAt <= returnedAt ? returnedAt : undefined;
+  return loan && loan.lentAt > returnedAt ? undefined : returnedAt;
 }
 
 async function takeBackAsAsked(call: DeviceCall): Promise<Returned> {
