@@ -92,6 +92,11 @@ test('a return needs no card, and says which bin and what it cost', async () => 
   await library.admin.holds.place.mutate({ memberId: ben.memberId, titleId: wanted.titleId });
   const { page } = await openKiosk(browser(), library, LANDSCAPE);
 
+  await choose(page, 'Return');
+  await scanWithKeys(page, ada.card);
+  await expectText(page, 'No card is needed to return');
+  await page.reload();
+  await page.getByRole('button', { name: 'Borrow' }).waitFor();
   await scanWithKeys(page, late.barcode);
   await expectText(page, 'What would you like to do with this?');
   await expectAccessible(page);

@@ -15,7 +15,7 @@ import {
   type Trouble,
   type VisitState,
 } from './state';
-import { PIN_FIRST } from './troubles';
+import { NO_CARD_NEEDED, PIN_FIRST } from './troubles';
 
 /**
  * The time at the kiosk of whoever is there now, in memory only. Whatever waits for the server
@@ -187,8 +187,12 @@ export class Visit extends Store<VisitState> {
       mayQueue: this.settings.kioskOffline,
     });
 
-    if (await wasCard(this.device, { kind, barcode }, outcome))
-      return this.greetNextPerson(barcode);
+    if (await wasCard(this.device, { kind, barcode }, outcome)) {
+      if (patron || scans.length > 0) return this.greetNextPerson(barcode);
+      // They have just asked to return, and would not notice being switched to borrowing.
+      this.set({ scans });
+      return this.fail({ phrase: NO_CARD_NEEDED });
+    }
     if (patron && kind === 'checkout' && wasRefusedFor(outcome, 'PIN_REQUIRED', 'NOT_SIGNED_IN')) {
       // The server is back and wants the PIN, or the sign-in has run out.
       this.set({ scans });
