@@ -142,7 +142,8 @@ export const INVARIANTS: Invariant[] = [
         where l.id = p.entry_id and l.member_id = p.member_id and l.amount = -p.amount)
       union select p.id from online_payments p where p.state = 'paid' and not exists (
         select 1 from ledger l where l.reference = p.session_id and l.member_id = p.member_id)
-      union select ${ENTRY_OF_EVENT} from events e where e.type = 'ledger.paid' and not exists (
+      union select ${ENTRY_OF_EVENT} from events e where e.type = 'ledger.paid'
+        and e.member_id is not null and not exists (
         select 1 from ledger l where l.id = ${ENTRY_OF_EVENT} and l.member_id = e.member_id)`,
   },
   {

@@ -4,7 +4,7 @@ import { ledger } from '@carrel/db/schema/ledger';
 import { addMillis, DAY, outstandingCharges, type Instant, type LedgerEntry } from '@carrel/domain';
 import { and, eq, inArray, isNotNull, like, lte, or, sql } from 'drizzle-orm';
 import type { Tx } from '../../kernel';
-import { blurCharges, dropFines } from './blur-charges';
+import { blurCharges, blurSettlements, dropFines } from './blur-charges';
 import { cutDeviceReferences } from './device-references';
 import { forgetNotices } from './forget-notices';
 
@@ -122,7 +122,8 @@ export async function forgetHistory(
   await forgetNotices(tx, memberId, forgotten);
   const unlinked = entries.filter(({ id }) => forgotten.entryIds.includes(id));
   await unlinkEntries(tx, memberId, unlinked);
-  await blurCharges(tx, memberId, unlinked);
+  await blurCharges(tx, unlinked);
+  await blurSettlements(tx, unlinked, entries);
   await cutDeviceReferences(tx, entries);
   for (const chunk of chunksOf(forgotten.loanIds)) await dropFines(tx, memberId, chunk);
   const links = [

@@ -110,15 +110,19 @@ test('a person’s data can be exported, and erased so that no table names them'
 test('a fine and its return share no time and no amount once they are erased', async () => {
   const scene = await withHistory();
   const { t, member, book, own } = scene;
-  t.advance({ hours: 1 });
   await scene.payUp();
+  t.advance({ hours: 1 });
   await own.members.eraseHistory({});
 
   const { items: trail } = await t.librarian.audit.list({ limit: 100 });
   const back = trail.find(({ type, copyId }) => type === 'loan.returned' && copyId === book.copyId);
-  const beside = trail.filter(({ seq }) => seq >= back.seq && seq <= back.seq + 1);
-  expect(beside.map(({ type }) => type)).toEqual(['ledger.charged', 'loan.returned']);
-  expect(beside.map(({ memberId }) => memberId)).toEqual([null, null]);
+  const beside = trail.filter(({ at }) => at === back.at).toReversed();
+  expect(beside.map(({ type, memberId }) => [type, memberId])).toEqual([
+    ['loan.returned', null],
+    ['ledger.charged', null],
+    ['ledger.waived', null],
+    ['ledger.paid', null],
+  ]);
   expect(JSON.stringify(beside.map(({ data }) => data))).not.toContain('400');
   const charge = (await t.librarian.ledger.list(member)).items.find(
     ({ kind }) => kind === 'charge',
