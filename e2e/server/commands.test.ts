@@ -81,6 +81,7 @@ test('a mistake gets one line that names the cause, and a non-zero status', asyn
   expectFailure(await carrel(site, 'restore', 'nowhere.db'), /There is no file/);
   expectFailure(await carrel(site, 'backup', join(site.data, 'carrel.db')), /the library itself/);
   const file = join(site.data, 'carrel.db');
+  await carrel(site, 'check');
   expectFailure(await carrel(newSite(), 'backup', file), /another library/);
   writeFileSync(join(site.data, 'carrel.db'), 'not a database'.repeat(1000));
   expectFailure(await carrel(site, 'check'), /carrel restore/);

@@ -50,6 +50,8 @@ export function stepText(story: Story, { kind, memberId, dueOn, fine = 0 }: Step
       return t('Scanned in at the library');
     case 'kept':
       return t('Scanned to borrow again by {name}', { name });
+    case 'held':
+      return t('Set aside for {name}', { name });
     case 'missing':
       return memberId
         ? t('Declared lost, while on loan to {name}', { name })
@@ -86,6 +88,10 @@ function effectText(story: Story, effect: Effect): string {
       return t('{amount} comes off the account of {name}.', { name, amount });
     case 'hold_filled':
       return t('It is set aside for {name}.', { name });
+    case 'hold_filled_by_another':
+      return t('Another copy is set aside for {name}.', { name });
+    case 'hold_collected':
+      return t('The hold of {name} is collected.', { name });
     case 'hold_waits':
       return t('The hold of {name} goes back to the front of the queue.', { name });
   }

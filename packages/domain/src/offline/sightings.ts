@@ -8,8 +8,9 @@ export interface Sighting {
   /**
    * `in`: the library had it in hand. `kept`: its borrower scanned it to borrow again.
    * `renewed`: its borrower asked to keep it. `missing`: it was declared lost or withdrawn.
+   * `held`: it was set aside for a member.
    */
-  kind: 'in' | 'kept' | 'renewed' | 'missing';
+  kind: 'in' | 'kept' | 'renewed' | 'missing' | 'held';
   at: Instant;
   memberId?: string | null;
   device: string | null;
@@ -40,6 +41,9 @@ function kindOf({ type, data }: PastEvent): Sighting['kind'] | undefined {
       return 'in';
     case 'loan.scanned_again':
       return 'kept';
+    case 'hold.readied':
+    case 'hold.sent':
+      return 'held';
     case 'loan.renewed':
       return data?.automatic ? undefined : 'renewed';
     case 'copy.status_changed':

@@ -28,7 +28,9 @@ export interface Effect {
     | 'accrues'
     | 'charged'
     | 'credited'
+    | 'hold_collected'
     | 'hold_filled'
+    | 'hold_filled_by_another'
     | 'hold_waits';
   memberId: string | null;
   from?: Instant;
@@ -97,11 +99,13 @@ function moneyEffects({ members }: Changes): Effect[] {
   });
 }
 
-function holdEffects({ holds }: Changes): Effect[] {
-  return holds.flatMap(({ before, after: { status, memberId } }): Effect[] => {
-    if (before?.status === status) return [];
+function holdEffects({ holds }: Changes, ownCopyId: string): Effect[] {
+  return holds.flatMap(({ before, after: { status, memberId, copyId } }): Effect[] => {
+    if (before?.status === status && before.copyId === copyId) return [];
     if (status === 'waiting') return [{ kind: 'hold_waits', memberId }];
-    return status === 'ready' || status === 'in_transit' ? [{ kind: 'hold_filled', memberId }] : [];
+    if (status === 'collected') return [{ kind: 'hold_collected', memberId }];
+    if (status !== 'ready' && status !== 'in_transit') return [];
+    return [{ kind: copyId === ownCopyId ? 'hold_filled' : 'hold_filled_by_another', memberId }];
   });
 }
 
@@ -116,7 +120,11 @@ async function tryOut(view: View, attempt: Attempt): Promise<Pick<Choice, 'effec
   const { changes, result: status } = decision;
   return {
     status,
-    effects: [...loanEffects(view, changes), ...moneyEffects(changes), ...holdEffects(changes)],
+    effects: [
+      ...loanEffects(view, changes),
+      ...moneyEffects(changes),
+      ...holdEffects(changes, found.copy.id),
+    ],
   };
 }
 

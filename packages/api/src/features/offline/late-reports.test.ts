@@ -248,3 +248,23 @@ test('staff who forgot the book drop’s date can scan the copy again with it', 
   expect([(await again()).credited, (await again()).credited]).toEqual([7_00, 0]);
   expect(await s.state()).toEqual({ ...ALL_WELL, owed: [2_00, 0] });
 });
+
+test('the story says for whom the copy was set aside, and the choice says what they get instead', async () => {
+  const s = await scene();
+  const { t, titleId } = s;
+  const cai = await t.addMember({ name: 'Cai' });
+  for (const { memberId } of [cai, s.bob]) await t.librarian.holds.place({ memberId, titleId });
+  await s.scan('10T09');
+  await t.addBook({ titleId });
+  s.at('10T12');
+  const { steps, choices, names } = await t.librarian.offline.story(
+    await s.borrowed(s.bob, '10T10'),
+  );
+  const told = (rows) => rows.map(({ kind, memberId }) => `${kind} ${names[memberId]}`);
+  expect(told(steps)).toContain('held Cai');
+  expect(told(choices[0].effects)).toEqual([
+    'lent Bob',
+    'hold_filled_by_another Cai',
+    'hold_collected Bob',
+  ]);
+});

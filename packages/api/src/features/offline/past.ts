@@ -7,12 +7,18 @@ import {
   type Sighting,
 } from '@carrel/domain';
 import { and, eq, gte } from 'drizzle-orm';
-import { eventColumns, type View } from '../../kernel';
+import { eventColumns, type StoredEvent, type View } from '../../kernel';
 import { Slice, type CopyRow } from '../../records';
 
 export interface LoadedPast {
   slice: Slice;
   sightings: Sighting[];
+}
+
+/** A person by name, and a machine by its own. */
+function whoIn({ actorKind, actorName, device }: StoredEvent): string | null {
+  if (actorKind === 'system') return null;
+  return actorKind === 'staff' ? actorName : (device ?? actorName);
 }
 
 /** What the server knows of a copy from shortly before a time until now. */
@@ -28,6 +34,8 @@ export async function loadPast({ db }: View, copy: CopyRow, at: Instant): Promis
   );
   return {
     slice: await new Slice(db).addPastOf(copy, since),
-    sightings: logged.filter(({ seq }) => !undone.has(seq)).flatMap(sightingsIn),
+    sightings: logged
+      .filter(({ seq }) => !undone.has(seq))
+      .flatMap((event) => sightingsIn({ ...event, device: whoIn(event) })),
   };
 }

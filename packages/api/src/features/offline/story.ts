@@ -19,7 +19,15 @@ const MOST_STEPS = 40;
 
 export interface Step {
   at: Instant;
-  kind: 'lent' | 'renewed' | 'returned' | 'scanned' | 'kept' | 'missing' | `reported_${ReportKind}`;
+  kind:
+    | 'lent'
+    | 'renewed'
+    | 'returned'
+    | 'scanned'
+    | 'kept'
+    | 'missing'
+    | 'held'
+    | `reported_${ReportKind}`;
   memberId: string | null;
   device?: string | null;
   dueOn?: LocalDate;
@@ -65,10 +73,11 @@ async function recordedSteps(view: View, copy: CopyRow, since: Instant): Promise
   const past = new CopyPast(draftOf(view, slice), copy.id, sightings);
   const steps = past.loans().flatMap((loan) => stepsOfLoan(past, loan));
   for (const { kind, at, device, memberId = null } of sightings) {
-    if (kind === 'renewed' || steps.some((step) => step.at === at)) continue;
+    const isTold = kind !== 'held' && steps.some((step) => step.at === at);
+    if (kind === 'renewed' || isTold) continue;
     // A scan that ended a loan may since have been shown to be only a scan.
     if (kind === 'in') steps.push({ at, kind: 'scanned', memberId: null, device });
-    else steps.push({ at, kind, memberId, device });
+    else steps.push({ at, kind, memberId, device: kind === 'held' ? null : device });
   }
   return steps;
 }
