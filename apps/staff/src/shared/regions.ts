@@ -2,6 +2,7 @@ import { currencyCodes } from '@carrel/domain';
 import type { Option } from '@carrel/ui';
 import { currentLanguage } from '../i18n';
 import { capitalised } from './format';
+import { languageList } from './language-list';
 
 function byLabel(first: Option, second: Option): number {
   return first.label.localeCompare(second.label, currentLanguage());
@@ -35,18 +36,9 @@ export function languageName(code: string): string {
   }
 }
 
-const LETTERS = [...'abcdefghijklmnopqrstuvwxyz'];
-let twoLetterLanguages: string[] | undefined;
-
-/** Every two-letter language that the browser can name, and any others that are given. */
 export function languageOptions(...others: (string | null)[]): Option[] {
-  twoLetterLanguages ??= LETTERS.flatMap((first) => LETTERS.map((second) => first + second)).filter(
-    (code) => languageName(code) !== code && Intl.getCanonicalLocales(code)[0] === code,
-  );
-  const codes = new Set([...twoLetterLanguages, ...others.filter((code) => code !== null)]);
-  const options = Array.from(codes, (value) => ({
-    value,
-    label: capitalised(languageName(value)),
-  }));
-  return options.toSorted(byLabel);
+  const given = others.filter((code) => code !== null);
+  return languageList(languageName, given)
+    .map(({ value, label }) => ({ value, label: capitalised(label) }))
+    .toSorted(byLabel);
 }
