@@ -52,6 +52,8 @@ export * from './offline/wrong-clocks';
 export * from './policy/branch';
 export * from './policy/closed-days';
 export * from './policy/closure';
+export * from './policy/count-days';
+export * from './policy/hours';
 export * from './policy/loan-rule';
 export * from './policy/policy';
 export * from './policy/settings';

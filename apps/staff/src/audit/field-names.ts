@@ -5,7 +5,7 @@ import { spelledOut } from './event-names';
 type OpeningHours = NonNullable<NonNullable<Branch['weeklyHours']>[number]>;
 type PolicyField = Exclude<
   keyof (Settings & Tier & FineStep & LoanRule & Branch & OpeningHours),
-  'id' | 'tierId' | 'branchId'
+  'id' | 'tierId' | 'branchId' | 'formerHours'
 >;
 
 const POLICY: Record<PolicyField, string> = {
@@ -71,6 +71,7 @@ const OTHERS: Record<string, string> = {
   balance: t('Balance // in the audit trail'),
   barcode: t('Barcode // in the audit trail'),
   category: t('Category // in the audit trail'),
+  cause: t('Cause'),
   count: t('Count // in the audit trail'),
   days: t('Days // in the audit trail'),
   debtRemoved: t('Debt taken off // in the audit trail'),

@@ -4,17 +4,23 @@ import {
   barsAnyone,
   defaultSettings,
   defaultTiers,
+  type Branch,
+  type FormerHours,
   type LibraryEvent,
   type Policy,
   type Settings,
 } from '@carrel/domain';
-import { property, type Tx } from '../kernel';
+import { property, type Property, type Tx } from '../kernel';
 import { reconsiderAllHolds } from './apply-rules';
 
 export const storedSettings = property<Partial<Settings>>('settings');
 /** Tells one library's data from another's. */
 export const libraryId = property<string>('library_id');
 const policyVersion = property<string>('policy_version');
+
+export function storedFormerHours(branchId: string): Property<FormerHours[]> {
+  return property<FormerHours[]>(`former_hours:${branchId}`);
+}
 
 /** A new library starts with one branch, always open, and the three usual tiers. */
 export async function ensurePolicy(db: Db): Promise<void> {
@@ -34,13 +40,22 @@ function withoutPosition<Row extends { position: number }>(row: Row): Omit<Row, 
   return rest;
 }
 
+async function loadBranches(db: Db): Promise<Branch[]> {
+  const loaded: Branch[] = [];
+  for (const row of await db.select().from(branches).orderBy(branches.position)) {
+    const formerHours = await storedFormerHours(row.id).get(db);
+    loaded.push({ ...withoutPosition(row), ...(formerHours && { formerHours }) });
+  }
+  return loaded;
+}
+
 async function loadPolicy(db: Db): Promise<Policy> {
   const stored = await storedSettings.get(db);
   return {
     // A setting added since the library was made takes its default.
     settings: { ...defaultSettings(stored?.currency, stored?.currencyDigits), ...stored },
     tiers: (await db.select().from(tiers).orderBy(tiers.position)).map(withoutPosition),
-    branches: (await db.select().from(branches).orderBy(branches.position)).map(withoutPosition),
+    branches: await loadBranches(db),
     rules: await db.select().from(loanRules).orderBy(loanRules.id),
   };
 }

@@ -1,8 +1,9 @@
 import type { Draft } from '../decision/draft';
 import { routeCopy } from '../holds/routing';
 import { isNeverOpen } from '../policy/branch';
-import { closedSince } from '../policy/closed-days';
+import { closedSince, isInClosure } from '../policy/closed-days';
 import { branchOf, dateAt } from '../policy/policy';
+import { endOfDay, type Instant } from '../time/dates';
 import { closeLoan } from './close-loan';
 import { milestonesOf, nextReview, type Milestone } from './due-dates';
 import { aboutLoan, type Loan } from './loan';
@@ -34,22 +35,45 @@ function renewAutomatically(draft: Draft, loan: Loan): boolean {
   return true;
 }
 
-/** After downtime only the latest reminder goes out: the earlier ones are no longer true. */
-function remind(draft: Draft, loan: Loan): void {
-  if (!loan.digital && isNeverOpen(branchOf(draft.policy, loan.branchId))) return;
-  const { reminderDaysBeforeDue, reminderDaysAfterDue } = draft.policy.settings;
-  const overdue = draft.now > loan.dueAt;
-  const reminder = milestonesReached(draft, loan).findLast(({ daysAfterDue }) =>
-    overdue
+/** Milestones start a day, so a review that is set for the end of one marks a reminder put off. */
+function endOfDayAt({ policy }: Draft, { branchId }: Loan, at: Instant): Instant {
+  return endOfDay(dateAt(policy, branchId, at), branchOf(policy, branchId).timeZone);
+}
+
+/** After downtime or a closure only the latest goes out: the earlier ones are no longer true. */
+function reminderOwed(draft: Draft, loan: Loan): Milestone | undefined {
+  const { policy, now } = draft;
+  const { reminderDaysBeforeDue, reminderDaysAfterDue } = policy.settings;
+  const wasPutOff =
+    loan.reviewAt !== null && loan.reviewAt === endOfDayAt(draft, loan, loan.reviewAt);
+  const milestones = wasPutOff
+    ? milestonesOf(policy, loan).filter(({ at }) => at <= now)
+    : milestonesReached(draft, loan);
+  return milestones.findLast(({ daysAfterDue }) =>
+    now > loan.dueAt
       ? reminderDaysAfterDue.includes(daysAfterDue)
       : reminderDaysBeforeDue.includes(-daysAfterDue),
   );
-  if (!reminder) return;
-  draft.emit({
-    type: overdue ? 'loan.became_overdue' : 'loan.came_near_due',
-    ...aboutLoan(loan),
-    data: { dueOn: loan.dueOn, days: Math.abs(reminder.daysAfterDue) },
-  });
+}
+
+/** Nobody is asked to bring back an overdue copy during a closure. Returns when to look again. */
+function remind(draft: Draft, loan: Loan): Instant | null {
+  const { policy, now } = draft;
+  const branch = branchOf(policy, loan.branchId);
+  const overdue = now > loan.dueAt;
+  const reminder = reminderOwed(draft, loan);
+  if (reminder && overdue && isInClosure(branch, dateAt(policy, branch.id, now))) {
+    // Day by day, since the closure may be cut short.
+    return endOfDayAt(draft, loan, now);
+  }
+  if (reminder && (loan.digital || !isNeverOpen(branch))) {
+    draft.emit({
+      type: overdue ? 'loan.became_overdue' : 'loan.came_near_due',
+      ...aboutLoan(loan),
+      data: { dueOn: loan.dueOn, days: Math.abs(reminder.daysAfterDue) },
+    });
+  }
+  return nextReview(policy, loan, now);
 }
 
 /** Does all that the passing of time owes an open loan. A second call finds nothing left. */
@@ -64,6 +88,6 @@ export function reviewLoan(draft: Draft, loanId: string): void {
     routeCopy(draft, loan.copyId);
     return;
   }
-  remind(draft, loan);
-  draft.loans.update(loanId, { reviewAt: nextReview(draft.policy, loan, draft.now) });
+  const reviewAt = remind(draft, loan);
+  draft.loans.update(loanId, { reviewAt });
 }

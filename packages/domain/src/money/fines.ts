@@ -1,8 +1,9 @@
 import type { Loan } from '../loans/loan';
-import { countOpenDays, isNeverOpen, type Branch } from '../policy/branch';
+import { isNeverOpen, type Branch } from '../policy/branch';
+import { countDaysInService, countOpenDays } from '../policy/count-days';
 import { branchOf, type Policy } from '../policy/policy';
 import type { LoanTerms } from '../policy/terms';
-import { daysBetween, localDate, type Instant, type LocalDate } from '../time/dates';
+import { localDate, type Instant, type LocalDate } from '../time/dates';
 import type { Money } from './money';
 
 /** Dates after the due date, up to and including the day of return, less closed days. */
@@ -14,7 +15,7 @@ export function daysLate(
 ): number {
   // With no open day, a due date waits for one to move to.
   if (returnedOn <= dueOn || isNeverOpen(branch)) return 0;
-  if (terms.fineClosedDays) return daysBetween(dueOn, returnedOn);
+  if (terms.fineClosedDays) return countDaysInService(branch, dueOn, returnedOn);
   return countOpenDays(branch, dueOn, returnedOn);
 }
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { CLOSED_SUNDAYS, CLOSED_WEEKENDS, NEVER_OPEN, testBranch } from '../testing';
-import { closingTime, countOpenDays, firstOpenDay } from './branch';
+import { closingTime, firstOpenDay } from './branch';
+import { countOpenDays } from './count-days';
 
 const FRIDAY = '2026-03-06';
 const SATURDAY = '2026-03-07';

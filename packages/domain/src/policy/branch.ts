@@ -1,31 +1,27 @@
 import {
   addDays,
-  daysBetween,
   endOfDay,
   localTimeToInstant,
   weekdayIndex,
   type Instant,
   type LocalDate,
 } from '../time/dates';
-
-/** Local times, as `09:30`. */
-export interface OpeningHours {
-  opens: string;
-  closes: string;
-}
+import { formerHoursOn, hasNoOpenDay, opensOn, type FormerHours, type WeeklyHours } from './hours';
 
 export interface Branch {
   id: string;
   name: string;
   address: string | null;
   timeZone: string;
-  /** Monday to Sunday, null for a closed day. Null as a whole means always open. */
-  weeklyHours: (OpeningHours | null)[] | null;
+  weeklyHours: WeeklyHours;
+  /** Oldest first. Absent until the hours are first set or changed. */
+  formerHours?: FormerHours[];
   closedDates: LocalDate[];
 }
 
-function opensOnWeekday(branch: Branch, date: LocalDate): boolean {
-  return branch.weeklyHours === null || Boolean(branch.weeklyHours[weekdayIndex(date)]);
+/** A past day must be open under the hours of its time, and under today's too. */
+export function opensOnWeekday(branch: Branch, date: LocalDate): boolean {
+  return opensOn(branch.weeklyHours, date) && opensOn(formerHoursOn(branch, date), date);
 }
 
 export function isOpenOn(branch: Branch, date: LocalDate): boolean {
@@ -33,7 +29,7 @@ export function isOpenOn(branch: Branch, date: LocalDate): boolean {
 }
 
 export function isNeverOpen({ weeklyHours }: Branch): boolean {
-  return weeklyHours?.every((hours) => hours === null) ?? false;
+  return hasNoOpenDay(weeklyHours);
 }
 
 /** That date or the first open one after it. Null for a branch that is closed every day. */
@@ -48,18 +44,4 @@ export function closingTime(branch: Branch, date: LocalDate): Instant {
   const hours = branch.weeklyHours?.[weekdayIndex(date)];
   if (!hours) return endOfDay(date, branch.timeZone);
   return localTimeToInstant(`${date}T${hours.closes}`, branch.timeZone);
-}
-
-/** Open days after `after`, up to and including `through`. */
-export function countOpenDays(branch: Branch, after: LocalDate, through: LocalDate): number {
-  const span = daysBetween(after, through);
-  let open = 0;
-  // Each of the first seven days stands for its weekday in every later week.
-  for (let offset = 1; offset <= Math.min(span, 7); offset++) {
-    if (opensOnWeekday(branch, addDays(after, offset))) open += Math.floor((span - offset) / 7) + 1;
-  }
-  const holidays = [...new Set(branch.closedDates)].filter(
-    (date) => date > after && date <= through && opensOnWeekday(branch, date),
-  );
-  return open - holidays.length;
 }

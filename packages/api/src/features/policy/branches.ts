@@ -27,11 +27,12 @@ import {
   type Tx,
   type View,
 } from '../../kernel';
-import { policyChanged } from '../../records';
-import { countMoves, followCalendar, MOST_CLOSED_DATES, withDaysShut } from './closing';
+import { policyChanged, storedFormerHours } from '../../records';
+import { countMoves, followCalendar, withFormerHours } from './closing';
 import { requireFreeName } from './tiers';
 
 const LONGEST_CLOSURE_DAYS = 366;
+const MOST_CLOSED_DATES = 3660;
 
 const clockTime = z.iso.time({ precision: -1, error: phrase('Write the time as HH:MM.') });
 const openingHours = z
@@ -94,8 +95,10 @@ export async function createBranch(
   requireFreeName(tx.policy.branches, branch);
   const position = sql`(select max(position) + 1 from branches)`;
   await tx.db.insert(branches).values({ ...branch, position });
+  const { formerHours } = withFormerHours(tx, { ...branch, weeklyHours: null }, branch);
+  if (formerHours) await storedFormerHours(branch.id).set(tx.db, formerHours);
   await policyChanged(tx, { type: 'branch.added', branchId: branch.id, data: fields });
-  return branch;
+  return branchOf(tx.policy, branch.id);
 }
 
 export async function updateBranch(
@@ -103,9 +106,11 @@ export async function updateBranch(
   { branchId, ...edit }: Input<typeof updateBranchInput>,
 ): Promise<UpdatedBranch> {
   const before = branchOf(tx.policy, branchId);
-  const branch = await withDaysShut(tx, before, { ...before, ...given(edit) });
+  const branch = withFormerHours(tx, before, { ...before, ...given(edit) });
   requireFreeName(tx.policy.branches, branch);
-  await tx.db.update(branches).set(branch).where(eq(branches.id, branchId));
+  const { formerHours, ...row } = branch;
+  await tx.db.update(branches).set(row).where(eq(branches.id, branchId));
+  if (formerHours) await storedFormerHours(branchId).set(tx.db, formerHours);
   await policyChanged(tx, { type: 'branch.updated', branchId, data: edit });
   return { ...branch, moved: await followCalendar(tx, before) };
 }
@@ -156,5 +161,6 @@ export async function removeBranch(tx: Tx, { branchId }: { branchId: string }): 
       say('{name} has copies, members, staff, kiosks or history, so it must stay.', { name }),
     );
   }
+  await storedFormerHours(branchId).clear(tx.db);
   await policyChanged(tx, { type: 'branch.removed', data: { id: branchId, name } });
 }

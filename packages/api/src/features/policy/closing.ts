@@ -1,46 +1,32 @@
 import { holds, loanIsOpen, loans } from '@carrel/db/schema/circulation';
 import {
-  addDays,
   branchOf,
-  datesFrom,
+  formerHoursAfter,
   isNeverOpen,
-  isOpenOn,
   localDate,
   moveOffClosedDays,
   newlyClosed,
+  startOfClosure,
   startOfDay,
-  withClosedDates,
   type Branch,
   type ClosedDays,
   type LocalDate,
   type Moves,
 } from '@carrel/domain';
 import { and, eq, gte, inArray, isNull, or, sql } from 'drizzle-orm';
-import { property, type Property, type Tx, type View } from '../../kernel';
+import type { Tx, View } from '../../kernel';
 import { applyRules, draftOf, Slice } from '../../records';
 
-export const MOST_CLOSED_DATES = 3660;
 const NO_MOVES: Moves = { loans: 0, holds: 0, members: 0 };
-
-/** The first day on which a branch's weekly hours had no open day, while they have none. */
-function shutSince(branchId: string): Property<LocalDate> {
-  return property<LocalDate>(`shut_since:${branchId}`);
-}
 
 function todayAt({ now }: View, { timeZone }: Branch): LocalDate {
   return localDate(now, timeZone);
 }
 
-/** Weekly hours keep no history, so the days on which every day was closed become closed dates. */
-export async function withDaysShut(view: View, before: Branch, after: Branch): Promise<Branch> {
-  const since =
-    isNeverOpen(before) && !isNeverOpen(after) && (await shutSince(after.id).get(view.db));
-  if (!since) return after;
-  const { closedDates } = withClosedDates(
-    after,
-    datesFrom(since, addDays(todayAt(view, after), -1)),
-  );
-  return { ...after, closedDates: closedDates.slice(-MOST_CLOSED_DATES) };
+/** The edited branch, remembering the hours that the edit replaces. */
+export function withFormerHours(view: View, before: Branch, after: Branch): Branch {
+  const formerHours = formerHoursAfter(before, after.weeklyHours, todayAt(view, after));
+  return { ...after, ...(formerHours && { formerHours }) };
 }
 
 async function addLoans(
@@ -59,13 +45,6 @@ async function addLoans(
   for (const loan of found) slice.loans.set(loan.id, loan);
 }
 
-/** A hold that expired before the branch was last open has had its next open day. */
-function startOfClosure(view: View, branch: Branch): LocalDate {
-  let first = todayAt(view, branch);
-  while (!isOpenOn(branch, addDays(first, -1))) first = addDays(first, -1);
-  return first;
-}
-
 async function addHolds(
   view: View,
   slice: Slice,
@@ -73,7 +52,8 @@ async function addHolds(
   isClosed: ClosedDays,
 ): Promise<void> {
   const { timeZone } = branch;
-  const since = startOfDay(startOfClosure(view, branch), timeZone);
+  // A hold that expired before the branch was last open has had its next open day.
+  const since = startOfDay(startOfClosure(branch, todayAt(view, branch)), timeZone);
   const isReady = and(isNull(holds.endedAt), eq(holds.status, 'ready'));
   const hasJustExpired = and(gte(holds.endedAt, since), eq(holds.status, 'expired'));
   const found = await view.db
@@ -111,9 +91,6 @@ async function closureBy(view: View, before: Branch): Promise<Closure | undefine
 /** Call once a branch's edit is saved, with the branch as it was. */
 export async function followCalendar(tx: Tx, before: Branch): Promise<Moves> {
   const after = branchOf(tx.policy, before.id);
-  if (!isNeverOpen(after)) await shutSince(after.id).clear(tx.db);
-  else if (!isNeverOpen(before)) await shutSince(after.id).set(tx.db, todayAt(tx, after));
-
   const closure = await closureBy(tx, before);
   if (!closure) return NO_MOVES;
   const { result } = await applyRules(tx, closure.slice, (draft) =>
@@ -125,7 +102,7 @@ export async function followCalendar(tx: Tx, before: Branch): Promise<Moves> {
 /** What saving the edited branch would move. */
 export async function countMoves(view: View, edited: Branch): Promise<Moves> {
   const before = branchOf(view.policy, edited.id);
-  const after = await withDaysShut(view, before, edited);
+  const after = withFormerHours(view, before, edited);
   const branches = view.policy.branches.map((each) => (each === before ? after : each));
   const asIfSaved = { ...view, policy: { ...view.policy, branches } };
   const closure = await closureBy(asIfSaved, before);
