@@ -2,6 +2,7 @@ import type {
   ChargeCategory,
   CopyEdit,
   Format,
+  HoldCause,
   PaymentMethod,
   Role,
   TitleDetails,
@@ -79,6 +80,12 @@ const CHARGES: Record<ChargeCategory, string> = {
   carried_over: t('carried over // a kind of charge'),
 };
 
+const HOLD_CAUSES: Record<HoldCause, string> = {
+  no_copy: t('no copy left // why a hold changed'),
+  membership_ended: t('membership ended // why a hold changed'),
+  same_volume: t('same volume twice // why a hold changed'),
+};
+
 const METHODS: Record<PaymentMethod, string> = {
   cash: t('cash // a way to pay'),
   card: t('card // a way to pay'),
@@ -122,6 +129,7 @@ const NOTICES: Record<NoticeKind, string> = {
   hold_expiring: t('hold expiring // a kind of notice'),
   hold_expired: t('hold expired // a kind of notice'),
   hold_not_ready: t('hold no longer ready // a kind of notice'),
+  hold_needs_membership: t('hold needs a renewed membership // a kind of notice'),
   hold_unfillable: t('no copy left for a hold // a kind of notice'),
   hold_cancelled: t('hold cancelled // a kind of notice'),
   fine_charged: t('fine charged // a kind of notice'),
@@ -164,6 +172,7 @@ const OVERRIDDEN: Record<string, string> = {
 const CODES_BY_FIELD: Record<string, Record<string, string>> = {
   fields: { ...TITLE_FIELDS, ...COPY_FIELDS, ...ACCOUNT_FIELDS },
   category: CHARGES,
+  cause: HOLD_CAUSES,
   method: METHODS,
   role: ROLES,
   format: { ...COPY_FORMATS, ...FILE_FORMATS },

@@ -16,6 +16,7 @@ export const KIND_NAMES: Record<NoticeKind, string> = {
   hold_ready: t('Hold ready'),
   hold_expiring: t('Hold about to expire'),
   hold_not_ready: t('Hold no longer ready'),
+  hold_needs_membership: t('Hold needs a renewed membership'),
   hold_unfillable: t('No copy left for a hold'),
   hold_expired: t('Hold expired'),
   hold_cancelled: t('Hold cancelled'),

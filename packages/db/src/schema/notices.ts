@@ -1,4 +1,4 @@
-import type { NoticeChannel } from '@carrel/domain';
+import type { HoldCause, NoticeChannel } from '@carrel/domain';
 import { sql } from 'drizzle-orm';
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import { json } from '../columns';
@@ -12,6 +12,15 @@ export interface NoticeItem {
   dueOn?: string;
   expiresAt?: string;
   position?: number;
+  /** The copy that was set aside for the hold. */
+  copyId?: string;
+  /** The hold had been ready until then. */
+  wasReady?: boolean;
+  /** The hold had expired, and a closure brought it back. */
+  reinstated?: boolean;
+  cause?: HoldCause;
+  /** The closed days that moved its date, both included. */
+  closure?: { branchId: string; from: string; to: string };
 }
 
 /** A notice is put into words only when it is read or sent. */

@@ -77,6 +77,6 @@ export function withdrawTitle(draft: Draft, titleId: string): void {
   const waitingFirst = draft
     .queueOf(titleId)
     .toSorted((a, b) => Number(!b.copyId) - Number(!a.copyId));
-  for (const hold of waitingFirst) endHold(draft, hold.id, 'cancelled');
+  for (const hold of waitingFirst) endHold(draft, hold.id, 'cancelled', undefined, 'no_copy');
   for (const { id } of copies) setCopyStatus(draft, { copyId: id, status: 'withdrawn' });
 }

@@ -48,7 +48,8 @@ function endDoubleClaims(draft: Draft, { titleId, issue }: Copy): void {
   }
   // Waiting ones go first, or a copy freed from the hold shelf would be offered to them.
   const reason = phrase('The member already has a loan or hold of this volume.');
-  for (const hold of doubles.toReversed()) endHold(draft, hold.id, 'cancelled', reason);
+  for (const hold of doubles.toReversed())
+    endHold(draft, hold.id, 'cancelled', reason, 'same_volume');
 }
 
 /** A hold on a copy that is gone for good takes any copy of that volume instead. */
@@ -62,7 +63,7 @@ function settleUnfillable(draft: Draft, hold: Hold, choice: UnfillableChoice): v
   if (choice === 'cancel') {
     // Its copy is the one being changed, which must not be passed on from here.
     draft.holds.update(hold.id, { copyId: null });
-    endHold(draft, hold.id, 'cancelled', phrase('No copy is left that could fill it.'));
+    endHold(draft, hold.id, 'cancelled', phrase('No copy is left that could fill it.'), 'no_copy');
   } else {
     draft.emit({ type: 'hold.became_unfillable', ...aboutHold(hold), data: { from: hold.status } });
   }

@@ -22,7 +22,11 @@ export function barsAnyone({ rules, tiers }: Policy): boolean {
   return [...rules, ...tiers].some(({ maxLoans }) => maxLoans === 0);
 }
 
-function hasExpired({ policy, now }: When, { expiresOn }: Holder, branchId: string): boolean {
+export function membershipHasEnded(
+  { policy, now }: When,
+  { expiresOn }: Holder,
+  branchId: string,
+): boolean {
   return expiresOn !== null && expiresOn < dateAt(policy, branchId, now);
 }
 
@@ -32,7 +36,7 @@ export function isExpiredOrBarred(
   member: Holder,
   loan: { format: Format; branchId: string },
 ): boolean {
-  if (hasExpired(when, member, loan.branchId)) return true;
+  if (membershipHasEnded(when, member, loan.branchId)) return true;
   return isBarred(when.policy, { ...loan, tierId: member.tierId });
 }
 
@@ -47,7 +51,7 @@ function standingObstacle(draft: Draft, hold: Hold): SkipReason | null {
   if (hold.memberId === null) return 'blocked';
   const member = draft.members.get(hold.memberId);
   if (member.status !== 'active') return member.status === 'suspended' ? 'suspended' : 'blocked';
-  if (hasExpired(draft, member, hold.pickupBranchId)) return 'expired';
+  if (membershipHasEnded(draft, member, hold.pickupBranchId)) return 'expired';
   return hold.paused ? 'paused' : null;
 }
 

@@ -3,7 +3,7 @@ import { isSameIssue } from '../catalog/issue';
 import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
 import { say } from '../text/sentences';
-import { aboutHold, isLive, type Hold } from './hold';
+import { aboutHold, isLive, type Hold, type HoldCause } from './hold';
 import { passCopyOn } from './routing';
 import { isOfWantedVolume } from './wanted';
 
@@ -17,6 +17,7 @@ export function endHold(
   holdId: string,
   status: 'cancelled' | 'expired',
   reason?: string,
+  cause?: HoldCause,
 ): void {
   const hold = draft.holds.get(holdId);
   if (!isLive(hold))
@@ -28,7 +29,12 @@ export function endHold(
       ),
     );
   finish(draft, holdId, { status });
-  draft.emit({ type: `hold.${status}`, ...aboutHold(hold), reason });
+  draft.emit({
+    type: `hold.${status}`,
+    ...aboutHold(hold),
+    reason,
+    ...(cause && { data: { cause } }),
+  });
   if (hold.copyId !== null) passCopyOn(draft, hold.copyId);
 }
 

@@ -3,6 +3,10 @@ import type { Instant, LocalDate } from '../time/dates';
 
 export type HoldStatus = 'waiting' | 'in_transit' | 'ready' | 'collected' | 'cancelled' | 'expired';
 
+/** Why a hold lost its copy or was cancelled, where its member is told why. */
+export const HOLD_CAUSES = ['no_copy', 'membership_ended', 'same_volume'] as const;
+export type HoldCause = (typeof HOLD_CAUSES)[number];
+
 export interface Hold {
   id: string;
   /** Null once erased from the member's history. */

@@ -3,9 +3,10 @@ import type { Draft } from '../decision/draft';
 import { closingTime, firstOpenDay, type Branch } from '../policy/branch';
 import { branchOf } from '../policy/policy';
 import { addMillis, HOUR, localDate, type Instant } from '../time/dates';
-import { canServe, isEligible, mayKeep } from './eligibility';
-import { aboutHold, type Hold } from './hold';
+import { canServe, isEligible, mayKeep, membershipHasEnded } from './eligibility';
+import { aboutHold, type Hold, type HoldCause } from './hold';
 import { firstEligibleHold } from './queue';
+import { isFillable } from './wanted';
 
 const NOTHING_SET_ASIDE = { copyId: null, readyAt: null, expiresAt: null, reviewAt: null };
 
@@ -61,9 +62,19 @@ function sendHome(draft: Draft, copy: Copy): void {
   }
 }
 
+/** What stands in the way of a hold that has lost its copy, if waiting will not be enough. */
+function causeOfRequeue(draft: Draft, hold: Hold): HoldCause | undefined {
+  if (!isFillable(hold, draft.copiesOf(hold.titleId))) return 'no_copy';
+  if (hold.memberId === null) return undefined;
+  const member = draft.members.get(hold.memberId);
+  return membershipHasEnded(draft, member, hold.pickupBranchId) ? 'membership_ended' : undefined;
+}
+
 export function requeue(draft: Draft, hold: Hold, rank: number): void {
   draft.holds.update(hold.id, { ...NOTHING_SET_ASIDE, status: 'waiting', rank });
-  draft.emit({ type: 'hold.requeued', ...aboutHold(hold), data: { from: hold.status } });
+  const cause = causeOfRequeue(draft, hold);
+  const data = { from: hold.status, ...(cause && { cause }) };
+  draft.emit({ type: 'hold.requeued', ...aboutHold(hold), data });
 }
 
 export function requeueAtFront(draft: Draft, holdId: string): void {

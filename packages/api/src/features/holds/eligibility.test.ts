@@ -85,7 +85,7 @@ test('a copy on the hold shelf passes on when a membership ends, and the member 
   await post.deliver();
   expect(await holds()).toMatchObject([{ status: 'waiting', position: 1 }, { status: 'ready' }]);
   expect((await t.librarian.holds.toClear({})).items).toHaveLength(1);
-  expect(post.email.sent.at(-1).subject).toBe('Your hold is no longer ready');
+  expect(post.email.sent.at(-1).subject).toContain('please renew your membership');
   await expectSound();
 });
 

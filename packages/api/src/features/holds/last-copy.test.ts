@@ -40,7 +40,7 @@ test.each(Object.entries(LOSSES))(
   async (_, lose) => {
     const { t, book, holds, news } = await withReadyHold();
     await lose(t.librarian, book);
-    expect(await news()).toEqual([[NOT_READY], [NO_COPY]]);
+    expect(await news()).toEqual([[NO_COPY], [NO_COPY]]);
     expect(await holds()).toMatchObject([{ skipped: 'no_copy' }, { skipped: 'no_copy' }]);
     expect((await t.librarian.holds.unfillable({})).total).toBe(2);
     await t.addBook({ titleId: book.titleId });

@@ -43,7 +43,7 @@ test('a member hears once of all that a closure moved, and the next in line of t
     [
       '- Emma: now due Tuesday, March 17',
       '- Dracula: now due Tuesday, March 17',
-      '- Ulysses: kept for you at Library until Tuesday, March 17 at 11:59 PM',
+      '- Ulysses: your hold is back, and is kept for you at Library until Tuesday, March 17 at 11:59 PM',
     ],
     ['- Ulysses: not ready for now. You are in line, and we will tell you when it is'],
   ]);

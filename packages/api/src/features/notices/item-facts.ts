@@ -1,10 +1,11 @@
 import { blank, prepared, type Db } from '@carrel/db';
-import { titles } from '@carrel/db/schema/catalog';
+import { copies, titles } from '@carrel/db/schema/catalog';
 import { holds, loans } from '@carrel/db/schema/circulation';
 import { ledger } from '@carrel/db/schema/ledger';
 import type { NoticeItem } from '@carrel/db/schema/notices';
 import {
   isFillable,
+  membershipHasEnded,
   placeInLine,
   standingAmount,
   type Copy,
@@ -15,6 +16,7 @@ import {
   type Money,
 } from '@carrel/domain';
 import { and, eq, or } from 'drizzle-orm';
+import type { View } from '../../kernel';
 import { Slice } from '../../records';
 import type { NoticeKind } from './wording/kinds';
 
@@ -25,6 +27,8 @@ export interface ItemFacts {
   hold?: Hold;
   entry?: LedgerEntry & { standing: Money };
   title?: { title: string; authors: string[] };
+  /** The volume or issue that was lent, asked for or set aside. */
+  issue?: string | null;
 }
 
 const loanOf = prepared((db) =>
@@ -46,6 +50,13 @@ const titleOf = prepared((db) =>
     .select({ title: titles.title, authors: titles.authors })
     .from(titles)
     .where(eq(titles.id, blank('id')))
+    .prepare(),
+);
+const copyOf = prepared((db) =>
+  db
+    .select({ issue: copies.issue })
+    .from(copies)
+    .where(eq(copies.id, blank('id')))
     .prepare(),
 );
 
@@ -73,7 +84,10 @@ export async function loadFacts(
     const hold = item.holdId ? await holdOf(db).get({ id: item.holdId, memberId }) : undefined;
     const titleId = loan?.titleId ?? hold?.titleId;
     const title = titleId ? await titleOf(db).get({ id: titleId }) : undefined;
-    if (entry ?? loan ?? hold) facts.push({ item, entry, loan, hold, title });
+    const copyId = loan?.copyId ?? item.copyId;
+    const copy = copyId ? await copyOf(db).get({ id: copyId }) : undefined;
+    const issue = hold?.issue ?? copy?.issue;
+    if (entry ?? loan ?? hold) facts.push({ item, entry, loan, hold, title, issue });
   }
   return facts;
 }
@@ -100,6 +114,7 @@ const STILL_TRUE: Partial<Record<NoticeKind, Check>> = {
   hold_ready: isStillKept,
   hold_expiring: isStillKept,
   hold_not_ready: ({ hold }) => hold?.status === 'waiting' || hold?.status === 'in_transit',
+  hold_needs_membership: ({ hold }) => hold?.status === 'waiting',
   hold_unfillable: ({ hold }) => hold?.status === 'waiting',
   hold_expired: ({ hold }) => hold?.status === 'expired',
   hold_cancelled: ({ hold }) => hold?.status === 'cancelled',
@@ -120,20 +135,39 @@ async function hasCopyAgain(db: Db, hold: Hold): Promise<boolean> {
   return isFillable(hold, (await queueAround(db, hold)).stock);
 }
 
-/** What can still truthfully be said, brought up to date. */
-export async function stillTrue(
-  db: Db,
+type Reader = Parameters<typeof membershipHasEnded>[1];
+
+async function currentFacts(
+  view: View,
+  reader: Reader,
   kind: NoticeKind,
   facts: ItemFacts[],
-  now: Instant,
 ): Promise<ItemFacts[]> {
+  const { db, now } = view;
   const current: ItemFacts[] = [];
   for (const each of facts.filter((one) => STILL_TRUE[kind]?.(one, now) ?? true)) {
     const { hold, entry, item } = each;
     if (hold && kind === 'hold_unfillable' && (await hasCopyAgain(db, hold))) continue;
+    const hasRenewed = hold && !membershipHasEnded(view, reader, hold.pickupBranchId);
+    if (kind === 'hold_needs_membership' && hasRenewed) continue;
     const position = hold && kind === 'hold_placed' ? await positionOf(db, hold) : undefined;
     const lowered = entry && kind === 'fine_charged' ? { ...entry, amount: entry.standing } : entry;
     current.push({ ...each, entry: lowered, item: { ...item, position } });
   }
   return current;
+}
+
+/** What can still truthfully be said, brought up to date. */
+export async function stillTrue(
+  view: View,
+  reader: Reader,
+  kind: NoticeKind,
+  facts: ItemFacts[],
+): Promise<{ kind: NoticeKind; facts: ItemFacts[] }> {
+  const current = await currentFacts(view, reader, kind, facts);
+  const givesCause = kind === 'hold_unfillable' || kind === 'hold_needs_membership';
+  if (current.length > 0 || !givesCause) return { kind, facts: current };
+  // The cause is gone, but a member who was last told "ready" must still hear that it is not.
+  const wereReady = facts.filter(({ item }) => item.wasReady);
+  return stillTrue(view, reader, 'hold_not_ready', wereReady);
 }

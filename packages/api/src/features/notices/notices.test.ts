@@ -75,7 +75,7 @@ describe('a member is told', () => {
     expect(post.email.sent).toMatchObject([
       {
         text: expect.stringContaining(
-          '- Emma: $9.00\n- Library charge: $45.00\n\nYour balance is $54.00.',
+          '- Emma: $9.00 (overdue fine)\n- Library charge: $45.00\n\nYour balance is $54.00.',
         ),
       },
       { subject: 'Borrowing is suspended: you owe $54.00' },

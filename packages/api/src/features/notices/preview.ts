@@ -19,7 +19,7 @@ import { phonesOf } from './outbox/queue';
 import { requireSoundTemplate, templateFields, templateKey } from './templates';
 import { isReset } from './wording/kinds';
 import { templateProblems } from './wording/render';
-import { writeNotice, type WrittenNotice } from './write-notice';
+import { writeNotice, type LineFacts, type WrittenNotice } from './write-notice';
 
 const draft = { ...templateKey, template: templateFields.optional() };
 
@@ -41,11 +41,19 @@ function writeSample(
     kind === 'overdue' ? -1 : 3,
   );
   const amount = defaultAmount(2_00, policy.settings.currencyDigits);
-  const facts = SAMPLE_TITLES.map((title, index) => ({
+  const closedOn = addDays(dueOn, -1);
+  const closure = { branchId: branchOf(policy).id, from: closedOn, to: closedOn };
+  const facts = SAMPLE_TITLES.map((title, index): LineFacts => ({
     title,
-    item: { dueOn, expiresAt: addMillis(now, 2 * DAY), position: index + 1 },
-    loan: { status: 'open' as const, dueOn },
-    entry: kind === 'fine_charged' ? { kind: 'charge' as const, amount } : undefined,
+    item: {
+      dueOn,
+      expiresAt: addMillis(now, 2 * DAY),
+      position: index + 1,
+      closure,
+      cause: index === 0 ? 'no_copy' : undefined,
+    },
+    loan: { status: 'open', dueOn },
+    entry: kind === 'fine_charged' ? { kind: 'charge', category: 'overdue', amount } : undefined,
   }));
   return writeNotice(view, {
     kind,

@@ -2,15 +2,15 @@ import { branchOf, formatMoney, withIssue, type Money, type Policy } from '@carr
 import type { View } from '../../kernel';
 import type { ItemFacts } from './item-facts';
 import { baseLanguage, templateFor, wordingIn } from './templates';
-import type { NoticeKind, Template } from './wording/kinds';
+import type { NoticeKind, Template, Wording } from './wording/kinds';
 import { render, shorten, type RenderedNotice } from './wording/render';
 
 const SHORT_LENGTH = 220;
 
-export type LineFacts = Pick<ItemFacts, 'item' | 'title'> & {
+export type LineFacts = Pick<ItemFacts, 'item' | 'title' | 'issue'> & {
   loan?: Pick<NonNullable<ItemFacts['loan']>, 'status' | 'dueOn'>;
-  hold?: { pickupBranchId: string; issue: string | null };
-  entry?: Pick<NonNullable<ItemFacts['entry']>, 'kind' | 'amount'>;
+  hold?: { pickupBranchId: string };
+  entry?: Pick<NonNullable<ItemFacts['entry']>, 'kind' | 'amount' | 'category'>;
 };
 
 export interface NoticeContent {
@@ -46,12 +46,35 @@ function formatDate(when: string, locale: string, timeZone?: string): string {
   return formatter.format(new Date(when)).replaceAll('\u202f', ' ');
 }
 
+function holdChange(
+  changes: Wording['changes'],
+  { reinstated }: LineFacts['item'],
+  place: string,
+  expires: string,
+): string {
+  if (reinstated) return expires ? changes.keptAgain(place, expires) : changes.waitingAgain;
+  return expires ? changes.kept(place, expires) : changes.waiting;
+}
+
+/** Names once each closure that the items speak of. */
+function describeClosures({ branches }: Policy, locale: string, facts: LineFacts[]): string {
+  const { noun, at, on, between } = wordingIn(baseLanguage(locale)).closure;
+  const closures = new Set<string>();
+  for (const { branchId, from, to } of facts.flatMap(({ item }) => item.closure ?? [])) {
+    const [first, last] = [formatDate(from, locale), formatDate(to, locale)];
+    const days = from === to ? on(first) : between(first, last);
+    const branch = branches.length > 1 && branches.find(({ id }) => id === branchId);
+    closures.add(branch ? `${at(branch.name)} ${days}` : days);
+  }
+  return closures.size > 0 ? `${noun} ${new Intl.ListFormat(locale).format(closures)}` : noun;
+}
+
 function lineValues(
   policy: Policy,
   locale: string,
-  { item, title, loan, hold, entry }: LineFacts,
+  { item, title, issue, loan, hold, entry }: LineFacts,
 ): Record<string, string> {
-  const { words, changes } = wordingIn(baseLanguage(locale));
+  const { words, changes, reasons } = wordingIn(baseLanguage(locale));
   const branch = branchOf(policy, hold?.pickupBranchId);
   const dueOn = item.dueOn ?? loan?.dueOn;
   const dueDate = dueOn ? formatDate(dueOn, locale) : '';
@@ -59,17 +82,18 @@ function lineValues(
   const loanDetail = loan?.status === 'open' ? `${words.due} ${dueDate}` : words.returned;
   const place = policy.branches.length > 1 ? branch.name : policy.settings.name;
   const expires = item.expiresAt ? formatDate(item.expiresAt, locale, branch.timeZone) : '';
-  const holdChange = expires ? changes.kept(place, expires) : changes.waiting;
+  const cause = entry?.category ?? item.cause;
   const untitled = entry?.kind === 'payment' ? words.payment : words.charge;
   return {
-    title: title ? withIssue(title.title, hold?.issue) : untitled,
+    title: title ? withIssue(title.title, issue) : untitled,
     author: title?.authors.join('; ') ?? '',
     branch: place,
     position: String(item.position ?? ''),
     expires,
     dueDate,
     amount,
-    change: loan ? changes.due(dueDate) : holdChange,
+    change: loan ? changes.due(dueDate) : holdChange(changes, item, place, expires),
+    reason: (cause && reasons[cause]) ?? '',
     detail: entry ? amount : loanDetail,
   };
 }
@@ -91,6 +115,7 @@ export async function writeNotice(
       library: settings.name,
       balance: formatMoney(balance, settings, locale),
       link: content.link ?? `${library.services.notices?.publicUrl ?? ''}/account`,
+      closure: describeClosures(policy, locale, facts),
       items: facts.map((each) => lineValues(policy, locale, each)),
     },
     { language, color: settings.brandColor },

@@ -24,6 +24,7 @@ const SCHEDULED = new Set<NoticeKind>([
   'loan_renewed',
   'dates_moved',
   'hold_not_ready',
+  'hold_needs_membership',
   'hold_expiring',
   'hold_expired',
 ]);
@@ -78,12 +79,13 @@ async function memberLetter(tx: Tx, delivery: Delivery, notice: Notice): Promise
   const dueAt = await notBefore(tx, delivery, notice, member);
   if (dueAt) return { dueAt };
 
-  const facts = await stillTrue(tx.db, kind, await loadFacts(tx.db, member.id, items), tx.now);
-  const isTrue = kind === 'account_suspended' ? member.status === 'suspended' : facts.length > 0;
+  const news = await stillTrue(tx, member, kind, await loadFacts(tx.db, member.id, items));
+  const isTrue =
+    kind === 'account_suspended' ? member.status === 'suspended' : news.facts.length > 0;
   if (!isTrue) return dropped(phrase('It was no longer true.'));
   const phones = delivery.channel === 'push' ? await phonesOf(tx.db, member.id) : [];
   const push = phones.find(({ id }) => id === (delivery.subscriptionId ?? phones.at(-1)?.id));
-  return { kind, facts, reader: member, balance: member.balance, to: { ...member, push } };
+  return { ...news, reader: member, balance: member.balance, to: { ...member, push } };
 }
 
 async function resetLetter(tx: Tx, notice: Notice): Promise<Letter | Unsent> {

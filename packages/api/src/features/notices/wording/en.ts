@@ -19,6 +19,22 @@ export const en: Wording = {
     due: (date) => `now due ${date}`,
     kept: (branch, until) => `kept for you at ${branch} until ${until}`,
     waiting: 'not ready for now. You are in line, and we will tell you when it is',
+    keptAgain: (branch, until) =>
+      `your hold is back, and is kept for you at ${branch} until ${until}`,
+    waitingAgain: 'your hold is back. You are in line again, and we will tell you when it is ready',
+  },
+  closure: {
+    noun: 'a closure',
+    at: (branch) => `at ${branch}`,
+    on: (date) => `on ${date}`,
+    between: (first, last) => `from ${first} to ${last}`,
+  },
+  reasons: {
+    overdue: 'overdue fine',
+    lost: 'price of the lost copy',
+    damage: 'damage',
+    no_copy: 'we have no copy left to lend',
+    same_volume: 'you already have a loan or hold of this volume',
   },
   templates: {
     checkout_receipt: {
@@ -32,11 +48,8 @@ export const en: Wording = {
       line: '{title}, now due {dueDate}',
     },
     dates_moved: {
-      subject: 'New dates because of a closure',
-      body: letter(
-        'Because of a day on which we are closed, the following has changed:',
-        '{items}',
-      ),
+      subject: 'New dates because of {closure}',
+      body: letter('Because of {closure}, the following has changed:', '{items}'),
       line: '{title}: {change}',
     },
     hold_placed: {
@@ -67,6 +80,15 @@ export const en: Wording = {
       ),
       line: '{title}',
     },
+    hold_needs_membership: {
+      subject: 'Your hold is no longer ready: please renew your membership',
+      body: letter(
+        'Your membership has ended, so we could not keep the following for you:',
+        '{items}',
+        'Please renew it at the desk. You keep your place in line, but copies go to others until you do.',
+      ),
+      line: '{title}',
+    },
     hold_unfillable: {
       subject: 'No copy is left for your hold',
       body: letter(
@@ -88,7 +110,7 @@ export const en: Wording = {
     hold_cancelled: {
       subject: 'Your hold was cancelled',
       body: letter('You are no longer in line for:', '{items}'),
-      line: '{title}',
+      line: '{title}: {reason}',
     },
     due_soon: {
       subject: 'Due soon',
@@ -103,7 +125,7 @@ export const en: Wording = {
     fine_charged: {
       subject: 'A charge on your account',
       body: letter('We added to your account:', '{items}', 'Your balance is {balance}.'),
-      line: '{title}: {amount}',
+      line: '{title}: {amount} ({reason})',
     },
     account_suspended: {
       subject: 'Borrowing is suspended: you owe {balance}',

@@ -20,6 +20,23 @@ export const es: Wording = {
     due: (date) => `ahora vence el ${date}`,
     kept: (branch, until) => `se lo guardamos en ${branch} hasta el ${until}`,
     waiting: 'por ahora no está disponible. Sigue en la lista de espera y le avisaremos',
+    keptAgain: (branch, until) =>
+      `su reserva vuelve a estar activa y se la guardamos en ${branch} hasta el ${until}`,
+    waitingAgain:
+      'su reserva vuelve a estar activa. Está de nuevo en la lista de espera y le avisaremos',
+  },
+  closure: {
+    noun: 'un cierre',
+    at: (branch) => `en ${branch}`,
+    on: (date) => `el ${date}`,
+    between: (first, last) => `del ${first} al ${last}`,
+  },
+  reasons: {
+    overdue: 'multa por retraso',
+    lost: 'precio del ejemplar perdido',
+    damage: 'daños',
+    no_copy: 'no nos queda ningún ejemplar para prestar',
+    same_volume: 'ya tiene un préstamo o una reserva de este volumen',
   },
   templates: {
     checkout_receipt: {
@@ -33,8 +50,8 @@ export const es: Wording = {
       line: '{title}, ahora vence el {dueDate}',
     },
     dates_moved: {
-      subject: 'Nuevas fechas por un cierre',
-      body: carta('Debido a un día de cierre, ha cambiado lo siguiente:', '{items}'),
+      subject: 'Nuevas fechas por {closure}',
+      body: carta('Debido a {closure}, ha cambiado lo siguiente:', '{items}'),
       line: '{title}: {change}',
     },
     hold_placed: {
@@ -65,6 +82,15 @@ export const es: Wording = {
       ),
       line: '{title}',
     },
+    hold_needs_membership: {
+      subject: 'Su reserva ya no está lista: renueve su inscripción',
+      body: carta(
+        'Su inscripción ha vencido, así que no hemos podido seguir guardándole:',
+        '{items}',
+        'Renuévela en el mostrador. Conserva su puesto en la lista de espera, pero los ejemplares pasarán a otras personas hasta que lo haga.',
+      ),
+      line: '{title}',
+    },
     hold_unfillable: {
       subject: 'No queda ningún ejemplar para su reserva',
       body: carta(
@@ -82,7 +108,7 @@ export const es: Wording = {
     hold_cancelled: {
       subject: 'Su reserva se ha cancelado',
       body: carta('Ya no está en la lista de espera de:', '{items}'),
-      line: '{title}',
+      line: '{title}: {reason}',
     },
     due_soon: {
       subject: 'Vence pronto',
@@ -97,7 +123,7 @@ export const es: Wording = {
     fine_charged: {
       subject: 'Un cargo en su cuenta',
       body: carta('Hemos añadido a su cuenta:', '{items}', 'Su saldo es de {balance}.'),
-      line: '{title}: {amount}',
+      line: '{title}: {amount} ({reason})',
     },
     account_suspended: {
       subject: 'Préstamos suspendidos: debe {balance}',

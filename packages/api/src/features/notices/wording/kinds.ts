@@ -1,3 +1,5 @@
+import type { ChargeCategory, HoldCause } from '@carrel/domain';
+
 const LOAN = ['title', 'author', 'dueDate'];
 const HOLD = ['title', 'author', 'branch'];
 
@@ -10,12 +12,13 @@ export const LINE_PLACEHOLDERS = {
   hold_ready: [...HOLD, 'expires'],
   hold_expiring: [...HOLD, 'expires'],
   hold_not_ready: HOLD,
+  hold_needs_membership: HOLD,
   hold_unfillable: HOLD,
   hold_expired: HOLD,
-  hold_cancelled: HOLD,
+  hold_cancelled: [...HOLD, 'reason'],
   due_soon: LOAN,
   overdue: LOAN,
-  fine_charged: ['title', 'amount'],
+  fine_charged: ['title', 'amount', 'reason'],
   account_suspended: [],
   receipt: ['title', 'detail'],
   pin_reset: [],
@@ -41,7 +44,18 @@ export interface Wording {
     due(date: string): string;
     kept(branch: string, until: string): string;
     waiting: string;
+    keptAgain(branch: string, until: string): string;
+    waitingAgain: string;
   };
+  /** The parts of `{closure}`: the noun, then for each closure its branch and its days. */
+  closure: {
+    noun: string;
+    at(branch: string): string;
+    on(date: string): string;
+    between(first: string, last: string): string;
+  };
+  /** What a charge is for, or why a hold was cancelled. */
+  reasons: Partial<Record<ChargeCategory | HoldCause, string>>;
 }
 
 export function isReset(kind: NoticeKind): kind is 'pin_reset' | 'password_reset' {

@@ -7,6 +7,8 @@ export interface NoticeValues {
   balance: string;
   /** Where the notice leads: the member's account, or the page that resets a secret. */
   link: string;
+  /** Which days were closed, as in "a closure on Monday, March 16". */
+  closure: string;
   items: Record<string, string>[];
 }
 
@@ -18,6 +20,8 @@ export interface RenderedNotice {
 }
 
 const PLACEHOLDER = /\{(\w+)\}/g;
+/** Where there is no reason to give, its brackets or the punctuation before it go too. */
+const REASON = / ?\(\{reason\}\)|[:,;]? ?\{reason\}/g;
 const HTML_SPECIAL = /[&<>"']/g;
 const CONTROL = /[\p{Cc}\u2028\u2029]+/gu;
 
@@ -50,6 +54,7 @@ export function placeholdersOf(kind: NoticeKind): Record<keyof Template, string[
     'library',
     ...(isReset(kind) ? [] : ['balance']),
     ...(line.length > 0 ? ['count'] : []),
+    ...(kind === 'dates_moved' ? ['closure'] : []),
   ];
   return { subject, body: [...subject, ...(line.length > 0 ? ['items'] : []), 'link'], line };
 }
@@ -97,7 +102,10 @@ export function render(
   look: { language: string; color: string },
 ): RenderedNotice {
   const values = mapValues({ ...given, count: String(items.length) }, oneLine);
-  const lines = items.map((item) => oneLine(fill(template.line, item)));
+  const lines = items.map((item) => {
+    const line = item.reason ? template.line : template.line.replace(REASON, '');
+    return oneLine(fill(line, item));
+  });
   const subject = oneLine(fill(template.subject, values));
   const html = `<!doctype html>
 <html lang="${escapeHtml(look.language)}" dir="auto">
