@@ -47,7 +47,7 @@ export function isRewording(before: string, after: string): boolean {
   return isNumbered || (old.length === next.length && old.every(abbreviates));
 }
 
-/** A title as a hold on one of its volumes names it. */
+/** A title as a loan or hold of one of its volumes names it. */
 export function withIssue(title: string, issue: string | null | undefined): string {
   return issue ? `${title} (${issue})` : title;
 }

@@ -1,9 +1,15 @@
 import type { Draft } from '../decision/draft';
 import type { Money } from '../money/money';
 import { chargeLoan } from '../money/post';
+import type { Policy } from '../policy/policy';
 import { closeLoan, timingOf, type LoanEnding } from './close-loan';
 import { aboutLoan, type Loan } from './loan';
 import { moveEnd } from './move-end';
+
+/** What losing the copy costs its borrower, besides any fine. A licence seat costs nothing. */
+export function replacementCharge(policy: Policy, loan: Loan, price: Money | null): Money {
+  return loan.digital ? 0 : (price ?? policy.settings.defaultReplacementPrice);
+}
 
 /** The borrower owes the fine so far and the copy's price. */
 export function loseLoan(draft: Draft, open: Loan): void {
@@ -11,7 +17,7 @@ export function loseLoan(draft: Draft, open: Loan): void {
   const { loan } = closeLoan(draft, open, ending);
   const { price } = draft.copies.get(loan.copyId);
   if (loan.digital) return;
-  chargeLoan(draft, loan, 'lost', price ?? draft.policy.settings.defaultReplacementPrice);
+  chargeLoan(draft, loan, 'lost', replacementCharge(draft.policy, loan, price));
 }
 
 /**

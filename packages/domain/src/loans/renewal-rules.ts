@@ -15,7 +15,7 @@ import {
   type MemberFacts,
 } from '../members/member-rules';
 import { isNeverOpen } from '../policy/branch';
-import { branchOf, dateAt } from '../policy/policy';
+import { branchOf, dateAt, type Policy } from '../policy/policy';
 import { say } from '../text/sentences';
 import { addDays, later, type Instant } from '../time/dates';
 import { dueAfterRenewal, neverOpenRefusal } from './due-dates';
@@ -62,7 +62,7 @@ function renewalGainsTime({ policy, loan, at }: RenewalFacts): Refusal | undefin
   );
 }
 
-function wasRenewedToday({ policy, loan, at }: RenewalFacts): boolean {
+export function wasRenewedToday(policy: Policy, loan: Loan, at: Instant): boolean {
   const last = loan.renewals.at(-1);
   // An imported loan's renewals are only a count: they are dated at its start and moved nothing.
   if (!last || (last.at === loan.lentAt && last.previousDueOn === loan.dueOn)) return false;
@@ -70,14 +70,13 @@ function wasRenewedToday({ policy, loan, at }: RenewalFacts): boolean {
 }
 
 /** One rule for both waits, so that the member is given one date, on which neither applies. */
-function itIsTimeToRenew(facts: RenewalFacts): Refusal | undefined {
-  const { policy, loan, at } = facts;
+function itIsTimeToRenew({ policy, loan, at }: RenewalFacts): Refusal | undefined {
   if (!hasRenewalsLeft(loan)) return;
   const { renewWithinDays } = policy.settings;
   const today = dateAt(policy, loan.branchId, at);
   const earliest = renewWithinDays === null ? today : addDays(loan.dueOn, -renewWithinDays);
 
-  if (wasRenewedToday(facts)) {
+  if (wasRenewedToday(policy, loan, at)) {
     const when = { renewableOn: later(earliest, addDays(today, 1)) };
     const message = say('This was renewed today. You can renew it again from {renewableOn}.', when);
     return refusal('RENEWED_TODAY', message, when);

@@ -21,6 +21,7 @@ import {
 export interface AuditEntry extends StoredEvent {
   memberName: string | null;
   title: string | null;
+  issue: string | null;
   barcode: string | null;
   /** `circulation.undo` takes its `seq` as `actionId`, and says whether it still can be. */
   undoable: boolean;
@@ -35,6 +36,7 @@ export function auditEntries(
       ...eventColumns,
       memberName: members.name,
       title: titles.title,
+      issue: copies.issue,
       barcode: copies.barcode,
       undoable: sql`${events.undo} is not null`.mapWith(Boolean),
     })

@@ -6,6 +6,7 @@ import {
   branchOf,
   CONDITIONS,
   editCopy,
+  isDigital,
   FORMATS,
   phrase,
   refuse,
@@ -168,10 +169,17 @@ export async function updateCopies(
   return { copies: copyIds.length };
 }
 
+export interface StatusChanged {
+  credited: Money;
+  next: NextStop;
+  /** It was withdrawn or sent to repair from the hold shelf, and someone must fetch it. */
+  leftOnHoldShelf: boolean;
+}
+
 export async function changeCopyStatus(
   tx: Tx,
   input: Input<typeof setCopyStatusInput>,
-): Promise<{ credited: Money; next: NextStop }> {
+): Promise<StatusChanged> {
   const { copy } = await requireCopy(tx.db, input.copyId);
   if (input.status !== 'withdrawn') await requireListedTitle(tx.db, copy.titleId);
   branchOf(tx.policy, input.branchId);
@@ -179,5 +187,8 @@ export async function changeCopyStatus(
     credited: setCopyStatus(draft, input),
     next: nextStopOf(draft, copy.id),
   }));
-  return result;
+  const wasOnHoldShelf =
+    copy.needsClearing || (copy.status === 'on_hold_shelf' && !isDigital(copy));
+  const isTakenOut = input.status === 'withdrawn' || input.status === 'under_repair';
+  return { ...result, leftOnHoldShelf: wasOnHoldShelf && isTakenOut };
 }

@@ -1,7 +1,14 @@
 import { copies, titles } from '@carrel/db/schema/catalog';
 import { holdIsLive, holds, loanIsOpen, loans } from '@carrel/db/schema/circulation';
 import { members } from '@carrel/db/schema/members';
-import { COPY_STATUSES, type Hold, type Loan } from '@carrel/domain';
+import {
+  accruingFine,
+  COPY_STATUSES,
+  replacementCharge,
+  type Hold,
+  type Loan,
+  type Money,
+} from '@carrel/domain';
 import { and, asc, desc, eq, inArray, isNotNull, or, sql, type SQL } from 'drizzle-orm';
 import { alias } from 'drizzle-orm/sqlite-core';
 import { z } from 'zod';
@@ -21,10 +28,15 @@ import { copyNotFound, titleBriefColumns, type CopyRow, type TitleBrief } from '
 
 type Named = { memberName: string | null };
 
+interface CurrentLoan extends Pick<Loan, 'id' | 'memberId' | 'dueOn' | 'dueAt'>, Named {
+  /** What marking the copy lost now would add to the borrower's account. */
+  chargeIfLost: { price: Money; fine: Money };
+}
+
 /** A copy as staff see it: with who has it, or whom it is set aside for. */
 export interface StaffCopy extends Omit<CopyRow, 'barcodeKey'> {
   title: TitleBrief;
-  loan: (Pick<Loan, 'id' | 'memberId' | 'dueOn' | 'dueAt'> & Named) | null;
+  loan: CurrentLoan | null;
   hold: (Pick<Hold, 'id' | 'memberId' | 'status' | 'expiresAt'> & Named) | null;
 }
 
@@ -35,17 +47,30 @@ export const SHELF_ORDER = [copies.rack, copies.shelf, copies.callNumber].map(
   (column) => sql`${column} nulls last`,
 );
 
+function currentLoan(
+  { policy, now }: View,
+  loan: Loan,
+  price: Money | null,
+): Omit<CurrentLoan, 'memberName'> {
+  const { id: loanId, memberId, dueOn, dueAt } = loan;
+  const chargeIfLost = {
+    price: replacementCharge(policy, loan, price),
+    fine: accruingFine(policy, loan, now),
+  };
+  return { id: loanId, memberId, dueOn, dueAt, chargeIfLost };
+}
+
 async function staffCopies(
-  { db }: View,
+  view: View,
   where: SQL | undefined,
   order: SQL[],
   page: Paging,
 ): Promise<Page<StaffCopy>> {
-  const query = db
+  const query = view.db
     .select({
       copy: copies,
       title: titleBriefColumns,
-      loan: { id: loans.id, memberId: loans.memberId, dueOn: loans.dueOn, dueAt: loans.dueAt },
+      loan: loans,
       hold: {
         id: holds.id,
         memberId: holds.memberId,
@@ -68,7 +93,7 @@ async function staffCopies(
     return {
       ...copy,
       title: row.title,
-      loan: row.loan && { ...row.loan, memberName: row.borrower },
+      loan: row.loan && { ...currentLoan(view, row.loan, copy.price), memberName: row.borrower },
       hold: row.hold && { ...row.hold, memberName: row.holder },
     };
   });

@@ -61,6 +61,7 @@ export interface Checkin {
   /** At a kiosk: `returns` for plain reshelving, `staff` for anything that needs a librarian. */
   bin: 'returns' | 'staff';
   title: TitleBrief;
+  issue: string | null;
   copyId: string;
   barcode: string;
   actionId: number | null;
@@ -74,7 +75,7 @@ export function checkinAnswer(
   { branchId, at = tx.now }: Pick<CheckinCommand, 'branchId' | 'at'>,
 ): Checkin {
   const { loan, fine, credited, wasLost, next } = result;
-  const printed = { title: title.title, barcode: copy.barcode, amount: fine };
+  const printed = { title: title.title, issue: copy.issue, barcode: copy.barcode, amount: fine };
   return {
     loanId: loan?.id ?? null,
     fine,
@@ -83,6 +84,7 @@ export function checkinAnswer(
     next,
     bin: next.to === 'shelf' && !wasLost ? 'returns' : 'staff',
     title,
+    issue: copy.issue,
     copyId: copy.id,
     barcode: copy.barcode,
     actionId,

@@ -63,6 +63,7 @@ export interface Checkout {
   /** The member had this copy already, so nothing changed. */
   alreadyOnLoan: boolean;
   title: TitleBrief;
+  issue: string | null;
   copyId: string;
   barcode: string;
   /** The name of the tier or rule whose terms apply. */
@@ -101,13 +102,14 @@ export function checkoutAnswer(
   { result, actionId }: Applied<CheckoutOutcome>,
 ): Checkout {
   const { id: loanId, dueAt, dueOn, lentAt: at, branchId, terms } = result.loan;
-  const printed = { title: title.title, barcode: copy.barcode, dueOn };
+  const printed = { title: title.title, issue: copy.issue, barcode: copy.barcode, dueOn };
   return {
     loanId,
     dueAt,
     dueOn,
     alreadyOnLoan: result.alreadyOnLoan,
     title,
+    issue: copy.issue,
     copyId: copy.id,
     barcode: copy.barcode,
     rule: terms.source,

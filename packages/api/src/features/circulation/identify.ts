@@ -6,7 +6,7 @@ import { findCard, findCopy, titlesWithIsbn, type TitleBrief } from '../../recor
 
 export type Identified =
   | { kind: 'card'; memberId: string; replaced: boolean }
-  | { kind: 'copy'; copyId: string; barcode: string; title: TitleBrief }
+  | { kind: 'copy'; copyId: string; barcode: string; title: TitleBrief; issue: string | null }
   | { kind: 'isbn'; isbn: string; titles: TitleBrief[] }
   | { kind: 'text' };
 
@@ -16,18 +16,20 @@ export async function identify({ db }: View, { text }: { text: string }): Promis
   if (card) return { kind: 'card', ...card };
   const found = await findCopy(db, text);
   if (found) {
-    return { kind: 'copy', copyId: found.copy.id, barcode: found.copy.barcode, title: found.title };
+    const { id: copyId, barcode, issue } = found.copy;
+    return { kind: 'copy', copyId, barcode, title: found.title, issue };
   }
   const isbn = toIsbn13(text);
   return isbn ? { kind: 'isbn', isbn, titles: await titlesWithIsbn(db, isbn) } : { kind: 'text' };
 }
 
-export type Recognized = { kind: 'copy'; title: TitleBrief } | { kind: 'isbn' | 'other' };
+export type Recognized =
+  { kind: 'copy'; title: TitleBrief; issue: string | null } | { kind: 'isbn' | 'other' };
 
 /** What a kiosk may know before anyone signs in. A card is `other`, whether it exists or not. */
 export async function recognize({ db }: View, { text }: { text: string }): Promise<Recognized> {
   const found = await findCopy(db, text);
-  if (found) return { kind: 'copy', title: found.title };
+  if (found) return { kind: 'copy', title: found.title, issue: found.copy.issue };
   return { kind: toIsbn13(text) ? 'isbn' : 'other' };
 }
 

@@ -1,7 +1,14 @@
 import { copies, titles } from '@carrel/db/schema/catalog';
 import { loans } from '@carrel/db/schema/circulation';
 import { members } from '@carrel/db/schema/members';
-import { accruingFine, renewalRefusals, type Loan, type Money, type Refusal } from '@carrel/domain';
+import {
+  accruingFine,
+  renewalRefusals,
+  wasRenewedToday,
+  type Loan,
+  type Money,
+  type Refusal,
+} from '@carrel/domain';
 import { and, asc, desc, eq, isNotNull, isNull, lt, ne, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -22,10 +29,13 @@ import { loanNotFound } from './renew';
 
 export interface LoanView extends Omit<Loan, 'limit' | 'reviewAt' | 'renewals' | 'tierId'> {
   title: TitleBrief;
+  issue: string | null;
   barcode: string;
   memberName: string | null;
   renewals: number;
   renewalsLeft: number;
+  /** By the date at the loan's branch. It does not stop staff from renewing again. */
+  renewedToday: boolean;
   overdue: boolean;
   /** Not yet posted: what returning it now would cost. */
   accruingFine: Money;
@@ -46,6 +56,7 @@ async function loanViews(
     .select({
       loan: loans,
       title: titleBriefColumns,
+      issue: copies.issue,
       barcode: copies.barcode,
       link: copies.link,
       memberName: members.name,
@@ -64,6 +75,7 @@ async function loanViews(
       ...named,
       renewals: renewals.length,
       renewalsLeft: Math.max(0, loan.terms.maxRenewals - renewals.length),
+      renewedToday: wasRenewedToday(policy, loan, now),
       overdue: isOpen && now > loan.dueAt,
       accruingFine: isOpen ? accruingFine(policy, loan, now) : 0,
       link: isOpen && now <= loan.dueAt && loan.memberId === actor.memberId ? link : null,

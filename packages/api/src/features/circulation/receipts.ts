@@ -19,6 +19,7 @@ export interface Receipt {
   at: Instant;
   branchName: string;
   title: string | null;
+  issue: string | null;
   barcode: string | null;
   dueOn: LocalDate | null;
   /** The fine on a return or renewal; what was paid or refunded otherwise. */
@@ -37,7 +38,7 @@ export function receiptFor(
   { branchId, ...facts }: ReceiptFacts,
 ): Receipt | null {
   if (actionId === null) return null;
-  const blank = { title: null, barcode: null, dueOn: null, amount: 0, balance: null };
+  const blank = { title: null, issue: null, barcode: null, dueOn: null, amount: 0, balance: null };
   return { id: actionId, branchName: branchOf(policy, branchId).name, ...blank, ...facts };
 }
 
@@ -59,13 +60,14 @@ const eventFigures = z.object({
 function receiptOf(policy: Policy, entry: AuditEntry): Receipt | null {
   const kind = KINDS[entry.type];
   if (!kind) return null;
-  const { at, branchId, title, barcode } = entry;
+  const { at, branchId, title, issue, barcode } = entry;
   const { dueOn, fine, amount = fine, balance } = eventFigures.parse(entry.data);
   return receiptFor(policy, entry.seq, {
     kind,
     at,
     branchId,
     title,
+    issue,
     barcode,
     dueOn,
     balance,

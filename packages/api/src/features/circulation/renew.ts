@@ -45,6 +45,7 @@ export interface Renewed {
   fine: Money;
   renewalsLeft: number;
   title: TitleBrief;
+  issue: string | null;
   barcode: string;
   actionId: number | null;
   receipt: Receipt | null;
@@ -90,7 +91,8 @@ export async function renewLoan(tx: Tx, input: Input<typeof renewInput>): Promis
   });
   const { dueAt, dueOn, branchId, copyId, terms, renewals } = result.loan;
   const { copy, title } = await requireCopy(tx.db, copyId);
-  const printed = { title: title.title, barcode: copy.barcode, dueOn, amount: result.fine };
+  const label = { issue: copy.issue, barcode: copy.barcode };
+  const printed = { title: title.title, ...label, dueOn, amount: result.fine };
   return {
     loanId,
     dueAt,
@@ -98,7 +100,7 @@ export async function renewLoan(tx: Tx, input: Input<typeof renewInput>): Promis
     fine: result.fine,
     renewalsLeft: Math.max(0, terms.maxRenewals - renewals.length),
     title,
-    barcode: copy.barcode,
+    ...label,
     actionId,
     receipt: receiptFor(tx.policy, actionId, { kind: 'renewal', at: tx.now, branchId, ...printed }),
   };
@@ -106,7 +108,13 @@ export async function renewLoan(tx: Tx, input: Input<typeof renewInput>): Promis
 
 export interface RenewedAll {
   renewed: Renewed[];
-  refused: { loanId: string; title: TitleBrief; barcode: string; refusals: Refusal[] }[];
+  refused: {
+    loanId: string;
+    title: TitleBrief;
+    issue: string | null;
+    barcode: string;
+    refusals: Refusal[];
+  }[];
 }
 
 /** Renews what can be renewed, and says why not for the rest. */
@@ -120,7 +128,13 @@ export async function renewAll(tx: Tx, input: Input<typeof renewAllInput>): Prom
       // The domain refuses before anything is saved, so the transaction can go on.
       if (!(error instanceof Refused)) throw error;
       const { copy, title } = await requireCopy(tx.db, copyId);
-      outcome.refused.push({ loanId, title, barcode: copy.barcode, refusals: error.refusals });
+      outcome.refused.push({
+        loanId,
+        title,
+        issue: copy.issue,
+        barcode: copy.barcode,
+        refusals: error.refusals,
+      });
     }
   }
   return outcome;

@@ -37,6 +37,7 @@ export const overduesInput = z.object({ ...atBranch, ...paging });
 export interface Overdue {
   loanId: string;
   title: TitleBrief;
+  issue: string | null;
   copyId: string;
   barcode: string;
   member: {
@@ -71,6 +72,7 @@ export async function listOverdues(
     .select({
       loan: loans,
       title: titleBriefColumns,
+      issue: copies.issue,
       barcode: copies.barcode,
       member: { id, name, card, email, phone },
     })
