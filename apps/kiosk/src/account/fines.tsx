@@ -1,4 +1,4 @@
-import { phrase, type ChargeCategory, type LedgerKind } from '@carrel/domain';
+import { phrase, type ChargeCategory, type LedgerKind, withIssue } from '@carrel/domain';
 import { Alert, Button, type Outputs } from '@carrel/ui';
 import { useInfiniteQuery, useMutation, useQuery } from '@tanstack/react-query';
 import { CreditCard } from 'lucide-react';
@@ -61,12 +61,14 @@ function Statement(): ReactElement | null {
     <section className="stack">
       <h2>{t('Charges and payments')}</h2>
       <ul className="statement card">
-        {lines.map(({ id, kind, category, title, note, postedOn, amount }) => (
+        {lines.map(({ id, kind, category, title, issue, note, postedOn, amount }) => (
           <li key={id}>
             <div>
               <strong>{t(LINE_NAMES[kind === 'charge' ? (category ?? kind) : kind])}</strong>
               <p className="muted">
-                {[date(postedOn), title, note && fromServer(note)].filter(Boolean).join(' · ')}
+                {[date(postedOn), title && withIssue(title, issue), note && fromServer(note)]
+                  .filter(Boolean)
+                  .join(' · ')}
               </p>
             </div>
             <strong data-credit={amount < 0}>{money(amount)}</strong>

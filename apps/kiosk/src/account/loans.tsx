@@ -1,3 +1,4 @@
+import { withIssue } from '@carrel/domain';
 import { absorbSecondTap, Alert, Badge, Button, buttonClass, EmptyState } from '@carrel/ui';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { BookOpen, CalendarCheck, ExternalLink, RefreshCw, TriangleAlert } from 'lucide-react';
@@ -51,6 +52,7 @@ function LoanCard({ loan }: { loan: Loan }): ReactElement {
     client.circulation.returnDigital.mutate({ loanId: loan.id }),
   );
   const offersRenewal = useWasEver(isRenewable(loan));
+  const name = withIssue(loan.title.title, loan.issue);
   const date = day(loan.dueOn);
   const link = !kioskBranchId && loan.link?.match(/^https?:\/\/.*/i)?.[0];
 
@@ -70,7 +72,7 @@ function LoanCard({ loan }: { loan: Loan }): ReactElement {
       {offersRenewal && (
         <Button
           icon={RefreshCw}
-          aria-label={`${t('Renew')}: ${loan.title.title}`}
+          aria-label={`${t('Renew')}: ${name}`}
           isPending={renew.isPending}
           isDisabled={!isRenewable(loan)}
           onPress={(press) => {
@@ -89,7 +91,7 @@ function LoanCard({ loan }: { loan: Loan }): ReactElement {
     </>
   );
   return (
-    <ItemCard title={loan.title} actions={actions}>
+    <ItemCard title={loan.title} heading={name} actions={actions}>
       <output>
         {loan.overdue ? (
           <Badge tone="danger" icon={TriangleAlert}>

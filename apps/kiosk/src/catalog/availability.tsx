@@ -30,7 +30,7 @@ export function useLiveCounts(titleIds: string[]): Partial<Record<string, Counts
 export function AvailabilityBadge({ counts }: { counts: Counts }): ReactElement {
   const { t } = useWording();
   const { available, copies, holds } = counts;
-  if (copies === 0) return <Badge>{t('No copies yet')}</Badge>;
+  if (copies === 0) return <Badge>{t('No copies')}</Badge>;
   if (available > 0) {
     return (
       <Badge tone="success" icon={Check}>

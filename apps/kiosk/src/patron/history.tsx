@@ -1,3 +1,4 @@
+import { withIssue } from '@carrel/domain';
 import { EmptyState, Switch } from '@carrel/ui';
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { History as HistoryIcon } from 'lucide-react';
@@ -68,8 +69,8 @@ export function History({ account }: { account: Account }): ReactElement {
       {!loans && <Awaiting query={query} />}
       {loans?.length === 0 && <EmptyState icon={HistoryIcon} title={t('No reading history')} />}
       <ul className="items">
-        {loans?.map(({ id, title, lentAt, endedAt }) => (
-          <ItemCard key={id} title={title}>
+        {loans?.map(({ id, title, issue, lentAt, endedAt }) => (
+          <ItemCard key={id} title={title} heading={withIssue(title.title, issue)}>
             <p className="item__note">
               {t('{from} to {to}', { from: dateOf(lentAt), to: dateOf(endedAt ?? lentAt) })}
             </p>

@@ -13,6 +13,8 @@ interface Verdict {
   /** Without one, a bin is drawn. */
   icon?: LucideIcon;
   title?: TitleBrief;
+  /** Shown apart from the title, which is cut short when long. */
+  issue?: string | null;
   headline: string;
   lines: string[];
   /** For the list of earlier scans. */
@@ -32,7 +34,7 @@ function verdictOn({ kind, outcome }: Scan, wording: Wording): Verdict {
         short: t('One moment…'),
       };
     case 'borrowed': {
-      const { title, dueOn, alreadyOnLoan } = outcome.checkout;
+      const { title, issue, dueOn, alreadyOnLoan } = outcome.checkout;
       const date = day(dueOn);
       const headline = t(
         alreadyOnLoan ? 'You have this already. It is due {date}' : 'It’s yours until {date}',
@@ -42,13 +44,14 @@ function verdictOn({ kind, outcome }: Scan, wording: Wording): Verdict {
         tone: 'success',
         icon: Check,
         title,
+        issue,
         headline,
         lines: [],
         short: t('Due {date}', { date }),
       };
     }
     case 'returned': {
-      const { title, bin, fine, loanId } = outcome.checkin;
+      const { title, issue, bin, fine, loanId } = outcome.checkin;
       const thanks = t(loanId === null ? 'This was not on loan.' : 'Returned. Thank you!');
       const lines = [
         fine > 0
@@ -60,6 +63,7 @@ function verdictOn({ kind, outcome }: Scan, wording: Wording): Verdict {
       return {
         tone: bin === 'returns' ? 'success' : 'info',
         title,
+        issue,
         headline: t(bin === 'returns' ? 'Put it in the returns bin' : 'Put it in the staff bin'),
         lines,
         short: t(bin === 'returns' ? 'Returns bin' : 'Staff bin'),
@@ -85,6 +89,7 @@ function verdictOn({ kind, outcome }: Scan, wording: Wording): Verdict {
         tone: 'danger',
         icon: Hand,
         title: outcome.title,
+        issue: outcome.issue,
         headline,
         lines: explain(outcome.trouble, wording),
         short: headline,
@@ -95,7 +100,7 @@ function verdictOn({ kind, outcome }: Scan, wording: Wording): Verdict {
 
 export function LatestScan({ scan }: { scan: Scan }): ReactElement {
   const wording = useWording();
-  const { tone, icon: Icon, title, headline, lines } = verdictOn(scan, wording);
+  const { tone, icon: Icon, title, issue, headline, lines } = verdictOn(scan, wording);
   return (
     <div className="verdict" data-tone={tone}>
       {Icon ? (
@@ -109,6 +114,7 @@ export function LatestScan({ scan }: { scan: Scan }): ReactElement {
         <p className="verdict__title">
           {title?.title ?? wording.t('Item {barcode}', { barcode: scan.barcode })}
         </p>
+        {issue && <p className="verdict__title">{issue}</p>}
         <h2>{headline}</h2>
         {lines.map((line) => (
           <p key={line}>{line}</p>
@@ -124,12 +130,13 @@ export function ScanList({ scans }: { scans: Scan[] }): ReactElement {
   return (
     <ul className="scan-list">
       {scans.map((scan) => {
-        const { tone, title, short } = verdictOn(scan, wording);
+        const { tone, title, issue, short } = verdictOn(scan, wording);
         return (
           <li key={scan.kind + scan.barcode}>
             {title ? <Cover title={title} /> : <span className="scan-list__blank" />}
             <strong>
               {title?.title ?? wording.t('Item {barcode}', { barcode: scan.barcode })}
+              {issue && <span className="scan-list__issue">{issue}</span>}
             </strong>
             <Badge tone={tone}>{short}</Badge>
           </li>

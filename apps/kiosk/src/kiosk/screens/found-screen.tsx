@@ -11,9 +11,11 @@ import { useKiosk } from '../visit/context';
 export function FoundScreen({
   barcode,
   title,
+  issue,
 }: {
   barcode: string;
   title: TitleBrief;
+  issue: string | null;
 }): ReactElement {
   const { t } = useWording();
   const { visit } = useKiosk();
@@ -27,6 +29,7 @@ export function FoundScreen({
       <Cover title={title} />
       <div>
         <Heading className="clamped">{title.title}</Heading>
+        {issue && <p className="lead">{issue}</p>}
         <p className="lead">{t('What would you like to do with this?')}</p>
       </div>
       <TroubleNote />

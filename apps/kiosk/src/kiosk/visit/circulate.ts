@@ -32,7 +32,7 @@ async function refusal(device: Device, text: string, error: unknown): Promise<Ou
   return {
     state: 'refused',
     trouble: { error },
-    ...(found?.kind === 'copy' && { title: found.title }),
+    ...(found?.kind === 'copy' && { title: found.title, issue: found.issue }),
   };
 }
 

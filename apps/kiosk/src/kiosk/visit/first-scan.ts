@@ -28,7 +28,7 @@ async function onlineStep(
   if (found.kind !== 'other' && goal)
     return { trouble: { phrase: phrase('That is a book. Please show your library card first.') } };
   if (found.kind === 'copy')
-    return { screen: { name: 'found', barcode: text, title: found.title } };
+    return { screen: { name: 'found', barcode: text, title: found.title, issue: found.issue } };
   if (found.kind === 'isbn') return { trouble: { phrase: REFUSALS.SCANNED_ISBN } };
 
   const wanted = goal ?? { name: 'borrow' };

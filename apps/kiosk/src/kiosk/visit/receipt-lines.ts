@@ -1,4 +1,4 @@
-import { phrase } from '@carrel/domain';
+import { phrase, withIssue } from '@carrel/domain';
 import type { ReceiptLine } from '@carrel/ui';
 import type { Receipt } from '../../shell/session';
 import type { Wording } from '../../shell/wording';
@@ -17,8 +17,8 @@ export function receiptLines(
   { receipts, scans }: Pick<VisitState, 'receipts' | 'scans'>,
   { t, date, money }: Wording,
 ): ReceiptLine[] {
-  const confirmed = receipts.map(({ kind, title, barcode, dueOn, amount }) => ({
-    title: title ?? '',
+  const confirmed = receipts.map(({ kind, title, issue, barcode, dueOn, amount }) => ({
+    title: withIssue(title ?? '', issue),
     details: [
       [t(DONE[kind]), barcode].filter(Boolean).join(' · '),
       ...(dueOn ? [t('Due {date}', { date: date(dueOn) })] : []),

@@ -12,7 +12,7 @@ export type Goal =
 export type Screen =
   | Goal
   | { name: 'home' | 'return' | 'finish' }
-  | { name: 'found'; barcode: string; title: TitleBrief }
+  | { name: 'found'; barcode: string; title: TitleBrief; issue: string | null }
   | { name: 'card'; goal: Goal }
   | { name: 'pin'; goal: Goal; card: string }
   | { name: 'goodbye'; note?: string };
@@ -31,7 +31,7 @@ export type Outcome =
   | { state: 'borrowed'; checkout: Outputs['circulation']['checkout'] }
   | { state: 'returned'; checkin: Outputs['circulation']['checkin'] }
   | { state: 'queued'; at: Instant }
-  | { state: 'refused'; trouble: Trouble; title?: TitleBrief };
+  | { state: 'refused'; trouble: Trouble; title?: TitleBrief; issue?: string | null };
 
 export interface Scan {
   kind: 'checkout' | 'checkin';
