@@ -7,7 +7,8 @@ const browser = sharedBrowser();
 test('lending and returning by scanner, with a receipt, as a second browser watches the title', async () => {
   const { page, server, main, open, scan, printouts, addBook, addMember } =
     await openLibrary(browser());
-  const [book, member] = [await addBook('Emma'), await addMember('Ada Sample')];
+  const book = await addBook('Emma', { issue: 'Vol. 2' });
+  const member = await addMember('Ada Sample');
   const watcher = await staffPage(browser(), server);
   await watcher.page.context().addCookies(await page.context().cookies());
   await watcher.open(`/catalog/titles/${book.titleId}`);
@@ -16,10 +17,13 @@ test('lending and returning by scanner, with a receipt, as a second browser watc
 
   await scan(member.card);
   await scan(book.barcode);
-  await expectText(main, /Lent · Due/);
+  await expectText(main, /Lent · Due.*\s+Emma \(Vol. 2\)/);
+  await expectText(page.getByRole('list', { name: 'On loan' }), 'Emma (Vol. 2)');
   await expectText(watcher.main, /0 of 1 available[^]*On loan\s+Ada Sample/);
   await page.keyboard.press('F9');
-  await expect.poll(printouts, PATIENTLY).toEqual([expect.stringMatching(/Emma[^]*Due /)]);
+  await expect
+    .poll(printouts, PATIENTLY)
+    .toEqual([expect.stringMatching(/Emma \(Vol. 2\)[^]*Due /)]);
 
   await page.keyboard.press('Escape');
   await scan(book.barcode);
@@ -71,6 +75,9 @@ test('a hold, a transit and a found copy stay pinned on every page until each is
     scan,
     press,
     follow,
+    choose,
+    submit,
+    dialog,
     printouts,
     addBook,
     addMember,
@@ -109,6 +116,20 @@ test('a hold, a transit and a found copy stay pinned on every page until each is
     expect.stringContaining(`WHIT ${waiter.card.slice(-4)}`),
     expect.stringMatching(/Transit to\s+East/),
   ]);
+
+  const wanted = books[2]!;
+  await api.holds.place.mutate({ titleId: wanted.titleId, memberId: reader.memberId });
+  const own = await addBook('Wanted', { titleId: wanted.titleId });
+  await follow('Desk');
+  await scan(reader.card);
+  await scan(wanted.barcode);
+  await expectText(pinned, new RegExp(`held for Bo Whitlock.*Ada Sample.*${own.barcode}`));
+
+  await open(`/catalog/copies/${own.copyId}`);
+  await choose('More for this copy', 'Withdraw');
+  await expectText(dialog, 'on the hold shelf for Ada Sample');
+  await submit('Withdraw');
+  await expectText(pinned, 'Take it off the hold shelf');
 });
 
 test('a refusal is overridden with a reason, undone, and cleared by a payment', async () => {
@@ -187,6 +208,10 @@ test('the book drop is backdated, a loan renewed, and an ISBN or a stray label e
   await follow('Renew');
   await scan(kept.barcode);
   await expectText(main, /Renewed · Due[^]*1 renewal left/);
+  await scan(kept.barcode);
+  await expectText(pinned, /Already renewed today[^]*1 renewal left/);
+  await press('Renew again');
+  await expectText(main, /Renewed · Due[^]*0 renewals left/);
 
   await scan('55512');
   await scan('9780141439518');

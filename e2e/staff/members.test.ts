@@ -21,7 +21,7 @@ test('a member is found, moved to another tier, blocked, and given a new card an
     scan,
     addMember,
   } = await openLibrary(browser());
-  const { card } = await addMember('Sam De la Croix');
+  const { card, memberId } = await addMember('Sam De la Croix');
   await addMember('Someone Else');
   await open('/members');
   await page.keyboard.type('delacroix');
@@ -44,6 +44,14 @@ test('a member is found, moved to another tier, blocked, and given a new card an
   await expectText(main, /Cannot borrow[^]*Address unknown/);
   await choose('More for this member', 'Lift the block');
   await page.getByText('Cannot borrow').waitFor({ state: 'detached' });
+
+  await server.admin.members.update.mutate({ memberId, expiresOn: '2020-01-31' });
+  await expectText(main, /Gold\s+Expired[^]*Cannot borrow/);
+  await press('Renew membership');
+  await submit('Renew membership');
+  await expectText(main, /Gold\s+Active/);
+  const { expiresOn } = await server.admin.members.get.query({ memberId });
+  expect(expiresOn).toMatch(`${new Date().getUTCFullYear() + 1}-`);
 
   await choose('More for this member', 'Replace the card');
   await fill({ 'New card': 'NEW-7' });

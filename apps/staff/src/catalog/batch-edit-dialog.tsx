@@ -13,6 +13,7 @@ import { useForm } from '../shared/use-form';
 import type { Copy } from './copy-columns';
 import { blankCopy, type CopyValues } from './copy-fields';
 import { useHoldsAtStake } from './holds-at-stake';
+import { pinIfNewlyDamaged } from './left-on-hold-shelf';
 
 /** Each field's tick box, and the control that ticking it shows. */
 const LABELS = {
@@ -51,10 +52,12 @@ export function BatchEditDialog({
   async function save(): Promise<void> {
     if (chosen.length === 0) throw new Error(t('Tick what to change.'));
     const unfillableHolds = await holds.answer();
-    const ids = (await stillChosen(copies, selection.load)).map(({ id }) => id);
+    const edited = await stillChosen(copies, selection.load);
+    const ids = edited.map(({ id }) => id);
     await inChunks(ids, (copyIds) =>
       client.copies.updateMany.mutate({ ...edit, copyIds, unfillableHolds }),
     );
+    for (const copy of edited) pinIfNewlyDamaged(copy, edit);
     toast(t('{count, plural, one {# copy} other {# copies}} changed.', { count: ids.length }));
     selection.clear();
   }

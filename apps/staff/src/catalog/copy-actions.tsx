@@ -12,6 +12,7 @@ import {
 } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { itemName } from '../desk/desk-state';
 import { record } from '../desk/record';
 import { enqueue } from '../desk/scan-queue';
 import { PlaceHoldDialog } from '../holds/place-hold-dialog';
@@ -20,16 +21,16 @@ import { printLabelsFor } from '../labels/print-queue';
 import { act } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { FormDialog } from '../shared/form';
-import { money } from '../shared/format';
-import { policy, workingBranch } from '../shared/library';
+import { workingBranch } from '../shared/library';
 import { explain } from '../shared/problems';
 import { stillChosen } from '../shared/selectable-table';
 import { useForm } from '../shared/use-form';
 import { itemOf, type Copy } from './copy-columns';
 import { EditCopyDialog } from './copy-dialogs';
 import { useHoldsAtStake } from './holds-at-stake';
+import { lostCharges } from './lost-charges';
 
-type Known = Pick<Copy, 'id' | 'barcode' | 'title'> & Partial<Pick<Copy, 'loan' | 'price'>>;
+type Known = Pick<Copy, 'id' | 'barcode' | 'title' | 'issue'> & Partial<Pick<Copy, 'loan'>>;
 type StatusChange = Pick<Inputs['copies']['setStatus'], 'status' | 'reason' | 'unfillableHolds'>;
 
 const CHANGES = {
@@ -46,7 +47,7 @@ const CHANGES = {
   lost: {
     label: t('Mark lost'),
     icon: SearchX,
-    effect: t('Whoever has a copy on loan is charged its price. Scan it if it turns up.'),
+    effect: t('If a lost copy turns up, scan it.'),
   },
   withdrawn: {
     label: t('Withdraw'),
@@ -58,13 +59,15 @@ const CHANGES = {
 async function setStatus(copy: Known, change: StatusChange): Promise<void> {
   const isInHand = change.status === 'available';
   const branchId = isInHand ? workingBranch().id : undefined;
-  const { next, credited } = await client.copies.setStatus.mutate({
+  const { next, credited, leftOnHoldShelf } = await client.copies.setStatus.mutate({
     ...change,
     copyId: copy.id,
     branchId,
   });
   if (credited > 0 || next.to === 'hold_shelf' || next.to === 'transit')
     record({ kind: 'routed', ...itemOf(copy), next, credited });
+  if (leftOnHoldShelf)
+    record({ kind: 'left-on-hold-shelf', item: itemOf(copy), branchId: next.branchId });
 }
 
 /** Each copy is changed on its own, so one that is refused does not stop the rest. */
@@ -81,16 +84,6 @@ async function setStatuses(copies: Known[], change: StatusChange): Promise<void>
   throw new Error([...problems.slice(0, 5), others > 0 ? rest : ''].join(' '));
 }
 
-function chargeFor({ loan, price }: Known): string | undefined {
-  const amount = money(price ?? policy().settings.defaultReplacementPrice);
-  return loan?.memberName
-    ? t('{name} is charged {amount} and any fine so far. Scan the copy if it turns up.', {
-        name: loan.memberName,
-        amount,
-      })
-    : undefined;
-}
-
 interface StatusDialogProps {
   status: SettableStatus;
   copies: Known[];
@@ -103,7 +96,7 @@ function StatusDialog({ status, copies, load }: StatusDialogProps): ReactElement
   const holds = useHoldsAtStake(copies, status === 'available' ? {} : { status });
   const only = copies.length === 1 ? copies[0] : undefined;
   const subject =
-    only?.title.title ??
+    (only && itemName(only)) ??
     t('{count, plural, one {# copy} other {# copies}}', { count: copies.length });
 
   async function submit({ reason }: { reason: string }): Promise<void> {
@@ -120,7 +113,8 @@ function StatusDialog({ status, copies, load }: StatusDialogProps): ReactElement
       isDangerous={status === 'lost' || status === 'withdrawn'}
       onSubmit={submit}
     >
-      <p>{(only && status === 'lost' && chargeFor(only)) || effect}</p>
+      {only && <p className="muted">{t('Copy {barcode}', { barcode: only.barcode })}</p>}
+      <p>{status === 'lost' ? `${lostCharges(copies)} ${effect}` : effect}</p>
       {holds.question}
       <TextField
         label={t('Reason (optional)')}

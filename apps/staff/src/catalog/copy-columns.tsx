@@ -11,8 +11,13 @@ import type { Column } from '../shared/table';
 
 export type Copy = Outputs['copies']['get'];
 
-export function itemOf({ id, barcode, title }: Pick<Copy, 'id' | 'barcode' | 'title'>): Item {
-  return { copyId: id, barcode, title };
+export function itemOf({
+  id,
+  barcode,
+  title,
+  issue,
+}: Pick<Copy, 'id' | 'barcode' | 'title' | 'issue'>): Item {
+  return { copyId: id, barcode, title, issue };
 }
 
 /** Who has the copy, whom it waits for, or where it is going. */

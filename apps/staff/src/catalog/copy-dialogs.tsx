@@ -10,6 +10,7 @@ import { pick, useForm } from '../shared/use-form';
 import type { Copy } from './copy-columns';
 import { blankCopy, CopyFields, type CopyValues } from './copy-fields';
 import { useHoldsAtStake } from './holds-at-stake';
+import { pinIfNewlyDamaged } from './left-on-hold-shelf';
 import type { Title } from './title';
 
 /** A copy whose barcode Carrel made needs a label, so it joins those waiting to be printed. */
@@ -25,7 +26,7 @@ export async function addCopy(title: TitleBrief, values: CopyValues): Promise<vo
     action: { label: t('Print its label'), onPress: () => printLabelsFor('copyIds', [copyId]) },
   });
   if (next.to === 'hold_shelf' || next.to === 'transit')
-    record({ kind: 'routed', copyId, barcode, title, next, credited: 0 });
+    record({ kind: 'routed', copyId, barcode, title, issue: values.issue, next, credited: 0 });
 }
 
 export function AddCopyDialog({ title }: { title: Title }): ReactElement {
@@ -56,6 +57,7 @@ export function EditCopyDialog({ copy }: { copy: Copy }): ReactElement {
   async function save({ version }: { version: number }): Promise<void> {
     const unfillableHolds = await holds.answer();
     await client.copies.update.mutate({ ...form.changes, copyId, version, unfillableHolds });
+    pinIfNewlyDamaged(copy, form.changes);
   }
 
   return (

@@ -20,6 +20,7 @@ import { withQuery } from '../shared/url-state';
 import { TO_CATALOG } from './catalog-frame';
 import { AddCopyDialog } from './copy-dialogs';
 import { CopyTable } from './copy-table';
+import { pinIfOnHoldShelf } from './left-on-hold-shelf';
 import { Availability, RestoreButton } from './titles-page';
 import type { Title } from './title';
 
@@ -47,6 +48,16 @@ async function askToRemove({ id: titleId, title, availability }: Title): Promise
   const told = t('{count, plural, one {# hold is} other {# holds are}} cancelled, with a notice.', {
     count: holds.length,
   });
+
+  async function remove(): Promise<void> {
+    const copies = await loadAll((cursor) =>
+      client.copies.list.query({ titleId, cursor, limit: 200 }),
+    );
+    await client.titles.remove.mutate({ titleId });
+    toast(t('The title is removed.'));
+    for (const copy of copies) pinIfOnHoldShelf(copy);
+  }
+
   confirm({
     title: t('Remove “{title}”? // from the catalog', { title }),
     body: (
@@ -56,8 +67,7 @@ async function askToRemove({ id: titleId, title, availability }: Title): Promise
     ),
     label: t('Remove // a title from the catalog'),
     isDangerous: true,
-    run: () =>
-      client.titles.remove.mutate({ titleId }).then(() => toast(t('The title is removed.'))),
+    run: remove,
   });
 }
 

@@ -2,8 +2,16 @@ import type { Money } from '@carrel/domain';
 import type { Tone } from '@carrel/ui';
 import { t } from '../i18n';
 import { date, dotted, money } from '../shared/format';
+import { branchName, hasBranches, workingBranch } from '../shared/library';
 import { staffWording } from '../shared/problems';
-import type { Checkin, Item, Outcome, Task } from './desk-state';
+import {
+  itemName,
+  type Checkin,
+  type Item,
+  type MixUp,
+  type Outcome,
+  type Task,
+} from './desk-state';
 
 export interface Description {
   /** What it is about: a title, a member, or what was scanned. */
@@ -18,7 +26,7 @@ export interface Description {
 type Wording = Pick<Description, 'headline' | 'detail' | 'tone'> & { needsAction?: boolean };
 
 function aboutItem(item: Item, wording: Wording): Description {
-  return { subject: item.title.title, item, needsAction: false, ...wording };
+  return { subject: itemName(item), item, needsAction: false, ...wording };
 }
 
 function instructionFor({ to, branchName }: Checkin['next']): string | undefined {
@@ -60,6 +68,30 @@ function describeReturn(outcome: Extract<Outcome, { kind: 'returned' }>): Wordin
     detail,
     tone: fined ? 'warning' : 'success',
   };
+}
+
+function renewalsLeftText(count: number): string {
+  return t('{count, plural, one {# renewal} other {# renewals}} left', { count });
+}
+
+function mixUpText({ heldFor, own }: MixUp, name: string): string {
+  const held = t('This copy is held for {name}.', { name: heldFor });
+  if (!own) return held;
+  const blanks = { name, barcode: own.barcode, branch: branchName(own.branchId) };
+  const where =
+    own.branchId === workingBranch().id
+      ? t('The one for {name} is on the hold shelf: {barcode}.', blanks)
+      : t('The one for {name} is on the hold shelf at {branch}: {barcode}.', blanks);
+  return `${held} ${where}`;
+}
+
+function reasonsFor({ task, refusals, mixUp }: Extract<Outcome, { kind: 'refused' }>): string {
+  const reasons = refusals.map((refusal) =>
+    mixUp && task.kind === 'lend' && refusal.code === 'COPY_HELD_FOR_ANOTHER'
+      ? mixUpText(mixUp, task.member.name)
+      : staffWording(refusal),
+  );
+  return reasons.join(' ');
 }
 
 function describeRefusal(task: Task, detail: string): Description {
@@ -105,10 +137,28 @@ export function describe(outcome: Outcome): Description {
           t('Due {date}', { date: date(outcome.dueOn) }),
           fineText(outcome.fine),
         ),
-        detail: t('{count, plural, one {# renewal} other {# renewals}} left', {
-          count: outcome.renewalsLeft,
-        }),
+        detail: renewalsLeftText(outcome.renewalsLeft),
         tone: 'info',
+      });
+    case 'renewed-today':
+      return aboutItem(outcome.item, {
+        headline: t('Already renewed today'),
+        detail: dotted(
+          t('Due {date}', { date: date(outcome.dueOn) }),
+          renewalsLeftText(outcome.renewalsLeft),
+        ),
+        tone: 'warning',
+        needsAction: true,
+      });
+    case 'left-on-hold-shelf':
+      return aboutItem(outcome.item, {
+        headline: dotted(
+          t('Take it off the hold shelf'),
+          hasBranches() && branchName(outcome.branchId),
+        ),
+        detail: t('It can no longer be lent.'),
+        tone: 'warning',
+        needsAction: true,
       });
     case 'routed':
       return aboutItem(outcome, {
@@ -126,7 +176,7 @@ export function describe(outcome: Outcome): Description {
       return { subject: outcome.memberName, headline, tone: 'success', needsAction: false };
     }
     case 'refused':
-      return describeRefusal(outcome.task, outcome.refusals.map(staffWording).join(' '));
+      return describeRefusal(outcome.task, reasonsFor(outcome));
     case 'replaced-card': {
       const detail = t('It may have been lost. Check who is holding it.');
       return {

@@ -1,4 +1,10 @@
-import type { Instant, LocalDate, Override, Refusal } from '@carrel/domain';
+import {
+  withIssue,
+  type Instant,
+  type LocalDate,
+  type Override,
+  type Refusal,
+} from '@carrel/domain';
 import type { Outputs } from '@carrel/ui';
 import type { TitleBrief } from '../shared/links';
 import { createSavedStore } from '../shared/store';
@@ -25,6 +31,18 @@ export interface Item {
   copyId: string;
   barcode: string;
   title: TitleBrief;
+  issue: string | null;
+}
+
+/** The title, with the volume if the copy has one. */
+export function itemName({ title, issue }: Pick<Item, 'title' | 'issue'>): string {
+  return withIssue(title.title, issue);
+}
+
+/** Whom a refused copy is held for, and the copy that waits for the member who brought it. */
+export interface MixUp {
+  heldFor: string;
+  own?: { barcode: string; branchId: string };
 }
 
 export type CopyTask =
@@ -48,7 +66,9 @@ export type Outcome =
   | ({ kind: 'renewed' } & Item & Outputs['circulation']['renew'])
   | ({ kind: 'routed' } & Item & Pick<Checkin, 'next' | 'credited'>)
   | { kind: 'paid'; receipt: Receipt; memberName: string }
-  | { kind: 'refused'; task: Task; refusals: Refusal[] }
+  | { kind: 'refused'; task: Task; refusals: Refusal[]; mixUp?: MixUp }
+  | { kind: 'renewed-today'; item: Item; dueOn: LocalDate; renewalsLeft: number }
+  | { kind: 'left-on-hold-shelf'; item: Item; branchId: string }
   | { kind: 'replaced-card'; text: string; memberId: string }
   | { kind: 'isbn'; isbn: string; titles: TitleBrief[] }
   | ({ kind: 'matches'; text: string } & Matches)

@@ -99,6 +99,7 @@ export function EntryActions({ entry }: { entry: Entry }): ReactElement {
   const { subject, item } = describe(outcome);
   const settle = (): void => changeEntry(id, { needsAction: false });
   const receipt = 'receipt' in outcome ? outcome.receipt : null;
+  const isErrand = 'next' in outcome || outcome.kind === 'left-on-hold-shelf';
   const quiet = { size: 'small', variant: 'quiet' } as const;
   return (
     <div className="row entry__actions">
@@ -124,6 +125,18 @@ export function EntryActions({ entry }: { entry: Entry }): ReactElement {
           </Button>
         </>
       )}
+      {needsAction && outcome.kind === 'renewed-today' && (
+        <Button
+          size="small"
+          onPress={(press) => {
+            absorbSecondTap(press);
+            settle();
+            enqueue({ kind: 'renew', item: outcome.item });
+          }}
+        >
+          {t('Renew again')}
+        </Button>
+      )}
       {slipButton(outcome, settle)}
       {receipt && !needsAction && (
         <ActionButton
@@ -138,12 +151,12 @@ export function EntryActions({ entry }: { entry: Entry }): ReactElement {
           {t('Undo')}
         </Button>
       )}
-      {needsAction && 'next' in outcome && (
+      {needsAction && isErrand && (
         <Button size="small" variant="primary" icon={Check} onPress={settle}>
           {t('Done // a button')}
         </Button>
       )}
-      {needsAction && !('next' in outcome) && (
+      {needsAction && !isErrand && (
         <Button {...quiet} onPress={settle}>
           {t('Dismiss')}
         </Button>

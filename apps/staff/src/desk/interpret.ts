@@ -23,9 +23,16 @@ export async function findMatches(query: string): Promise<Matches> {
   };
 }
 
+/** Staff may renew twice in a day, but a second scan is more often a slip of the hand. */
+async function interpretRenewal(item: Item): Promise<Meaning> {
+  const [loan] = (await client.loans.list.query({ copyId: item.copyId })).items;
+  if (!loan?.renewedToday) return { task: { kind: 'renew', item } };
+  const { dueOn, renewalsLeft } = loan;
+  return { outcome: { kind: 'renewed-today', item, dueOn, renewalsLeft } };
+}
+
 function taskFor(item: Item, { mode, handIn }: Scan): Task {
   const { member } = desk.get();
-  if (mode === 'renew') return { kind: 'renew', item };
   return mode === 'auto' && member
     ? { kind: 'lend', item, member }
     : { kind: 'return', item, handIn };
@@ -59,8 +66,9 @@ export async function interpret(scan: Scan): Promise<Meaning> {
     return {};
   }
   if (found.kind === 'copy') {
-    const { copyId, barcode, title } = found;
-    return { task: taskFor({ copyId, barcode, title }, scan) };
+    const { copyId, barcode, title, issue } = found;
+    const item = { copyId, barcode, title, issue };
+    return mode === 'renew' ? interpretRenewal(item) : { task: taskFor(item, scan) };
   }
   return { task: { kind: 'serve', memberId: found.memberId } };
 }

@@ -1,3 +1,4 @@
+import { withIssue } from '@carrel/domain';
 import { Alert, Badge, Button } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { BookMarked, Mail, Printer } from 'lucide-react';
@@ -29,8 +30,14 @@ function ReadyHolds({ memberId }: { memberId: string }): ReactElement {
     <Alert tone="warning" icon={BookMarked} title={t('Waiting on the hold shelf')}>
       {holds
         .filter(({ status }) => status === 'ready')
-        .map(({ id, title, pickupBranchId }) => (
-          <p key={id}>{dotted(title.title, hasBranches() && branchName(pickupBranchId))}</p>
+        .map(({ id, title, copy, pickupBranchId }) => (
+          <p key={id}>
+            {dotted(
+              withIssue(title.title, copy?.issue),
+              copy?.barcode,
+              hasBranches() && branchName(pickupBranchId),
+            )}
+          </p>
         ))}
     </Alert>
   );
@@ -44,7 +51,7 @@ function OpenLoans({ memberId }: { memberId: string }): ReactElement {
         <ul className="rows" aria-label={t('On loan // a list of loans')}>
           {items.map((loan) => (
             <li key={loan.id}>
-              <TitleLink title={loan.title} note={<DueDate loan={loan} />} />
+              <TitleLink title={loan.title} issue={loan.issue} note={<DueDate loan={loan} />} />
               <LoanButtons loan={loan} />
             </li>
           ))}

@@ -17,7 +17,7 @@ function supersedes(latest: Outcome, earlier: Outcome): boolean {
   const { item } = describe(latest);
   if (earlier.kind === 'isbn') return earlier.titles.some(({ id }) => id === item?.title.id);
   if (!item || item.copyId !== describe(earlier).item?.copyId) return false;
-  if (earlier.kind === 'refused') return true;
+  if (earlier.kind === 'refused' || earlier.kind === 'renewed-today') return true;
   // Where a copy goes is what its latest scan says. That it was lost and found is still news.
   return (
     'copyId' in latest && latest.kind !== 'renewed' && !('wasLost' in earlier && earlier.wasLost)

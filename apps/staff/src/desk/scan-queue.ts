@@ -5,6 +5,7 @@ import { workingBranch } from '../shared/library';
 import { explain } from '../shared/problems';
 import { desk, type Outcome, type Task, type Waiting } from './desk-state';
 import { interpret } from './interpret';
+import { findMixUp } from './mix-up';
 import { perform, serve } from './perform';
 import { record } from './record';
 
@@ -57,7 +58,9 @@ export async function workThroughScans(): Promise<void> {
       }
       const given = refusalsOf(error);
       const refusals = given.length > 0 ? given : [refusal('FAILED', explain(error))];
-      finish(next, { kind: 'refused', task: next.task, refusals });
+      // The refusal is shown even if there is no finding out more.
+      const mixUp = await findMixUp(next.task, refusals).catch(() => undefined);
+      finish(next, { kind: 'refused', task: next.task, refusals, mixUp });
     }
   }
   isWorking = false;

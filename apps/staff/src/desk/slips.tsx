@@ -4,13 +4,22 @@ import { client } from '../api';
 import { t } from '../i18n';
 import { date, dateTime, dotted, money } from '../shared/format';
 import { hasBranches, policy, workingBranch } from '../shared/library';
-import type { Checkin, Item, Receipt } from './desk-state';
+import { itemName, type Checkin, type Item, type Receipt } from './desk-state';
 
 function nowAndHere(): string {
   return dotted(hasBranches() && workingBranch().name, dateTime(toInstant(Date.now())));
 }
 
-function lineFor({ kind, title, barcode, dueOn, amount, balance, at }: Receipt): ReceiptLine {
+function lineFor({
+  kind,
+  title,
+  issue,
+  barcode,
+  dueOn,
+  amount,
+  balance,
+  at,
+}: Receipt): ReceiptLine {
   if (kind === 'payment' || kind === 'refund') {
     const standing =
       balance !== null && balance < 0
@@ -35,7 +44,7 @@ function lineFor({ kind, title, barcode, dueOn, amount, balance, at }: Receipt):
     dueOn && kind !== 'return' ? t('Due {date}', { date: date(dueOn) }) : '',
     amount > 0 ? t('Fine {amount}', { amount: money(amount) }) : '',
   ];
-  return { title: title ?? t('An item'), details: details.filter(Boolean) };
+  return { title: withIssue(title ?? t('An item'), issue), details: details.filter(Boolean) };
 }
 
 /** It does not name the member: receipts get left in books. */
@@ -83,7 +92,7 @@ export async function printRoutingSlip(
       <Slip
         library={policy().settings.name}
         heading={[nowAndHere()]}
-        lines={[{ title: withIssue(item.title.title, hold?.copy?.issue), details: [item.barcode] }]}
+        lines={[{ title: itemName(item), details: [item.barcode] }]}
         footer={note}
       />
     </div>,

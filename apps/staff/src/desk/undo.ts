@@ -2,9 +2,17 @@ import type { Override } from '@carrel/domain';
 import { refusalsOf, toast } from '@carrel/ui';
 import { client } from '../api';
 import { t } from '../i18n';
-import { confirmUndoOfDebt } from '../loans/confirm-undo';
+import { confirmUndoOfDebt, type UndoSubject } from '../loans/confirm-undo';
 import { act } from '../shared/actions';
-import { changeEntry, type Entry } from './desk-state';
+import { changeEntry, type Entry, type Outcome } from './desk-state';
+
+const EVENTS = { lent: 'loan.opened', returned: 'loan.returned', renewed: 'loan.renewed' } as const;
+
+async function subjectOf(outcome: Extract<Outcome, { actionId: unknown }>): Promise<UndoSubject> {
+  const { kind, loanId, title, issue } = outcome;
+  const loan = loanId === null ? null : await client.loans.get.query({ loanId });
+  return { type: EVENTS[kind], title: title.title, issue, memberName: loan?.memberName ?? null };
+}
 
 export async function undo({ id, outcome }: Entry): Promise<void> {
   if (!('actionId' in outcome) || outcome.actionId === null) return;
@@ -22,7 +30,7 @@ export async function undo({ id, outcome }: Entry): Promise<void> {
     } catch (error) {
       const debt = refusalsOf(error).find(({ code }) => code === 'UNDO_NEEDS_REASON');
       if (!debt) throw error;
-      confirmUndoOfDebt(Number(debt.details?.amount), send);
+      confirmUndoOfDebt(Number(debt.details?.amount), send, await subjectOf(outcome));
     }
   });
 }

@@ -96,7 +96,7 @@ function HoldActions({ hold }: { hold: Hold }): ReactElement | null {
             onAction: () =>
               void act(() =>
                 printRoutingSlip(
-                  { copyId: copy.id, barcode: copy.barcode, title: hold.title },
+                  { copyId: copy.id, barcode: copy.barcode, title: hold.title, issue: copy.issue },
                   next,
                 ),
               ),
@@ -138,7 +138,7 @@ function progressOf(hold: Hold): string {
 }
 
 export const HOLD_COLUMNS = {
-  position: { header: t('In line'), kind: 'number', cell: ({ position }) => position },
+  position: { header: t('In line'), kind: 'nowrap', cell: ({ position }) => position },
   title: {
     header: t('Title'),
     cell: (hold) => <TitleLink title={hold.title} issue={issueOf(hold)} />,

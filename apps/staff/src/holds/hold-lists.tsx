@@ -3,7 +3,7 @@ import { BookCheck, BookMarked, Printer, Truck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
 import { COPY_COLUMNS, itemOf, type Copy } from '../catalog/copy-columns';
-import type { Item } from '../desk/desk-state';
+import { itemName, type Item } from '../desk/desk-state';
 import { enqueue } from '../desk/scan-queue';
 import { printRoutingSlip } from '../desk/slips';
 import { t } from '../i18n';
@@ -24,7 +24,7 @@ function checkInButton(label: string, item: Item): ReactElement {
   return (
     <Button
       size="small"
-      aria-label={`${label}: ${item.title.title}`}
+      aria-label={`${label}: ${itemName(item)}`}
       onPress={() => enqueue({ kind: 'return', item })}
     >
       {label}

@@ -1,6 +1,6 @@
 import { absorbSecondTap, Button, type Outputs } from '@carrel/ui';
 import type { ReactElement } from 'react';
-import type { Item } from '../desk/desk-state';
+import { itemName, type Item } from '../desk/desk-state';
 import { enqueue } from '../desk/scan-queue';
 import { t } from '../i18n';
 import { date, dotted, money } from '../shared/format';
@@ -20,14 +20,14 @@ export function DueDate({ loan }: { loan: Loan }): ReactElement {
 
 /** They go through the desk's queue, so a hold or a refusal is pinned as it is for a scan. */
 export function LoanButtons({ loan }: { loan: Loan }): ReactElement {
-  const { copyId, barcode, title } = loan;
-  const item: Item = { copyId, barcode, title };
+  const { copyId, barcode, title, issue } = loan;
+  const item: Item = { copyId, barcode, title, issue };
   return (
     <span className="row-actions">
       <Button
         size="small"
         variant="quiet"
-        aria-label={t('Renew {title}', { title: title.title })}
+        aria-label={t('Renew {title}', { title: itemName(item) })}
         onPress={(press) => {
           absorbSecondTap(press);
           renewOnce([item]);
@@ -38,7 +38,7 @@ export function LoanButtons({ loan }: { loan: Loan }): ReactElement {
       <Button
         size="small"
         variant="quiet"
-        aria-label={t('Return {title}', { title: title.title })}
+        aria-label={t('Return {title}', { title: itemName(item) })}
         onPress={() => enqueue({ kind: 'return', item })}
       >
         {t('Return // a button')}

@@ -3,6 +3,7 @@ import { BookCheck, History } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
 import { statusAction } from '../catalog/copy-actions';
+import { itemName } from '../desk/desk-state';
 import { t } from '../i18n';
 import { MoreMenu } from '../shared/actions';
 import { date, money } from '../shared/format';
@@ -18,7 +19,7 @@ function actionsFor(loan: Loan): ReactElement {
   return (
     <span className="row-actions">
       <LoanButtons loan={loan} />
-      <MoreMenu label={t('More for {name}', { name: loan.title.title })} actions={[markLost]} />
+      <MoreMenu label={t('More for {name}', { name: itemName(loan) })} actions={[markLost]} />
     </span>
   );
 }
@@ -79,8 +80,8 @@ export function LoanTable({
       columns={[
         !filter.copyId && {
           header: t('Title'),
-          cell: ({ title, copyId, barcode }) => (
-            <TitleLink title={title} copy={{ id: copyId, barcode }} />
+          cell: ({ title, issue, copyId, barcode }) => (
+            <TitleLink title={title} issue={issue} copy={{ id: copyId, barcode }} />
           ),
         },
         !filter.memberId && {

@@ -17,7 +17,9 @@ export function RenewAllButton({ memberId }: { memberId: string }): ReactElement
     setLoading(true);
     await act(async () => {
       const loans = await loadAll((cursor) => client.loans.list.query({ memberId, cursor }));
-      renewOnce(loans.map(({ copyId, barcode, title }) => ({ copyId, barcode, title })));
+      renewOnce(
+        loans.map(({ copyId, barcode, title, issue }) => ({ copyId, barcode, title, issue })),
+      );
     });
     setLoading(false);
   }

@@ -6,11 +6,16 @@ import { fromServer, t } from '../i18n';
 import { dotted, money } from '../shared/format';
 import { staffWording } from '../shared/problems';
 import { Stat } from '../shared/stat';
+import { RenewMembershipButton } from './membership';
 
 export type Account = Outputs['members']['get'];
 
 export function balanceText(balance: Money): string {
   return balance < 0 ? t('{amount} credit', { amount: money(-balance) }) : money(balance);
+}
+
+export function hasExpired({ refusals }: Account): boolean {
+  return refusals.some(({ code }) => code === 'MEMBERSHIP_EXPIRED');
 }
 
 export function ProcessingAlert({ account }: { account: Account }): ReactElement | null {
@@ -35,6 +40,11 @@ export function AccountAlerts({ account }: { account: Account }): ReactElement {
             <p key={refusal.code}>{staffWording(refusal)}</p>
           ))}
           {blockReason && <p>{t('Reason: {reason}', { reason: fromServer(blockReason) })}</p>}
+          {hasExpired(account) && account.status !== 'closed' && (
+            <div className="alert-action">
+              <RenewMembershipButton member={account} />
+            </div>
+          )}
         </Alert>
       )}
       <ProcessingAlert account={account} />

@@ -1,4 +1,4 @@
-import type { ChargeCategory } from '@carrel/domain';
+import { startOfDay, withIssue, type ChargeCategory } from '@carrel/domain';
 import { Button, type Outputs } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { Coins, Eraser, Globe, HandHeart, Plus, Wallet } from 'lucide-react';
@@ -7,7 +7,8 @@ import { client, trpc } from '../api';
 import { fromServer, t } from '../i18n';
 import { ActionButton, MoreMenu } from '../shared/actions';
 import { Modal, openDialog } from '../shared/dialogs';
-import { dateTime, dotted, money } from '../shared/format';
+import { date, dateTime, dotted, money } from '../shared/format';
+import { policy } from '../shared/library';
 import { nameOf } from '../shared/names';
 import { PagedTable } from '../shared/paged-table';
 import type { Account } from './account-summary';
@@ -34,6 +35,12 @@ function nameOfLine({ kind, category, method }: Line): string {
 function noteOf({ kind, category, loanId, note }: Line): string | null {
   const mayBeCarrels = kind === 'correction' || category === 'carried_over' || loanId !== null;
   return note && mayBeCarrels ? fromServer(note) : note;
+}
+
+/** Erasing history keeps only a charge's day, as the first instant of it at the branch. */
+function whenPosted({ postedAt, postedOn, branchId }: Line): string {
+  const { timeZone = 'UTC' } = policy().branches.find(({ id }) => id === branchId) ?? {};
+  return postedAt === startOfDay(postedOn, timeZone) ? date(postedOn) : dateTime(postedAt);
 }
 
 function LineActions({ account, line }: { account: Account; line: Line }): ReactElement {
@@ -122,13 +129,15 @@ export function Ledger({ account }: { account: Account }): ReactElement {
         input={{ memberId }}
         load={(input) => client.ledger.list.query(input)}
         columns={[
-          { header: t('When'), kind: 'nowrap', cell: ({ postedAt }) => dateTime(postedAt) },
+          { header: t('When'), kind: 'nowrap', cell: whenPosted },
           {
             header: t('What'),
             cell: (line) => (
               <>
                 {nameOfLine(line)}
-                <small>{dotted(line.title, noteOf(line))}</small>
+                <small>
+                  {dotted(line.title && withIssue(line.title, line.issue), noteOf(line))}
+                </small>
               </>
             ),
           },

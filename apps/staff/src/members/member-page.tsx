@@ -16,12 +16,12 @@ import { date } from '../shared/format';
 import { branchName, hasBranches } from '../shared/library';
 import { Facts, Page, TabLinks } from '../shared/page';
 import { RecordPage } from '../shared/record-page';
-import { StatusBadge } from '../shared/status-badge';
-import { AccountAlerts, AccountFigures, type Account } from './account-summary';
+import { AccountAlerts, AccountFigures, hasExpired, type Account } from './account-summary';
 import { Ledger } from './ledger';
 import { memberActions } from './member-actions';
 import { EditMemberDialog } from './member-dialogs';
 import { CHANNEL_NAMES } from './member-fields';
+import { MemberBadge } from './membership';
 import { TO_MEMBERS } from './register-page';
 
 function About({ account }: { account: Account }): ReactElement {
@@ -97,7 +97,7 @@ export function MemberPage(): ReactElement {
             <div className="row">
               <span className="code">{account.card}</span>
               <Badge tone="brand">{account.tier.name}</Badge>
-              <StatusBadge status={account.status} />
+              <MemberBadge status={account.status} hasExpired={hasExpired(account)} />
             </div>
           }
           actions={!account.erasedAt && <Actions account={account} />}

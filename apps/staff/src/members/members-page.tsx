@@ -13,10 +13,10 @@ import { MemberLink } from '../shared/links';
 import { optionsOf } from '../shared/names';
 import { LinkButton, Page } from '../shared/page';
 import { SelectableTable } from '../shared/selectable-table';
-import { StatusBadge } from '../shared/status-badge';
 import type { Column } from '../shared/table';
 import { useUrlState } from '../shared/url-state';
 import { balanceText } from './account-summary';
+import { MemberBadge } from './membership';
 
 type Member = Outputs['members']['list']['items'][number];
 
@@ -33,7 +33,7 @@ const COLUMNS: Column<Member>[] = [
     kind: 'nowrap',
     cell: ({ status, expiresOn }) => (
       <>
-        <StatusBadge status={status} />
+        <MemberBadge status={status} hasExpired={expiresOn !== null && expiresOn < today()} />
         {expiresOn && expiresOn < today() && (
           <small className="late">{t('Expired {date}', { date: date(expiresOn) })}</small>
         )}

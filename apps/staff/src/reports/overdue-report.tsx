@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { BookCheck } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client, NOT_LIVE, trpc } from '../api';
+import { itemName } from '../desk/desk-state';
 import { t } from '../i18n';
 import type { CsvRow } from '../shared/csv';
 import { CsvButton } from '../shared/csv-button';
@@ -19,12 +20,12 @@ async function overdueRows(branchId: string | undefined): Promise<CsvRow[]> {
   const overdues = await loadAll((cursor) =>
     client.reports.overdues.query({ branchId, cursor, limit: 200 }),
   );
-  return overdues.map(({ member, title, barcode, dueOn, daysOverdue, accruingFine }) => ({
+  return overdues.map(({ member, title, issue, barcode, dueOn, daysOverdue, accruingFine }) => ({
     [t('Member')]: member.name,
     [t('Card')]: member.card,
     [t('Email')]: member.email,
     [t('Phone')]: member.phone,
-    [t('Title')]: title.title,
+    [t('Title')]: itemName({ title, issue }),
     [t('Barcode')]: barcode,
     [t('Due // a date')]: dueOn,
     [t('Days overdue')]: daysOverdue,
@@ -69,8 +70,8 @@ export function OverdueReport(): ReactElement {
         columns={[
           {
             header: t('Title'),
-            cell: ({ title, copyId, barcode }) => (
-              <TitleLink title={title} copy={{ id: copyId, barcode }} />
+            cell: ({ title, issue, copyId, barcode }) => (
+              <TitleLink title={title} issue={issue} copy={{ id: copyId, barcode }} />
             ),
           },
           {
