@@ -68,7 +68,7 @@ test('today is live, reports save as CSV, a day is closed, and a fine is undone 
     'Undo',
     page.getByRole('row').filter({ hasText: /Lent.*Old Loan/ }),
   );
-  await expectText(dialog, 'This takes $25.00 off what the member owes.');
+  await expectText(dialog, /This takes \$25.00 off what .* owes for “Old Loan”/);
   await fill({ Reason: 'Never left the shelf' }, dialog);
   await submit('Undo and take off $25.00');
   await expectText(row('Never left the shelf'), 'Debt taken off $25.00');

@@ -32,11 +32,12 @@ const ACTOR_KINDS: Record<AuditEntry['actorKind'], string> = {
   visitor: t('Visitor'),
 };
 
-async function askToUndo({ seq: actionId, type, title }: AuditEntry): Promise<void> {
+async function askToUndo(entry: AuditEntry): Promise<void> {
+  const { seq: actionId, type, title } = entry;
   const run = (reason: string, override?: Override): Promise<unknown> =>
     client.circulation.undo.mutate({ actionId, reason: reason || undefined, override });
   const { debtRemoved } = await client.circulation.previewUndo.query({ actionId });
-  if (debtRemoved > 0) return confirmUndoOfDebt(debtRemoved, run);
+  if (debtRemoved > 0) return confirmUndoOfDebt(debtRemoved, run, entry);
   confirm({
     title: t('Undo “{action}”?', { action: eventName(type) }),
     body: t('The loan of “{title}” goes back to how it was before, with any hold and fine.', {

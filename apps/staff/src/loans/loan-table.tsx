@@ -52,7 +52,8 @@ const ENDED_COLUMNS: Column<Loan>[] = [
   {
     header: t('Fine'),
     kind: 'number',
-    cell: ({ finePosted }) => finePosted > 0 && money(finePosted),
+    // The amount would lead from an erased loan back to a member's ledger.
+    cell: ({ finePosted, memberId }) => memberId && finePosted > 0 && money(finePosted),
   },
 ];
 
