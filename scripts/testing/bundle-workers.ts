@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -47,6 +47,8 @@ async function bundleWorkers(): Promise<string> {
     },
     logLevel: 'warning',
   });
+  // The backup's thread looks for them beside itself, as it does in the build.
+  cpSync(join(ROOT, 'packages/db/src/migrations'), join(outdir, 'migrations'), { recursive: true });
   return outdir;
 }
 

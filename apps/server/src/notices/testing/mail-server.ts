@@ -32,10 +32,10 @@ export async function startMailServer(): Promise<MailServer> {
       done(code ? smtpError(code) : undefined);
     },
     async onData(stream, { envelope }, done) {
-      received.push({
-        ...(await simpleParser(stream)),
-        recipients: envelope.rcptTo.map(({ address }) => address),
-      });
+      // A sender that is stopped in mid-message has sent nothing.
+      const mail = await simpleParser(stream).catch(() => undefined);
+      if (!mail) return done(smtpError(451));
+      received.push({ ...mail, recipients: envelope.rcptTo.map(({ address }) => address) });
       done();
     },
   });
