@@ -64,8 +64,9 @@ function requireBorrower(draft: Draft, report: MemberReport, trust: Trust): void
   enforce([...(closed ? [closed] : []), ...(replaced ? [CARD_REPLACED] : [])]);
 }
 
-function earliest(times: (Instant | null | undefined)[]): Instant | undefined {
-  return times.filter((time) => typeof time === 'string').toSorted()[0];
+function firstAfter(at: Instant, times: (Instant | null | undefined)[]): Instant {
+  const later = times.filter((time): time is Instant => Boolean(time && time > at));
+  return later.toSorted()[0] ?? at;
 }
 
 /** The copy has been scanned since, so the loan is over. It ends at the next thing known. */
@@ -80,7 +81,7 @@ function recordEndedLoan(
   const wanted = { memberId, copyId, branchId, at, due };
   const [next] = past.loansAfter(at);
   const backAt = past.between('in', at)[0]?.at;
-  const endedAt = earliest([backAt, next?.lentAt, draft.copies.get(copyId).lastSeenAt]) ?? at;
+  const endedAt = firstAfter(at, [backAt, next?.lentAt, draft.copies.get(copyId).lastSeenAt]);
 
   if (endedAt !== backAt && !trust.confirmed) {
     // One checkout heard of twice: its answer was lost, or the member asked the desk as well.

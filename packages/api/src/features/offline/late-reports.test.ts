@@ -268,3 +268,11 @@ test('the story says for whom the copy was set aside, and the choice says what t
     'hold_collected Bob',
   ]);
 });
+
+test('a loan reported after its copy was sent to repair ends then, and not before it began', async () => {
+  const s = await scene();
+  await s.scan('03T12');
+  await s.at('06T12').copies.setStatus({ copyId: s.copyId, status: 'under_repair' });
+  await s.borrowed(s.bob, '04T09');
+  expect(await s.state()).toEqual({ ...ALL_WELL, copy: 'under_repair' });
+});
