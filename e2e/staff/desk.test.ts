@@ -20,10 +20,16 @@ test('lending and returning by scanner, with a receipt, as a second browser watc
   await expectText(main, /Lent · Due.*\s+Emma \(Vol. 2\)/);
   await expectText(page.getByRole('list', { name: 'On loan' }), 'Emma (Vol. 2)');
   await expectText(watcher.main, /0 of 1 available[^]*On loan\s+Ada Sample/);
+  const bens = await addBook('Dune');
+  await server.admin.circulation.checkout.mutate({ ...(await addMember('Ben Sample')), ...bens });
+  await page.getByText('Return only').click();
+  await scan(bens.barcode);
+  await expectText(main, /Returned\s+Dune/);
   await page.keyboard.press('F9');
   await expect
     .poll(printouts, PATIENTLY)
     .toEqual([expect.stringMatching(/Emma \(Vol. 2\)[^]*Due /)]);
+  expect(printouts()[0]).not.toContain('Dune');
 
   await page.keyboard.press('Escape');
   await scan(book.barcode);

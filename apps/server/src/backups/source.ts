@@ -40,7 +40,7 @@ export async function sourceAt(settings: Settings, path: string): Promise<string
   if ('file' in settings.database && isSameFile(file, settings.database.file)) {
     throw new Error(
       `${path} is the library itself. After a crash it needs no restoring: just start Carrel. ` +
-        `To go back in time: ${await suggestionFrom(settings.backupDir)}`,
+        `To go back in time, use a backup. ${await suggestionFrom(settings.backupDir)}`,
     );
   }
   try {

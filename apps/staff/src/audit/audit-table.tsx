@@ -1,4 +1,4 @@
-import type { Override } from '@carrel/domain';
+import { withIssue, type Override } from '@carrel/domain';
 import type { Inputs } from '@carrel/ui';
 import { History, Printer, Undo2 } from 'lucide-react';
 import type { ReactElement } from 'react';
@@ -33,7 +33,7 @@ const ACTOR_KINDS: Record<AuditEntry['actorKind'], string> = {
 };
 
 async function askToUndo(entry: AuditEntry): Promise<void> {
-  const { seq: actionId, type, title } = entry;
+  const { seq: actionId, type, title, issue } = entry;
   const run = (reason: string, override?: Override): Promise<unknown> =>
     client.circulation.undo.mutate({ actionId, reason: reason || undefined, override });
   const { debtRemoved } = await client.circulation.previewUndo.query({ actionId });
@@ -41,7 +41,7 @@ async function askToUndo(entry: AuditEntry): Promise<void> {
   confirm({
     title: t('Undo “{action}”?', { action: eventName(type) }),
     body: t('The loan of “{title}” goes back to how it was before, with any hold and fine.', {
-      title: title ?? '',
+      title: withIssue(title ?? '', issue),
     }),
     label: t('Undo'),
     reason: 'optional',
@@ -80,7 +80,7 @@ function whatHappened(entry: AuditEntry): ReactElement {
   );
 }
 
-function aboutWhat({ titleId, title, copyId, barcode }: AuditEntry): ReactElement {
+function aboutWhat({ titleId, title, issue, copyId, barcode }: AuditEntry): ReactElement {
   return (
     <>
       {titleId && title && (
@@ -88,7 +88,7 @@ function aboutWhat({ titleId, title, copyId, barcode }: AuditEntry): ReactElemen
           className="clamp"
           to={copyId && barcode ? `/catalog/copies/${copyId}` : `/catalog/titles/${titleId}`}
         >
-          {title}
+          {withIssue(title, issue)}
         </Link>
       )}
       <small className="code">{barcode}</small>

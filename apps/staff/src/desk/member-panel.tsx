@@ -16,7 +16,7 @@ import { TitleLink } from '../shared/links';
 import { Loaded } from '../shared/loaded';
 import { useStore } from '../shared/store';
 import { useShortcut } from '../shared/use-shortcut';
-import { desk } from './desk-state';
+import { desk, type Receipt } from './desk-state';
 import { enqueue } from './scan-queue';
 import { printReceipts } from './slips';
 
@@ -66,6 +66,18 @@ function OpenLoans({ memberId }: { memberId: string }): ReactElement {
   );
 }
 
+/** Other people's books may be returned or renewed while a member stands at the desk. */
+async function ownAmong(receipts: Receipt[], memberId: string): Promise<Receipt[]> {
+  const known = await client.circulation.receipts.query({
+    receiptIds: receipts.map(({ id }) => id),
+  });
+  const own = receipts.filter(({ id }) =>
+    known.some((each) => each.id === id && each.memberId === memberId),
+  );
+  if (own.length === 0) throw new Error(t('Nothing done so far is on this member’s account.'));
+  return own;
+}
+
 function ReceiptButtons({ account }: { account: Account }): ReactElement {
   const { log, visit } = useStore(desk);
   const { data: channels } = useQuery(trpc.notices.channels.queryOptions());
@@ -74,11 +86,15 @@ function ReceiptButtons({ account }: { account: Account }): ReactElement {
     .flatMap(({ outcome }) => ('receipt' in outcome && outcome.receipt) || [])
     .toReversed();
   const isDisabled = receipts.length === 0;
-  const receiptIds = receipts.map(({ id }) => id);
-  useShortcut('F9', () => isDisabled || void act(() => printReceipts(receipts)));
+  const print = async (): Promise<void> => printReceipts(await ownAmong(receipts, account.id));
+  async function email(): Promise<void> {
+    const receiptIds = (await ownAmong(receipts, account.id)).map(({ id }) => id);
+    await client.notices.emailReceipt.mutate({ receiptIds });
+  }
+  useShortcut('F9', () => isDisabled || void act(print));
   return (
     <>
-      <ActionButton icon={Printer} isDisabled={isDisabled} run={() => printReceipts(receipts)}>
+      <ActionButton icon={Printer} isDisabled={isDisabled} run={print}>
         {t('Receipt')}
       </ActionButton>
       {channels?.email && account.email && (
@@ -87,7 +103,7 @@ function ReceiptButtons({ account }: { account: Account }): ReactElement {
           aria-label={t('Email the receipt')}
           isDisabled={isDisabled}
           done={t('The receipt is on its way.')}
-          run={() => client.notices.emailReceipt.mutate({ receiptIds })}
+          run={email}
         />
       )}
     </>

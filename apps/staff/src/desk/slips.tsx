@@ -30,7 +30,8 @@ function lineFor({
         kind === 'payment'
           ? t('Paid {amount}', { amount: money(amount) })
           : t('Refunded {amount}', { amount: money(amount) }),
-      details: [dateTime(at), standing],
+      // Erasing history takes the balance out of the record.
+      details: balance === null ? [dateTime(at)] : [dateTime(at), standing],
     };
   }
   const happened = {

@@ -37,6 +37,15 @@ interface TitleLinkProps {
   note?: ReactNode;
 }
 
+const LONGEST_BEFORE_ISSUE = 32;
+
+/** A long line loses its end, which must not be the volume. */
+function shortened(title: string): string {
+  const letters = [...title];
+  if (letters.length <= LONGEST_BEFORE_ISSUE) return title;
+  return `${letters.slice(0, LONGEST_BEFORE_ISSUE).join('').trimEnd()}…`;
+}
+
 /** A small cover, the title as a link, and under it the authors or some other note. */
 export function TitleLink({ title, copy, issue, note }: TitleLinkProps): ReactElement {
   return (
@@ -44,7 +53,7 @@ export function TitleLink({ title, copy, issue, note }: TitleLinkProps): ReactEl
       <Cover title={title} width="1.6rem" />
       <div>
         <Link to={copy ? `/catalog/copies/${copy.id}` : `/catalog/titles/${title.id}`} dir="auto">
-          {withIssue(title.title, issue)}
+          {withIssue(issue ? shortened(title.title) : title.title, issue)}
         </Link>
         <small>
           {copy ? <span className="code">{copy.barcode}</span> : (note ?? title.authors.join('; '))}
