@@ -63,7 +63,7 @@ export async function placeLibrary(name: string, location: DatabaseLocation): Pr
 
 /** Changes a library without migrating it. */
 export function runSql(location: DatabaseLocation, sql: string): Promise<void> {
-  return withDriver(location, async (driver) => driver.script(sql));
+  return withDriver(location, (driver) => inTransaction(driver, async () => driver.script(sql)));
 }
 
 export function contentsOf(location: DatabaseLocation): Promise<Contents> {
