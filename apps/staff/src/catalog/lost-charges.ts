@@ -33,7 +33,8 @@ export function lostCharges(copies: Partial<Pick<Copy, 'loan'>>[]): string {
     );
   if (copies.length === 1) return chargeForOne(first);
   return t(
-    '{count, plural, one {# of them is on loan. Its borrower is} other {# of them are on loan. Their borrowers are}} charged the price and the fine so far: {amount} in all.',
+    '{count, plural, one {# of them is on loan. Its borrower is} other {# of them are on loan. Their borrowers are}} ' +
+      'charged the price and the fine so far: {amount} in all.',
     { count: loans.length, amount: money(totalOf(loans)) },
   );
 }

@@ -62,7 +62,8 @@ function Keeping({ folder, everyHours, keep, keepPeriods }: Status): ReactElemen
         periods.length > 0 &&
         t('One is kept for each of the last {periods}.', { periods: listOf(periods) })}{' '}
       {rich(
-        '{keep, plural, one {The newest of each kind is} other {The newest # scheduled and # made by hand are}} kept in {folder}. Download one now and then, and keep it somewhere else.',
+        '{keep, plural, one {The newest of each kind is} other {The newest # scheduled and # made by hand are}} kept in {folder}. ' +
+          'Download one now and then, and keep it somewhere else.',
         { keep, folder: <span className="code anywhere">{folder}</span> },
       )}
     </p>

@@ -46,7 +46,8 @@ export async function settlePayment(tx: Tx, report: CheckoutReport): Promise<voi
   const payment = await tx.db.select().from(onlinePayments).where(isThis).get();
   if (!payment && state === 'paid' && isForThisLibrary(tx, report)) {
     throw new Error(
-      `Stripe took ${report.amount} ${report.currency} in ${sessionId}, of which this library has no record. Find the payer in Stripe and record it at the desk.`,
+      `Stripe took ${report.amount} ${report.currency} in ${sessionId}, of which this library has no record. ` +
+        'Find the payer in Stripe and record it at the desk.',
     );
   }
   // A report can overtake the saving of its session's id.
