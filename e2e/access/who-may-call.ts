@@ -42,7 +42,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
   ],
   [
     [...KIOSK, ...STAFF],
-    `circulation checkin recognize looksLikeCard
+    `circulation checkin recognize looksLikeCard numberGuide
     offline replay`,
   ],
   [

@@ -4,6 +4,7 @@ export * from './catalog/copy-upkeep';
 export * from './catalog/copy';
 export * from './catalog/isbn';
 export * from './catalog/issue';
+export * from './catalog/number-guide';
 export * from './catalog/title';
 export * from './decision/decide';
 export * from './decision/draft';

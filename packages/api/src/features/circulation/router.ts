@@ -23,6 +23,7 @@ import {
 } from './checkout';
 import { identify, looksLikeCard, recognize } from './identify';
 import { getLoan, listLoans, listLoansInput } from './loans';
+import { numberGuide } from './number-guide';
 import { getReceipts, receiptIdsInput } from './receipts';
 import { renewAll, renewAllInput, renewInput, renewLoan } from './renew';
 import { previewUndo, undoAction, undoInput } from './undo';
@@ -71,6 +72,10 @@ export const circulationRouter = router({
   )
     .input(z.object({ text: text(500) }))
     .query(reads(looksLikeCard)),
+  numberGuide: allow(
+    ['kiosk', ...STAFF],
+    'What a device needs to tell cards from copies while offline. It holds no card number.',
+  ).query(readsSlowly(numberGuide)),
   receipts: allow(MEMBER_OR_STAFF, 'Receipts, for printing again.')
     .input(receiptIdsInput)
     .query(reads(getReceipts)),

@@ -2,6 +2,7 @@ import { readClock, refusal, Refused, type Instant, type Refusal } from '@carrel
 import { z } from 'zod';
 import { barcode, branchIdFor, command, id, instant, isStaff, type Tx } from '../../kernel';
 import type { AppliedAction, OfflineAction } from './apply-action';
+import { refusalsForDoubts } from './doubts';
 import { keepForStaff, newsMaySettle, settleWaiting, tryAction, waitingOn } from './waiting';
 
 export const replayInput = command({
@@ -11,6 +12,8 @@ export const replayInput = command({
   /** When it really happened. A time still to come, from a clock that runs fast, counts as now. */
   occurredAt: instant,
   branchId: id.optional(),
+  /** What was scanned earlier in the visit and may have been another person's card. */
+  doubts: z.array(barcode).max(200).optional(),
 });
 
 interface Replay extends Pick<OfflineAction, 'kind' | 'barcode' | 'renews'> {
@@ -19,6 +22,7 @@ interface Replay extends Pick<OfflineAction, 'kind' | 'barcode' | 'renews'> {
   occurredAt: Instant;
   branchId?: string;
   noBlock?: boolean;
+  doubts?: string[];
   dueOn?: OfflineAction['dueOn'];
 }
 
@@ -62,11 +66,17 @@ async function applyWithWaiting(tx: Tx, action: OfflineAction): Promise<AppliedA
   return outcome;
 }
 
+async function reasonsToHold(tx: Tx, { kind, doubts = [] }: Replay): Promise<Refusal[]> {
+  const isAllowed = isStaff(tx.actor) || tx.policy.settings.kioskOffline;
+  const ofBorrower = kind === 'checkin' ? [] : await refusalsForDoubts(tx, doubts);
+  return isAllowed ? ofBorrower : [NOT_ALLOWED, ...ofBorrower];
+}
+
 /** Applies what a device did while offline, at its real time. What is refused is kept for staff. */
 export async function replayOffline(tx: Tx, replay: Replay): Promise<Replayed> {
   const action = actionOf(tx, replay);
-  const isAllowed = isStaff(tx.actor) || tx.policy.settings.kioskOffline;
-  const outcome = isAllowed ? await applyWithWaiting(tx, action) : new Refused([NOT_ALLOWED]);
+  const held = await reasonsToHold(tx, replay);
+  const outcome = held.length > 0 ? new Refused(held) : await applyWithWaiting(tx, action);
   if (!(outcome instanceof Refused)) return outcome;
   const { refusals } = outcome;
   return { outcome: 'conflict', conflictId: await keepForStaff(tx, action, refusals), refusals };

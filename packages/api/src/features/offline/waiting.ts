@@ -9,7 +9,12 @@ export type ConflictRow = typeof offlineConflicts.$inferSelect;
 
 const SETTLED_BY_NEWS = phrase('A later report explained it');
 /** No news of the copy answers these. */
-const FOR_STAFF_ALONE = new Set(['OFFLINE_NOT_ALLOWED', 'CLOCK_WAS_WRONG', 'COPY_IS_DIGITAL']);
+const FOR_STAFF_ALONE = new Set([
+  'OFFLINE_NOT_ALLOWED',
+  'CLOCK_WAS_WRONG',
+  'COPY_IS_DIGITAL',
+  'BORROWER_IN_DOUBT',
+]);
 
 export function newsMaySettle(refusals: Refusal[]): boolean {
   return !refusals.some(({ code }) => FOR_STAFF_ALONE.has(code));
