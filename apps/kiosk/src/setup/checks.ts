@@ -1,5 +1,5 @@
 import type { DeviceGreeting } from '@carrel/api/kernel';
-import { queueLength } from '../kiosk/device/queue';
+import { queue } from '../kiosk/device/queue';
 import { registerServiceWorker } from '../shell/register-service-worker';
 import { greetingFrom, lastingOrigin } from './greeting';
 
@@ -25,7 +25,7 @@ export async function checkArrival(): Promise<Arrival> {
   if (!isSecureContext) return { state: 'moving', to: `/connect${location.hash}` };
   const here = await greetingFrom(location.origin);
   // Scans that are waiting can be sent only from the address that they were made at.
-  const hasScans = (await queueLength().catch(() => 0)) > 0;
+  const hasScans = (await queue.length().catch(() => 0)) > 0;
   const lasting = hasScans ? undefined : await lastingOrigin(here);
   if (lasting) return { state: 'moving', to: lasting + location.pathname + location.hash };
   if (here?.authority && (await isPastAWarning()))
@@ -35,7 +35,7 @@ export async function checkArrival(): Promise<Arrival> {
 
 /** Resolves once the device holds every file of the app, and has somewhere to keep scans. */
 export async function checkOffline(): Promise<true> {
-  await queueLength();
+  await queue.length();
   await registerServiceWorker();
   const { port1, port2 } = new MessageChannel();
   return new Promise<true>((resolve, reject) => {

@@ -1,15 +1,12 @@
 import type { Instant } from '@carrel/domain';
 import { createApi, isUnreachable, newRequestId, type Api } from '@carrel/ui';
+import { clockReading, serverTime, type ClockReading, type QueuedScan } from '@carrel/ui/offline';
 import { stored } from '../../shell/stored';
 import { Store } from '../store';
-import { dequeue, enqueue, oldest, queueLength, type QueuedScan } from './queue';
+import { queue } from './queue';
 
-interface Pairing {
+interface Pairing extends ClockReading {
   branchId: string;
-  /** The server's clock less this device's, which may be wrong. */
-  clockOffsetMs: number;
-  /** The latest time known to have come, by the server's clock. */
-  latestMs?: number;
 }
 
 interface DeviceState {
@@ -65,14 +62,12 @@ export class Device extends Store<DeviceState> {
     void this.check();
   }
 
-  /** A tablet that restarts with a flat battery may think it is 1970, so time only goes on. */
   now(): Instant {
-    const { clockOffsetMs = 0, latestMs = 0 } = this.state.pairing ?? {};
-    return new Date(Math.max(Date.now() + clockOffsetMs, latestMs)).toISOString();
+    return new Date(serverTime(this.state.pairing, Date.now())).toISOString();
   }
 
   async keepForLater(scan: Omit<QueuedScan, 'requestId'>): Promise<void> {
-    await enqueue({ ...scan, requestId: newRequestId() });
+    await queue.add({ ...scan, requestId: newRequestId() });
     const { pairing, waiting } = this.state;
     if (pairing) this.remember(pairing.branchId, Date.parse(this.now()));
     this.set({ waiting: waiting + 1 });
@@ -88,7 +83,7 @@ export class Device extends Store<DeviceState> {
       if (isUnreachable(error)) this.set({ isOnline: false, pairing: this.state.pairing ?? null });
       else this.setOnline();
     }
-    this.set({ waiting: await queueLength().catch(() => 0) });
+    this.set({ waiting: await queue.length().catch(() => 0) });
   }
 
   private setOnline(): void {
@@ -107,16 +102,16 @@ export class Device extends Store<DeviceState> {
   }
 
   private remember(branchId: string, latestMs: number): void {
-    const pairing = { branchId, latestMs, clockOffsetMs: latestMs - Date.now() };
+    const pairing = { branchId, ...clockReading(latestMs, Date.now()) };
     savedPairing.write(pairing);
     this.set({ pairing });
   }
 
   /** A scan leaves the queue only when the server has applied it or listed it for staff. */
   private async replay(): Promise<void> {
-    for (let next = await oldest(); next; next = await oldest()) {
+    for (let next = await queue.oldest(); next; next = await queue.oldest()) {
       await this.api.client.offline.replay.mutate(next.scan);
-      await dequeue(next.key);
+      await queue.remove(next.key);
     }
   }
 }
