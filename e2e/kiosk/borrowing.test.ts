@@ -45,6 +45,7 @@ test('each refusal says what to do, and the receipt can be emailed', async () =>
   });
   const ada = await library.addMember('Ada Sample', { email: 'ada@example.org' });
   await library.admin.members.setPreferences.mutate({ memberId: ada.memberId, noticeChannels: [] });
+  const ben = await library.addMember('Ben Sample');
   const emma = await library.addBook('Emma <b>& Co</b>');
   const atlas = await library.addBook('Atlas', { referenceOnly: true });
   const { page } = await openKiosk(browser(), library, PORTRAIT);
@@ -60,6 +61,10 @@ test('each refusal says what to do, and the receipt can be emailed', async () =>
   await typePin(page, '0000');
   await expectText(page, 'That card and PIN do not match');
   await expectAccessible(page);
+  await scanWithKeys(page, ben.card);
+  await expectText(page, `Card ending in ${ben.card.slice(-4)}`);
+  await scanWithKeys(page, ada.card);
+  await expectText(page, `Card ending in ${ada.card.slice(-4)}`);
   await typePin(page);
   await expectText(page, 'Show each book’s label');
 
@@ -67,6 +72,11 @@ test('each refusal says what to do, and the receipt can be emailed', async () =>
   await expectVerdict(page, 'Atlas', 'This was not borrowed', 'You are welcome to read it here');
   await scanWithKeys(page, 'NO-SUCH-LABEL');
   await scanWithKeys(page, emma.barcode);
+  await expectText(page, 'Are you Ada Sample?');
+  await expectText(page, 'Emma <b>& Co</b>');
+  await expectAccessible(page);
+  expect(await library.loansOf(ada)).toEqual([]);
+  await press(page, /still here/);
   await expectVerdict(page, 'Emma <b>& Co</b>', 'It’s yours');
   await scanWithKeys(page, emma.barcode);
   await expectVerdict(page, 'You have this already');
@@ -75,6 +85,8 @@ test('each refusal says what to do, and the receipt can be emailed', async () =>
 
   await press(page, 'Finish');
   await page.getByRole('button', { name: 'Email it' }).waitFor();
+  const handIn = page.getByRole('alert').filter({ hasText: 'hand them in' }).getByRole('listitem');
+  expect(await handIn.allTextContents()).toEqual(['Atlas', 'Item NO-SUCH-LABEL']);
   await expectAccessible(page);
   await press(page, 'Email it');
   await expectText(page, 'Your receipt is on its way');
@@ -151,7 +163,7 @@ test('a tap does not overtake scans that wait for a slow server', async () => {
   await page.getByRole('button', { name: 'My account' }).waitFor();
 });
 
-test('an idle kiosk warns, a scan keeps it, and then nothing of the patron is left', async () => {
+test('an idle kiosk warns, lends only once it is answered, and then nothing of the patron is left', async () => {
   const library = await startSmallLibrary();
   const ada = await library.addMember('Ada Sample');
   const emma = await library.addBook('Emma');
@@ -166,7 +178,9 @@ test('an idle kiosk warns, a scan keeps it, and then nothing of the patron is le
   await expectText(page, 'Are you still there?');
   const checkout = page.waitForRequest(/circulation\.checkout/);
   await scanWithKeys(page, emma.barcode);
-  await page.getByRole('alertdialog').waitFor({ state: 'detached' });
+  await expectText(page, 'Not borrowed yet');
+  expect(await library.loansOf(ada)).toEqual([]);
+  await press(page, /still here/);
   await expectVerdict(page, 'Emma');
   await page.clock.fastForward(41_000);
   await expectText(page, 'Are you still there?');

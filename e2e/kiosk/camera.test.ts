@@ -2,7 +2,7 @@ import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { createCamera, expectAccessible, launchBrowser, openPage } from '../support';
 import { expectText, press, sharedBrowser } from '../support/patron-steps';
 import { PATIENTLY, PIN, startSmallLibrary } from '../support/small-library';
-import { choose, expectVerdict, openKiosk } from './steps';
+import { choose, expectVerdict, openKiosk, typePin } from './steps';
 
 const camera = createCamera();
 const browser = sharedBrowser({ camera: camera.file });
@@ -59,9 +59,10 @@ test('a patron borrows and returns at the camera, and a second browser sees it a
   expect(await library.loansOf(ada)).toEqual(['Dune']);
 });
 
-test('an ITF label is read, and a publisher’s EAN is told from a label', async () => {
+test('an ITF label is read, a publisher’s EAN is told from it, and a card is heard on any screen', async () => {
   const library = await startSmallLibrary();
   const book = await library.addBook('Emma', { barcode: '0012345678' });
+  const ada = await library.addMember('Ada Sample');
   const { page } = await openKiosk(browser(), library);
 
   camera.show('9780141439587', 'EAN13');
@@ -69,6 +70,10 @@ test('an ITF label is read, and a publisher’s EAN is told from a label', async
   camera.show(book.barcode, 'ITF');
   await expectText(page, 'What would you like to do with this?');
   await expectText(page, 'Emma');
+  camera.show(ada.card, 'codabar');
+  await typePin(page);
+  await press(page, 'Yes, borrow');
+  await expectVerdict(page, 'Emma', 'It’s yours');
 });
 
 test('of two cameras, the one chosen is remembered', async () => {

@@ -37,7 +37,6 @@ test('with the server stopped, scans survive a reload and replay in order, at th
   await page.reload();
   await expectText(page, '1 scan waiting to be sent');
   await expectAccessible(page);
-  await choose(page, 'Borrow');
   for (const text of [ada.card, atlas.barcode, emma.barcode]) await scanWithKeys(page, text);
   await expectVerdict(page, emma.barcode, 'not yet confirmed');
   await press(page, 'Finish');
@@ -103,6 +102,8 @@ test('a library that does not allow offline work sends patrons to the desk, and 
   await scanWithKeys(page, emma.barcode);
   await expectVerdict(page, 'This was not returned', 'Please go to the desk');
   await press(page, 'Finish');
+  await expectText(page, 'Please hand it in at the desk');
+  await press(page, 'OK');
   await expectText(page, 'Welcome');
   expect(await page.getByRole('button', { name: 'Borrow' }).isDisabled()).toBe(true);
   expect(await everythingKept(page)).not.toContain(emma.barcode);

@@ -12,7 +12,11 @@ export class Store<State> {
   };
 
   protected set(change: Partial<State>): void {
-    this.state = { ...this.state, ...change };
+    this.replace({ ...this.state, ...change });
+  }
+
+  protected replace(state: State): void {
+    this.state = state;
     for (const listener of this.listeners) listener();
   }
 }

@@ -48,7 +48,9 @@ export function SettleDialog({ conflict }: { conflict: Conflict }): ReactElement
   const query = useQuery(
     trpc.offline.story.queryOptions({ conflictId, card }, { placeholderData: keepPreviousData }),
   );
-  const way = form.values.way ?? obviousWay(query.data);
+  const isWhoInDoubt = refusals.some(({ code }) => code === 'BORROWER_IN_DOUBT');
+  const way =
+    form.values.way ?? (isWhoInDoubt && card === conflict.card ? null : obviousWay(query.data));
 
   async function settle(): Promise<void> {
     if (way === null) throw new Error(t('Choose what to do with it.'));

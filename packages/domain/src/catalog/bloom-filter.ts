@@ -33,7 +33,8 @@ export function bloomFilter(texts: readonly string[]): string {
   const letters = new Uint8Array(Math.ceil((texts.length * BITS_EACH) / BITS_A_LETTER));
   for (const text of texts) {
     for (const bit of bitsOf(text, letters.length * BITS_A_LETTER)) {
-      letters[Math.floor(bit / BITS_A_LETTER)]! |= 1 << (bit % BITS_A_LETTER);
+      const index = Math.floor(bit / BITS_A_LETTER);
+      letters[index] = (letters[index] ?? 0) | (1 << (bit % BITS_A_LETTER));
     }
   }
   return Array.from(letters, (letter) => ALPHABET[letter]).join('');

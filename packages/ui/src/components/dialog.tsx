@@ -5,8 +5,9 @@ import { Button } from './button';
 
 interface DialogProps {
   title: string;
-  onClose: () => void;
-  closeLabel: string;
+  /** Without it, the dialog is a question that must be answered. */
+  onClose?: () => void;
+  closeLabel?: string;
   size?: 'narrow' | 'wide';
   role?: 'dialog' | 'alertdialog';
   /** Whether a press outside closes it. Leave it off where typing would be lost. */
@@ -29,7 +30,9 @@ export function Dialog(props: DialogProps): ReactElement {
         <AriaDialog className="ui-dialog stack" role={role}>
           <header role="none">
             <Heading slot="title">{title}</Heading>
-            <Button variant="quiet" icon={X} aria-label={closeLabel} onPress={onClose} />
+            {onClose && (
+              <Button variant="quiet" icon={X} aria-label={closeLabel} onPress={onClose} />
+            )}
           </header>
           {children}
           {actions && (

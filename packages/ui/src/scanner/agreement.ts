@@ -24,6 +24,11 @@ export function preferLabels(reads: Read[]): Read[] {
 export class FrameAgreement {
   private readonly sightings = new Map<string, Sighting>();
 
+  /** Whether it was scanned and has not left since. */
+  isInView(text: string): boolean {
+    return this.sightings.get(text)?.isScanned === true;
+  }
+
   /** @param at When the frame was taken, in milliseconds. */
   see(reads: Read[], at: number): string[] {
     const inView = new Set(reads.map(({ text }) => text));

@@ -1,4 +1,4 @@
-import { useEffect, useEffectEvent } from 'react';
+import { useEffect, useEffectEvent, useRef } from 'react';
 import { KeyBurst, MAX_GAP_MS } from './key-burst';
 
 const TEXT_FIELDS = 'textarea, input:not([type=checkbox], [type=radio], [type=file])';
@@ -34,4 +34,25 @@ export function useKeyboardScanner(onScan: (text: string) => void): void {
       clearTimeout(silence);
     };
   }, []);
+}
+
+/**
+ * For a form whose field a scanner may type into. On submit, the function says what of the text
+ * came in a burst just before Enter, once.
+ */
+export function useScanInField(): () => string | undefined {
+  const scanned = useRef<string>(undefined);
+  useEffect(() => {
+    const burst = new KeyBurst();
+    function onKeyDown({ key, repeat, timeStamp }: KeyboardEvent): void {
+      if (key && !repeat) scanned.current = burst.press(key, timeStamp);
+    }
+    window.addEventListener('keydown', onKeyDown, true);
+    return () => window.removeEventListener('keydown', onKeyDown, true);
+  }, []);
+  return () => {
+    const text = scanned.current;
+    scanned.current = undefined;
+    return text;
+  };
 }

@@ -11,11 +11,13 @@ export type CameraWords = Record<CameraProblem | 'off' | 'view' | 'switch' | 're
 interface ViewfinderProps {
   camera: Camera;
   onScan: (text: string) => void;
+  /** A label that it turns down is left for a later screen to scan. */
+  accepts?: (text: string) => boolean;
   words: CameraWords;
 }
 
 /** Shows what the camera sees and scans it, or says why it cannot. */
-export function Viewfinder({ camera, onScan, words }: ViewfinderProps): ReactElement {
+export function Viewfinder({ camera, onScan, accepts, words }: ViewfinderProps): ReactElement {
   const { stream, agreement } = camera;
   const videoRef = useRef<HTMLVideoElement>(null);
   const [scans, setScans] = useState(0);
@@ -24,6 +26,7 @@ export function Viewfinder({ camera, onScan, words }: ViewfinderProps): ReactEle
     setScans((count) => count + 1);
     onScan(text);
   });
+  const isWanted = useEffectEvent((text: string) => accepts?.(text) ?? true);
 
   useEffect(() => {
     const video = videoRef.current;
@@ -31,9 +34,13 @@ export function Viewfinder({ camera, onScan, words }: ViewfinderProps): ReactEle
     const watching = new AbortController();
     video.srcObject = stream;
     keepPlaying(video, watching.signal);
-    watchVideo({ video, agreement, signal: watching.signal, onScan: (text) => report(text) }).catch(
-      () => setFailedStream(stream),
-    );
+    watchVideo({
+      video,
+      agreement,
+      signal: watching.signal,
+      accepts: (text) => isWanted(text),
+      onScan: (text) => report(text),
+    }).catch(() => setFailedStream(stream));
     return () => {
       watching.abort();
       video.srcObject = null;

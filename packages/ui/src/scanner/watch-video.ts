@@ -27,11 +27,13 @@ interface Watch {
   video: HTMLVideoElement;
   agreement: FrameAgreement;
   signal: AbortSignal;
+  accepts: (text: string) => boolean;
   onScan: (text: string) => void;
 }
 
 /** Reads the video's frames, one at a time, until the signal ends it. */
-export async function watchVideo({ video, agreement, signal, onScan }: Watch): Promise<void> {
+export async function watchVideo(watch: Watch): Promise<void> {
+  const { video, agreement, signal, accepts, onScan } = watch;
   while (!signal.aborted) {
     if (!(await nextFrame(video))) continue;
     const startedAt = performance.now();
@@ -41,8 +43,9 @@ export async function watchVideo({ video, agreement, signal, onScan }: Watch): P
     const reads = await decode(frame);
     if (signal.aborted) return;
 
-    for (const text of agreement.see(reads, startedAt)) onScan(text);
+    const wanted = reads.filter(({ text }) => accepts(text) || agreement.isInView(text));
+    for (const text of agreement.see(wanted, startedAt)) onScan(text);
     const rest = startedAt + RESTING_INTERVAL_MS - performance.now();
-    if (reads.length === 0) await new Promise((resolve) => setTimeout(resolve, rest));
+    if (wanted.length === 0) await new Promise((resolve) => setTimeout(resolve, rest));
   }
 }

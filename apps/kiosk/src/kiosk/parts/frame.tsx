@@ -57,14 +57,16 @@ function LanguageButtons(): ReactElement[] {
 
 interface FrameProps {
   device: Device;
-
   patronName?: string;
+  camera?: ReactNode;
+  notice?: ReactNode;
   controls?: ReactNode;
   children: ReactNode;
 }
 
 /** What every kiosk screen has. The controls are at the foot, within reach of a child or a wheelchair. */
-export function Frame({ device, patronName, controls, children }: FrameProps): ReactElement {
+export function Frame(props: FrameProps): ReactElement {
+  const { device, patronName, camera, notice, controls, children } = props;
   const { t } = useWording();
   const { name } = useLibrary();
   const { isOnline, waiting } = useStore(device);
@@ -96,7 +98,9 @@ export function Frame({ device, patronName, controls, children }: FrameProps): R
             {patronName}
           </span>
         )}
+        {camera}
       </header>
+      <div>{notice}</div>
       <main>{children}</main>
       <footer className="kiosk__footer">
         {controls}

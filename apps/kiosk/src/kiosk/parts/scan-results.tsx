@@ -1,10 +1,10 @@
 import { Badge, type Tone } from '@carrel/ui';
 import { Check, CloudUpload, Hand, Hourglass, type LucideIcon } from 'lucide-react';
 import type { ReactElement } from 'react';
-import { Cover, type TitleBrief } from '../../catalog/cover';
+import { Cover } from '../../catalog/cover';
 import { useWording } from '../../shell/display';
 import type { Wording } from '../../shell/wording';
-import type { Scan } from '../visit/state';
+import type { Book, Scan } from '../visit/machine/state';
 import { BinPicture } from './pictures';
 import { explain } from './trouble';
 
@@ -12,13 +12,14 @@ interface Verdict {
   tone: Tone;
   /** Without one, a bin is drawn. */
   icon?: LucideIcon;
-  title?: TitleBrief;
-  /** Shown apart from the title, which is cut short when long. */
-  issue?: string | null;
   headline: string;
   lines: string[];
   /** For the list of earlier scans. */
   short: string;
+}
+
+export function nameOf({ title, barcode }: Book, { t }: Wording): string {
+  return title?.title ?? t('Item {barcode}', { barcode });
 }
 
 function verdictOn({ kind, outcome }: Scan, wording: Wording): Verdict {
@@ -34,7 +35,7 @@ function verdictOn({ kind, outcome }: Scan, wording: Wording): Verdict {
         short: t('One moment…'),
       };
     case 'borrowed': {
-      const { title, issue, dueOn, alreadyOnLoan } = outcome.checkout;
+      const { dueOn, alreadyOnLoan } = outcome.checkout;
       const date = day(dueOn);
       const headline = t(
         alreadyOnLoan ? 'You have this already. It is due {date}' : 'It’s yours until {date}',
@@ -43,28 +44,28 @@ function verdictOn({ kind, outcome }: Scan, wording: Wording): Verdict {
       return {
         tone: 'success',
         icon: Check,
-        title,
-        issue,
         headline,
         lines: [],
         short: t('Due {date}', { date }),
       };
     }
     case 'returned': {
-      const { title, issue, bin, fine, loanId } = outcome.checkin;
-      const thanks = t(loanId === null ? 'This was not on loan.' : 'Returned. Thank you!');
+      const { bin, fine, loanId } = outcome.checkin;
+      const where = t(bin === 'returns' ? 'Put it in the returns bin' : 'Put it in the staff bin');
+      if (loanId === null) {
+        const headline = t('This was not on loan');
+        return { tone: 'warning', headline, lines: [where], short: t('Not on loan') };
+      }
       const lines = [
         fine > 0
           ? t('Returned late. A fine of {amount} was added to the account.', {
               amount: money(fine),
             })
-          : thanks,
+          : t('Returned. Thank you!'),
       ];
       return {
         tone: bin === 'returns' ? 'success' : 'info',
-        title,
-        issue,
-        headline: t(bin === 'returns' ? 'Put it in the returns bin' : 'Put it in the staff bin'),
+        headline: where,
         lines,
         short: t(bin === 'returns' ? 'Returns bin' : 'Staff bin'),
       };
@@ -88,8 +89,6 @@ function verdictOn({ kind, outcome }: Scan, wording: Wording): Verdict {
       return {
         tone: 'danger',
         icon: Hand,
-        title: outcome.title,
-        issue: outcome.issue,
         headline,
         lines: explain(outcome.trouble, wording),
         short: headline,
@@ -100,7 +99,8 @@ function verdictOn({ kind, outcome }: Scan, wording: Wording): Verdict {
 
 export function LatestScan({ scan }: { scan: Scan }): ReactElement {
   const wording = useWording();
-  const { tone, icon: Icon, title, issue, headline, lines } = verdictOn(scan, wording);
+  const { tone, icon: Icon, headline, lines } = verdictOn(scan, wording);
+  const { title, issue } = scan;
   return (
     <div className="verdict" data-tone={tone}>
       {Icon ? (
@@ -111,9 +111,7 @@ export function LatestScan({ scan }: { scan: Scan }): ReactElement {
         <BinPicture />
       )}
       <div>
-        <p className="verdict__title">
-          {title?.title ?? wording.t('Item {barcode}', { barcode: scan.barcode })}
-        </p>
+        <p className="verdict__title">{nameOf(scan, wording)}</p>
         {issue && <p className="verdict__title">{issue}</p>}
         <h2>{headline}</h2>
         {lines.map((line) => (
@@ -130,12 +128,13 @@ export function ScanList({ scans }: { scans: Scan[] }): ReactElement {
   return (
     <ul className="scan-list">
       {scans.map((scan) => {
-        const { tone, title, issue, short } = verdictOn(scan, wording);
+        const { tone, short } = verdictOn(scan, wording);
+        const { title, issue } = scan;
         return (
           <li key={scan.kind + scan.barcode}>
             {title ? <Cover title={title} /> : <span className="scan-list__blank" />}
             <strong>
-              {title?.title ?? wording.t('Item {barcode}', { barcode: scan.barcode })}
+              {nameOf(scan, wording)}
               {issue && <span className="scan-list__issue">{issue}</span>}
             </strong>
             <Badge tone={tone}>{short}</Badge>

@@ -5,8 +5,8 @@ import { useWording } from '../../shell/display';
 import { useLibrary } from '../../shell/library';
 import type { Wording } from '../../shell/wording';
 import { useKiosk } from '../visit/context';
-import type { Trouble } from '../visit/state';
-import { OUT_OF_REACH } from '../visit/troubles';
+import type { Trouble } from '../visit/machine/state';
+import { OUT_OF_REACH } from '../visit/machine/troubles';
 
 export function explain(trouble: Trouble, { t, reasons }: Wording): string[] {
   return 'phrase' in trouble ? [t(trouble.phrase)] : reasons(trouble.error);

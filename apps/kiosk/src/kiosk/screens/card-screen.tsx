@@ -4,8 +4,10 @@ import { Heading } from '../../shell/heading';
 import { CardPicture } from '../parts/pictures';
 import { Scanner } from '../parts/scanner';
 import { TroubleNote } from '../parts/trouble';
+import { WantedBook } from '../parts/wanted-book';
+import type { Goal } from '../visit/machine/state';
 
-export function CardScreen(): ReactElement {
+export function CardScreen({ goal }: { goal: Goal }): ReactElement {
   const { t } = useWording();
   return (
     <div className="split">
@@ -18,6 +20,7 @@ export function CardScreen(): ReactElement {
       </div>
       <div className="split__side hint">
         <CardPicture />
+        <WantedBook goal={goal} />
         <TroubleNote />
       </div>
     </div>

@@ -35,9 +35,9 @@ export function CurrentScreen(): ReactElement {
     case 'found':
       return <FoundScreen {...screen} />;
     case 'card':
-      return <CardScreen />;
+      return <CardScreen {...screen} />;
     case 'pin':
-      return <PinScreen {...screen} />;
+      return <PinScreen key={screen.card} {...screen} />;
     case 'borrow':
     case 'return':
       return <ScanScreen side={screen.name} />;

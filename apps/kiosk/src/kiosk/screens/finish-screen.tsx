@@ -9,6 +9,7 @@ import { Heading } from '../../shell/heading';
 import { branchName, useLibrary } from '../../shell/library';
 import { Problem } from '../../shell/outcome';
 import { useSession } from '../../shell/session';
+import { HandIn } from '../parts/hand-in';
 import { ScrollArea } from '../parts/scroll-area';
 import { Tile } from '../parts/tile';
 import { useKiosk } from '../visit/context';
@@ -34,7 +35,7 @@ function useSlip(): ReactElement {
   );
 }
 
-export function FinishScreen(): ReactElement {
+function ReceiptOffer(): ReactElement {
   const { t } = useWording();
   const { visit, receipts, isOnline } = useKiosk();
   const { trpc, isSignedIn: enabled } = useSession();
@@ -57,6 +58,7 @@ export function FinishScreen(): ReactElement {
   return (
     <div className="finish">
       <div className="finish__choices">
+        <HandIn />
         <Heading>{t('Would you like a receipt?')}</Heading>
         <Problem error={email.error} />
         <div className="tiles tiles--list">
@@ -79,6 +81,21 @@ export function FinishScreen(): ReactElement {
         </div>
       </div>
       <ScrollArea label={t('Your receipt')}>{slip}</ScrollArea>
+    </div>
+  );
+}
+
+export function FinishScreen(): ReactElement {
+  const wording = useWording();
+  const { visit, receipts, scans } = useKiosk();
+  if (receiptLines({ receipts, scans }, wording).length > 0) return <ReceiptOffer />;
+  return (
+    <div className="centered">
+      <Heading>{wording.t('Before you go')}</Heading>
+      <HandIn />
+      <Button variant="primary" size="large" onPress={() => visit.sayGoodbye()}>
+        {wording.t('OK')}
+      </Button>
     </div>
   );
 }

@@ -1,4 +1,3 @@
-import { phrase } from '@carrel/domain';
 import { BookDown, BookOpen, Search, UserRound } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Bookshelf } from '../../shell/bookshelf';
@@ -16,16 +15,15 @@ export function HomeScreen(): ReactElement {
   const { visit, patron, isOnline } = useKiosk();
   const name = patron?.member?.name;
   const isClosed = !isOnline && !kioskOffline;
-  const invitation = isOnline
-    ? phrase('Show your library card to begin')
-    : phrase('Tap Borrow or Return first');
   return (
     <div className="home">
       <div className="home__welcome">
         <div>
           <Heading>{name ? t('Hello, {name}', { name }) : t('Welcome')}</Heading>
           {!isClosed && (
-            <p className="lead">{t(patron ? 'Show a book to borrow it' : invitation)}</p>
+            <p className="lead">
+              {t(patron ? 'Show a book to borrow it' : 'Show your library card to begin')}
+            </p>
           )}
         </div>
         <Scanner wanted={patron ? 'label' : 'card'} />

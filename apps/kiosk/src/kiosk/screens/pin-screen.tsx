@@ -1,4 +1,5 @@
 import { Alert } from '@carrel/ui';
+import { useScanInField } from '@carrel/ui/scanner';
 import { LockKeyhole } from 'lucide-react';
 import { useState, useTransition, type ReactElement } from 'react';
 import { useWording } from '../../shell/display';
@@ -7,9 +8,9 @@ import { EntryForm } from '../parts/entry-form';
 import { NumberPad } from '../parts/keyboard';
 import { useSamples } from '../parts/samples';
 import { TroubleNote } from '../parts/trouble';
+import { WantedBook } from '../parts/wanted-book';
 import { useKiosk } from '../visit/context';
-import type { Goal } from '../visit/state';
-import { PIN_FIRST } from '../visit/troubles';
+import type { Goal } from '../visit/machine/state';
 
 const POSSIBLE_PIN = /^\d{1,12}$/;
 
@@ -18,16 +19,18 @@ export function PinScreen({ card, goal }: { card: string; goal: Goal }): ReactEl
   const { visit, trouble } = useKiosk();
   const [pin, setPin] = useState('');
   const [isPending, startTransition] = useTransition();
+  const takeScan = useScanInField();
   const sample = useSamples()?.members.find((member) => member.card === card);
 
   function submit(): void {
     // A scanner types into the field too. What cannot be a PIN must not use up a try.
-    if (!POSSIBLE_PIN.test(pin)) {
+    const scanned = takeScan();
+    if (!POSSIBLE_PIN.test(scanned ?? pin)) {
       setPin('');
-      return visit.fail({ phrase: PIN_FIRST });
+      return visit.scan(scanned ?? pin);
     }
     startTransition(async () => {
-      await visit.enterPin(card, pin, goal);
+      await visit.enterPin(card, pin, scanned);
       setPin('');
     });
   }
@@ -39,6 +42,7 @@ export function PinScreen({ card, goal }: { card: string; goal: Goal }): ReactEl
         </span>
         <Heading>{t('Enter your PIN')}</Heading>
         <p className="lead">{t('Card ending in {digits}', { digits: card.slice(-4) })}</p>
+        <WantedBook goal={goal} />
         <div className="prompt__note">
           <TroubleNote />
           {!trouble &&

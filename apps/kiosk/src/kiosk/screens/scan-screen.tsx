@@ -13,6 +13,8 @@ import { Scanner } from '../parts/scanner';
 import { ScrollArea } from '../parts/scroll-area';
 import { TroubleNote } from '../parts/trouble';
 import { useKiosk } from '../visit/context';
+import { isDone } from '../visit/machine/scans';
+import type { Scan } from '../visit/machine/state';
 
 type Side = 'borrow' | 'return';
 
@@ -54,12 +56,14 @@ function AccountNews(): ReactElement | null {
 
 export function ScanScreen({ side }: { side: Side }): ReactElement {
   const { t } = useWording();
-  const { scans, trouble } = useKiosk();
-  const shown = scans.filter(({ kind }) => kind === (side === 'borrow' ? 'checkout' : 'checkin'));
-  const [latest, ...earlier] = shown;
-  const count = shown.filter(
-    ({ outcome: { state } }) => state === 'borrowed' || state === 'returned',
-  ).length;
+  const { scans, task, trouble } = useKiosk();
+  const pending: Scan[] =
+    task && 'request' in task ? [{ ...task.request, outcome: { state: 'pending' } }] : [];
+  const kind = side === 'borrow' ? 'checkout' : 'checkin';
+  const shown = [...pending, ...scans].filter((scan) => scan.kind === kind);
+  const [latest, ...rest] = shown;
+  const earlier = rest.filter(({ barcode }) => barcode !== latest?.barcode);
+  const count = shown.filter(isDone).length;
   return (
     <div className="split">
       <div className="split__camera">

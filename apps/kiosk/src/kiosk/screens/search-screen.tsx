@@ -1,4 +1,6 @@
+import { tellNumber } from '@carrel/domain';
 import { Button, SearchField } from '@carrel/ui';
+import { useScanInField } from '@carrel/ui/scanner';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ArrowLeft, Keyboard as KeyboardIcon } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
@@ -14,7 +16,7 @@ import { useSettled } from '../../shell/use-settled';
 import { Key, Keyboard } from '../parts/keyboard';
 import { ScrollArea } from '../parts/scroll-area';
 import { useKiosk } from '../visit/context';
-import type { Goal } from '../visit/state';
+import type { Goal } from '../visit/machine/state';
 
 type Place = Omit<Extract<Goal, { name: 'search' }>, 'name'>;
 
@@ -59,6 +61,8 @@ function Finder({
   opener: TitleOpener;
 }): ReactElement {
   const { t } = useWording();
+  const { visit, guide } = useKiosk();
+  const takeScan = useScanInField();
   const [showsKeys, setShowsKeys] = useState(text === '');
   const settled = useSettled(text).trim();
   const input = useRef<HTMLInputElement>(null);
@@ -68,6 +72,12 @@ function Finder({
   function hideKeys(): void {
     input.current?.blur();
     setShowsKeys(false);
+  }
+  function submit(): void {
+    const scanned = takeScan();
+    if (!scanned || tellNumber(guide, scanned) !== 'card') return hideKeys();
+    search('');
+    visit.scan(scanned);
   }
   const hideKey = (
     <Key variant="primary" className="key--words" onPress={hideKeys}>
@@ -87,7 +97,7 @@ function Finder({
           value={text}
           onChange={search}
           onFocus={() => setShowsKeys(true)}
-          onSubmit={hideKeys}
+          onSubmit={submit}
         />
         {!showsKeys && (
           <Button

@@ -1,7 +1,8 @@
+import type { NumberGuide } from '@carrel/domain';
 import type { Camera } from '@carrel/ui/scanner';
 import { requiredContext } from '../../shell/required-context';
 import type { Device } from '../device/device';
-import type { VisitState } from './state';
+import type { VisitState } from './machine/state';
 import type { Visit } from './visit';
 
 interface Kiosk extends VisitState {
@@ -9,6 +10,7 @@ interface Kiosk extends VisitState {
   device: Device;
   camera: Camera;
   isOnline: boolean;
+  guide: NumberGuide;
 }
 
 export const [KioskContext, useKiosk] = requiredContext<Kiosk>('VisitView');

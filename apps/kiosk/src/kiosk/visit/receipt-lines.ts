@@ -2,7 +2,7 @@ import { phrase, withIssue } from '@carrel/domain';
 import type { ReceiptLine } from '@carrel/ui';
 import type { Receipt } from '../../shell/session';
 import type { Wording } from '../../shell/wording';
-import type { VisitState } from './state';
+import type { VisitState } from './machine/state';
 
 const DONE: Record<Receipt['kind'], string> = {
   checkout: phrase('Borrowed'),

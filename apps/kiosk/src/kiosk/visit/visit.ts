@@ -1,207 +1,148 @@
-import { barcodeKey } from '@carrel/domain';
-import { clearPrintout, isUnreachable, playSound, type Api } from '@carrel/ui';
-import { REFUSALS } from '../../shell/refusals';
+import type { Api, Sound } from '@carrel/ui';
 import type { Receipt } from '../../shell/session';
-import { kioskApi, type Device } from '../device/device';
 import { Store } from '../store';
-import { circulate, LONGEST_BARCODE, soundOf, wasCard, wasRefusedFor } from './circulate';
-import { offlineStep, stepAfterFirstScan, type KioskSettings, type Step } from './first-scan';
+import { next } from './machine/next';
 import {
-  receiptOf,
-  withScan,
+  FIRST_STATE,
   type Goal,
-  type Scan,
   type Screen,
-  type Trouble,
+  type VisitEvent,
   type VisitState,
-} from './state';
-import { NO_CARD_NEEDED, PIN_FIRST } from './troubles';
+  type World,
+} from './machine/state';
+import { perform, type Surroundings } from './tasks';
 
-/**
- * The time at the kiosk of whoever is there now, in memory only. Whatever waits for the server
- * takes its turn, so a scan is never put on the account of the person before or after.
- */
+/** One answer can raise the next question, under the same finger. */
+const DOUBLE_TAP_MS = 500;
+
+export interface Hardware {
+  device: Surroundings['device'];
+  connect: (options?: { token: string; onUnauthorized: () => void }) => Api;
+  playSound: (sound: Sound) => void;
+  clearPrintout: () => void;
+  /** In milliseconds. */
+  clock: () => number;
+}
+
+/** Runs the machine for whoever is at the kiosk now. All that it knows is in memory only. */
 export class Visit extends Store<VisitState> {
   /** For what is asked without a card, so that searches are forgotten with the rest. */
-  readonly api: Api = kioskApi();
+  readonly api: Api;
   /** Undefined until someone touches the kiosk or scans something. */
   activeAt: number | undefined;
+  private answeredAt = -Infinity;
   private work: Promise<void> = Promise.resolve();
-  /** Steps whose turn has not come. */
-  private waiting = 0;
 
   constructor(
-    private readonly device: Device,
-    private settings: KioskSettings,
+    private readonly hardware: Hardware,
+    private rules: Omit<World, 'isOnline'>,
   ) {
-    super({ number: 0, screen: { name: 'home' }, scans: [], receipts: [] });
+    super(FIRST_STATE);
+    this.api = hardware.connect();
   }
 
-  follow(settings: KioskSettings): void {
-    this.settings = settings;
+  follow(rules: Omit<World, 'isOnline'>): void {
+    this.rules = rules;
   }
 
-  touch(): void {
-    this.activeAt = Date.now();
+  touch(): number {
+    this.activeAt = this.hardware.clock();
+    return this.activeAt;
   }
 
   go(screen: Screen): void {
-    this.withoutOvertaking(() => this.show(screen));
+    this.send({ type: 'go', screen });
   }
 
-  /** Goes there, by way of card and PIN if they are still needed. */
   goAsPatron(goal: Goal): void {
-    this.withoutOvertaking(() => {
-      const { patron } = this.state;
-      if (!patron) this.show({ name: 'card', goal });
-      else if (patron.member || goal.name === 'borrow') this.show(goal);
-      else this.show({ name: 'pin', goal, card: patron.card });
-    });
+    this.send({ type: 'goAsPatron', goal, at: this.touch() });
   }
 
   /** From the camera, a scanner or the keyboard. */
   scan(text: string): void {
-    this.touch();
-    void this.inTurn(() => this.route(text.trim()));
+    if (text.trim()) this.send({ type: 'scan', text: text.trim(), at: this.touch() });
   }
 
-  enterPin(card: string, pin: string, goal: Goal): Promise<void> {
-    return this.inTurn(async () => {
-      try {
-        const { token, name } = await this.device.api.client.auth.signInAtKiosk.mutate({
-          card,
-          pin,
-        });
-        const api: Api = kioskApi({
-          token: token ?? '',
-          onUnauthorized: () => this.state.patron?.member?.api === api && this.startOver(),
-        });
-        this.take({ screen: goal, patron: { card, member: { name: name ?? '', api } } });
-      } catch (error) {
-        if (!isUnreachable(error)) throw error;
-        this.device.lostServer();
-        this.take(offlineStep(this.settings, card, goal));
-      }
-    });
+  /** For a number that a copy has too. */
+  takeAsCard(text: string): void {
+    this.send({ type: 'card', text, at: this.touch() });
+  }
+
+  /** @param scanned What of it came as fast as a scanner types. */
+  enterPin(card: string, pin: string, scanned?: string): Promise<void> {
+    this.send({ type: 'pin', card, pin, scanned, at: this.touch() });
+    return this.atRest();
+  }
+
+  answer(questionId: number, isYes: boolean): void {
+    const now = this.touch();
+    if (now - this.answeredAt < DOUBLE_TAP_MS) return;
+    this.answeredAt = now;
+    this.send({ type: 'answer', questionId, isYes });
   }
 
   keepReceipt(receipt: Receipt): void {
-    this.set({ receipts: [...this.state.receipts, receipt] });
+    this.send({ type: 'receipt', receipt });
   }
 
-  fail(trouble: Trouble): void {
-    playSound('refusal');
-    this.set({ trouble });
+  noticeSilence(): void {
+    this.send({ type: 'idle' });
+  }
+
+  dismissLeftOver(): void {
+    this.send({ type: 'leftOverSeen' });
   }
 
   finish(): void {
-    void this.inTurn(() => {
-      const { receipts, scans, patron } = this.state;
-      const hasReceipt =
-        receipts.length > 0 || scans.some(({ outcome }) => outcome.state === 'queued');
-      if (hasReceipt) this.show({ name: 'finish' });
-      else if (patron) this.sayGoodbye();
-      else this.reset();
-    });
+    this.send({ type: 'finish' });
   }
 
   sayGoodbye(note?: string): void {
-    void this.inTurn(() => this.forget({ name: 'goodbye', note }));
+    this.send({ type: 'goodbye', note });
   }
 
   startOver(): void {
-    void this.inTurn(() => this.reset());
+    this.send({ type: 'startOver' });
   }
 
-  private inTurn(step: () => Promise<void> | void): Promise<void> {
-    this.waiting += 1;
-    this.work = this.work
-      .then(() => {
-        this.waiting -= 1;
-        return step();
-      })
-      .catch((error: unknown) => this.fail({ error }));
-    return this.work;
+  /** Resolves when nothing waits for the server. */
+  async atRest(): Promise<void> {
+    while (this.state.task) await this.work;
   }
 
-  /** The screen decides what a scan means, so it must not change under one that is waiting. */
-  private withoutOvertaking(step: () => void): void {
-    if (this.waiting > 0) void this.inTurn(step);
-    else step();
+  private send(event: VisitEvent): void {
+    const { device, playSound } = this.hardware;
+    const before = this.state;
+    const state = next(before, event, { ...this.rules, isOnline: device.state.isOnline });
+    if (state.number !== before.number) this.clearUp(state);
+    this.replace(state);
+    if (state.patron !== before.patron) this.signOut(before.patron?.member?.api);
+    if (state.sound && state.sound !== before.sound) playSound(state.sound.name);
+    if (state.task && state.task !== before.task) {
+      const done = perform(state.task, { device, connect: (token) => this.connect(token) });
+      this.work = done.then((result) => this.send({ type: 'done', result }));
+    }
   }
 
-  private show(screen: Screen): void {
-    this.set({ screen, trouble: undefined });
-    if (screen.name === 'borrow' && screen.barcode) this.scan(screen.barcode);
+  private connect(token: string): Api {
+    const api: Api = this.hardware.connect({
+      token,
+      onUnauthorized: () => this.state.patron?.member?.api === api && this.startOver(),
+    });
+    return api;
   }
 
-  private forget(screen: Screen): void {
-    const api = this.state.patron?.member?.api;
-    this.set({ screen, trouble: undefined, patron: undefined, scans: [], receipts: [] });
-    this.api.queryClient.clear();
+  private signOut(api: Api | undefined): void {
     api?.queryClient.clear();
     // If the server is away, the token dies by itself.
     api?.client.auth.signOut.mutate().catch(() => undefined);
   }
 
-  private reset(): void {
-    this.forget({ name: 'home' });
-    clearPrintout();
-    this.activeAt = undefined;
-    this.set({ number: this.state.number + 1 });
-  }
-
-  private take(step: Step): void {
-    if ('trouble' in step) return this.fail(step.trouble);
-    playSound('success');
-    this.set({ patron: step.patron });
-    this.show(step.screen);
-  }
-
-  private async route(text: string): Promise<void> {
-    const { screen, patron } = this.state;
-    if (text === '' || (patron && barcodeKey(text) === barcodeKey(patron.card))) return;
-    if (text.length > LONGEST_BARCODE) return this.fail({ phrase: REFUSALS.COPY_NOT_FOUND });
-    if (screen.name === 'goodbye') return this.greetNextPerson(text);
-    if (screen.name === 'pin') return this.fail({ phrase: PIN_FIRST });
-    if (screen.name === 'return') return this.handle('checkin', text);
-    if (patron) return this.handle('checkout', text);
-    const goal = screen.name === 'card' ? screen.goal : undefined;
-    this.take(await stepAfterFirstScan(this.device, this.settings, text, goal));
-  }
-
-  private greetNextPerson(text: string): Promise<void> {
-    this.reset();
-    this.touch();
-    return this.route(text);
-  }
-
-  private async handle(kind: Scan['kind'], barcode: string): Promise<void> {
-    const { patron, scans } = this.state;
-    this.show({ name: kind === 'checkout' ? 'borrow' : 'return' });
-    this.set({ scans: withScan(scans, { kind, barcode, outcome: { state: 'pending' } }) });
-    const outcome = await circulate(this.device, {
-      kind,
-      barcode,
-      patron,
-      mayQueue: this.settings.kioskOffline,
-    });
-
-    if (await wasCard(this.device, { kind, barcode }, outcome)) {
-      if (patron || scans.length > 0) return this.greetNextPerson(barcode);
-      // They have just asked to return, and would not notice being switched to borrowing.
-      this.set({ scans });
-      return this.fail({ phrase: NO_CARD_NEEDED });
-    }
-    if (patron && kind === 'checkout' && wasRefusedFor(outcome, 'PIN_REQUIRED', 'NOT_SIGNED_IN')) {
-      // The server is back and wants the PIN, or the sign-in has run out.
-      this.set({ scans });
-      playSound('attention');
-      return this.show({ name: 'pin', card: patron.card, goal: { name: 'borrow', barcode } });
-    }
-    this.set({ scans: withScan(scans, { kind, barcode, outcome }) });
-    const receipt = receiptOf(outcome);
-    if (receipt) this.keepReceipt(receipt);
-    playSound(soundOf(outcome));
+  private clearUp({ screen, task, trouble, patron, leftOver }: VisitState): void {
+    this.api.queryClient.clear();
+    this.hardware.clearPrintout();
+    const isInUse = screen.name !== 'home' || task || trouble || patron || leftOver.length > 0;
+    if (isInUse) this.touch();
+    else this.activeAt = undefined;
   }
 }

@@ -24,13 +24,16 @@ export async function identify({ db }: View, { text }: { text: string }): Promis
 }
 
 export type Recognized =
-  { kind: 'copy'; title: TitleBrief; issue: string | null } | { kind: 'isbn' | 'other' };
+  | { kind: 'copy'; title: TitleBrief; issue: string | null }
+  | { kind: 'isbn'; titles: TitleBrief[] }
+  | { kind: 'other' };
 
 /** What a kiosk may know before anyone signs in. A card is `other`, whether it exists or not. */
 export async function recognize({ db }: View, { text }: { text: string }): Promise<Recognized> {
   const found = await findCopy(db, text);
   if (found) return { kind: 'copy', title: found.title, issue: found.copy.issue };
-  return { kind: toIsbn13(text) ? 'isbn' : 'other' };
+  const isbn = toIsbn13(text);
+  return isbn ? { kind: 'isbn', titles: await titlesWithIsbn(db, isbn) } : { kind: 'other' };
 }
 
 /** Whether cards of this length and first character exist. It does not say that this one does. */

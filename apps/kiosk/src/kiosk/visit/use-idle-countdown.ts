@@ -1,6 +1,4 @@
-import { Button, Dialog, playSound } from '@carrel/ui';
-import { useEffect, useEffectEvent, useState, type ReactElement } from 'react';
-import { useWording } from '../../shell/display';
+import { useEffect, useEffectEvent, useState } from 'react';
 import { useLibrary } from '../../shell/library';
 import { useKiosk } from './context';
 
@@ -9,21 +7,24 @@ const WARNING_SECONDS = 20;
 const TICK_MS = 250;
 const SIGNS_OF_LIFE = ['pointerdown', 'keydown', 'wheel'];
 
-/** Starts over when nobody has touched or scanned for the library's idle time, after a warning. */
-export function IdleWarning(): ReactElement | null {
-  const { t } = useWording();
+/**
+ * Starts over when nobody has touched or scanned for the library's idle time. Gives the seconds
+ * left while it warns of that.
+ */
+export function useIdleCountdown(): number | undefined {
   const { kioskIdleSeconds } = useLibrary();
   const { visit, screen, patron, scans } = useKiosk();
   const [secondsLeft, setSecondsLeft] = useState<number>();
   const isWarning = secondsLeft !== undefined;
 
   const tick = useEffectEvent(() => {
+    if (visit.state.task) visit.touch();
     if (visit.activeAt === undefined) return;
     const left = Math.ceil(kioskIdleSeconds - (Date.now() - visit.activeAt) / 1000);
     const hasWorkToLose = screen.name !== 'home' || patron !== undefined || scans.length > 0;
     const warns = hasWorkToLose && left <= Math.min(WARNING_SECONDS, kioskIdleSeconds / 2);
     if (left <= 0) return visit.startOver();
-    if (warns && !isWarning) playSound('attention');
+    if (warns) visit.noticeSilence();
     setSecondsLeft(warns ? left : undefined);
   });
   useEffect(() => {
@@ -40,27 +41,5 @@ export function IdleWarning(): ReactElement | null {
     return () => listening.abort();
   }, [visit, isWarning]);
 
-  function stay(): void {
-    visit.touch();
-    setSecondsLeft(undefined);
-  }
-  if (!isWarning) return null;
-  return (
-    <Dialog
-      title={t('Are you still there?')}
-      role="alertdialog"
-      closeLabel={t('Close')}
-      isDismissable
-      onClose={stay}
-    >
-      <span className="countdown" role="timer">
-        {secondsLeft}
-      </span>
-      <p>{t('To keep your account private, this kiosk is about to start over.')}</p>
-      <Button variant="primary" size="large" onPress={stay}>
-        {t('I’m still here')}
-      </Button>
-      <Button onPress={() => visit.startOver()}>{t('Start over')}</Button>
-    </Dialog>
-  );
+  return secondsLeft;
 }
