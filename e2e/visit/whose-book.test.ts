@@ -63,11 +63,9 @@ test.each([
     await kiosk.scan(DUNE);
     expect(await loans()).toEqual({ Emma: ANN });
     await kiosk.answer(isStillAnn);
-    if (!isStillAnn) {
-      await kiosk.scan(BOB);
-      expect(await loans()).toEqual({ Emma: ANN });
-      await kiosk.answer(true);
-    }
+    if (!isStillAnn) await kiosk.scan(BOB);
+    expect(await loans()).toEqual(isStillAnn ? { Emma: ANN, Dune: ANN } : { Emma: ANN });
+    if (!isStillAnn) await kiosk.answer(true);
     expect(await loans()).toEqual({ Emma: ANN, Dune: isStillAnn ? ANN : BOB });
   }
 });

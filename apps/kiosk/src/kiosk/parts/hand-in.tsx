@@ -10,6 +10,7 @@ import type { Book, Scan } from '../visit/machine/state';
 import { nameOf } from './scan-results';
 
 const LEFT_OVER_MS = 15_000;
+const LINES_SHOWN = 4;
 
 function BookName({ book }: { book: Book }): ReactElement {
   const wording = useWording();
@@ -26,7 +27,9 @@ function BookName({ book }: { book: Book }): ReactElement {
 
 export function BookNames({ books }: { books: Book[] }): ReactElement {
   return (
-    <ul className="book-names">
+    // A long list scrolls, which a keyboard must be able to do too.
+    // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex
+    <ul className="book-names" tabIndex={books.length > LINES_SHOWN ? 0 : undefined}>
       {books.map((book, index) => (
         <BookName key={index} book={book} />
       ))}

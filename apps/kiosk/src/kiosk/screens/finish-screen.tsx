@@ -90,7 +90,7 @@ export function FinishScreen(): ReactElement {
   const { visit, receipts, scans } = useKiosk();
   if (receiptLines({ receipts, scans }, wording).length > 0) return <ReceiptOffer />;
   return (
-    <div className="centered">
+    <div className="centered before-you-go">
       <Heading>{wording.t('Before you go')}</Heading>
       <HandIn />
       <Button variant="primary" size="large" onPress={() => visit.sayGoodbye()}>
