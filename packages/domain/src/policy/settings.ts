@@ -1,3 +1,4 @@
+import type { LabelFormat } from '../catalog/label-format';
 import { isoDigits } from '../money/currencies';
 import type { Money, MoneyUnit } from '../money/money';
 
@@ -38,6 +39,9 @@ export interface Settings extends MoneyUnit {
   /** How long finished loans and holds stay linked to their member. Null: until erased. */
   historyDays: number | null;
 
+  /** How labels and cards differ from the numbers in the records. */
+  labelFormats: LabelFormat[];
+
   kioskCardOnly: boolean;
   kioskOffline: boolean;
   kioskIdleSeconds: number;
@@ -72,6 +76,7 @@ export function defaultSettings(currency = 'USD', currencyDigits = isoDigits(cur
     reminderDaysBeforeDue: [3, 1],
     reminderDaysAfterDue: [1, 7],
     historyDays: null,
+    labelFormats: [],
     kioskCardOnly: false,
     kioskOffline: false,
     kioskIdleSeconds: 60,
