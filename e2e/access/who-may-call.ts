@@ -50,6 +50,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     `audit list onActivity
     auth changePassword
     authors list create update remove
+    barcodes warnings clashes
     circulation undo previewUndo preview identify
     copies list get create update updateMany setStatus
     exports list
@@ -75,6 +76,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
   [
     ADMIN,
     `branches create update close previewClosing remove
+    barcodes read learn addFormat removeFormat
     kiosks list create issueCode revoke
     lookup sources saveSources
     network status allowDevices acceptAddress

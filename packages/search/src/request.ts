@@ -28,6 +28,8 @@ export type Criteria =
 
 export interface SearchRequest {
   query?: string;
+  /** Of the copies whose label the query is, where labels differ from the records. */
+  barcodes?: string[];
   criteria?: Criteria;
   filters?: Filters;
   sort?: SortOrder;

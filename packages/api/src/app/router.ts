@@ -6,6 +6,7 @@ import {
   staffRouter,
   tokensRouter,
 } from '../features/auth';
+import { barcodesRouter } from '../features/barcodes';
 import {
   authorsRouter,
   catalogRouter,
@@ -47,6 +48,7 @@ export const appRouter = router({
   audit: auditRouter,
   auth: authRouter,
   authors: authorsRouter,
+  barcodes: barcodesRouter,
   branches: branchesRouter,
   catalog: mergeRouters(catalogSearchRouter, catalogRouter),
   circulation: circulationRouter,

@@ -1,9 +1,8 @@
-import { blank, prepared, type Db } from '@carrel/db';
-import { copies } from '@carrel/db/schema/catalog';
-import { cards } from '@carrel/db/schema/members';
 import { withCheckDigit } from '@carrel/domain';
-import { eq } from 'drizzle-orm';
 import { property } from '../kernel';
+import { matchCards } from './cards';
+import { matchCopies } from './copies';
+import type { Lookup } from './match-number';
 
 // The usual 14-digit label: 2 for a card or 3 for a copy, a library number, a serial, a check digit.
 const SERIES = {
@@ -11,27 +10,18 @@ const SERIES = {
   copy: { prefix: '30001', last: property<number>('last_copy_serial') },
 };
 
-const holders = prepared((db) =>
-  db
-    .select({ text: copies.barcode })
-    .from(copies)
-    .where(eq(copies.barcodeKey, blank('key')))
-    .unionAll(
-      db
-        .select({ text: cards.number })
-        .from(cards)
-        .where(eq(cards.key, blank('key'))),
-    )
-    .prepare(),
-);
+async function isTaken(lookup: Lookup, text: string): Promise<boolean> {
+  if ((await matchCopies(lookup, text)).length > 0) return true;
+  return (await matchCards(lookup, text)).length > 0;
+}
 
-/** A barcode that no copy or card has, and that was never given out before. */
-export async function nextBarcode(db: Db, kind: keyof typeof SERIES): Promise<string> {
+/** A barcode that is no copy's or card's number or label, and that was never given out before. */
+export async function nextBarcode(lookup: Lookup, kind: keyof typeof SERIES): Promise<string> {
   const { prefix, last } = SERIES[kind];
-  for (let serial = ((await last.get(db)) ?? 0) + 1; ; serial++) {
-    const key = withCheckDigit(prefix + String(serial).padStart(8, '0'));
-    if (await holders(db).get({ key })) continue;
-    await last.set(db, serial);
-    return key;
+  for (let serial = ((await last.get(lookup.db)) ?? 0) + 1; ; serial++) {
+    const text = withCheckDigit(prefix + String(serial).padStart(8, '0'));
+    if (await isTaken(lookup, text)) continue;
+    await last.set(lookup.db, serial);
+    return text;
   }
 }

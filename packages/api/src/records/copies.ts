@@ -1,10 +1,11 @@
 import { blank, prepared, type Db } from '@carrel/db';
 import { copies, titleIsbns, titles } from '@carrel/db/schema/catalog';
-import { barcodeKey, matchBarcode, phrase, refuse, toIsbn13 } from '@carrel/domain';
-import { eq } from 'drizzle-orm';
+import { phrase, refuse, toIsbn13 } from '@carrel/domain';
+import { eq, inArray } from 'drizzle-orm';
 import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
 import { isStaff, type View } from '../kernel';
-import { findCard } from './cards';
+import { matchCards } from './cards';
+import { matchNumber, onlyOne, type Lookup, type NumberTable } from './match-number';
 import type { TitleRow } from './titles';
 
 export type CopyRow = typeof copies.$inferSelect;
@@ -37,9 +38,42 @@ function copiesWhere(column: SQLiteColumn): (db: Db, value: string) => Promise<F
 const copiesWithKey = copiesWhere(copies.barcodeKey);
 const copiesWithId = copiesWhere(copies.id);
 
-export async function findCopy(db: Db, scanned: string): Promise<FoundCopy | undefined> {
-  const candidates = await copiesWithKey(db, barcodeKey(scanned));
-  return matchBarcode(scanned, candidates, ({ copy }) => copy.barcode);
+const COPIES: NumberTable<FoundCopy> = {
+  of: 'copy',
+  numberOf: ({ copy }) => copy.barcode,
+  withKey: copiesWithKey,
+  withKeys: (db, keys) =>
+    db
+      .select({ copy: copies, title: titleBriefColumns })
+      .from(copies)
+      .innerJoin(titles, eq(titles.id, copies.titleId))
+      .where(inArray(copies.barcodeKey, keys)),
+};
+
+/** Every copy that a scan may mean. */
+export function matchCopies(lookup: Lookup, scanned: string): Promise<FoundCopy[]> {
+  return matchNumber(lookup, COPIES, scanned);
+}
+
+/** Undefined for a scan that could mean two copies. */
+export async function findCopy(lookup: Lookup, scanned: string): Promise<FoundCopy | undefined> {
+  return onlyOne(await matchCopies(lookup, scanned));
+}
+
+/** Like `findCopy`, but a scan that could mean two copies is refused. */
+export async function pickCopy(lookup: Lookup, scanned: string): Promise<FoundCopy | undefined> {
+  const matches = await matchCopies(lookup, scanned);
+  if (matches.length > 1) {
+    const barcodes = matches.map(({ copy }) => copy.barcode).toSorted();
+    refuse(
+      'COPY_AMBIGUOUS',
+      'This barcode could mean more than one copy. Please ask at the desk.',
+      {
+        barcodes: barcodes.join(', '),
+      },
+    );
+  }
+  return matches[0];
 }
 
 export function titlesWithIsbn(db: Db, isbn: string): Promise<TitleBrief[]> {
@@ -52,8 +86,8 @@ export function titlesWithIsbn(db: Db, isbn: string): Promise<TitleBrief[]> {
 }
 
 /** Like `requireScannedCopy`, for a caller who may not learn which card numbers exist. */
-async function requireLabel(db: Db, scanned: string): Promise<FoundCopy> {
-  const found = await findCopy(db, scanned);
+async function requireLabel(lookup: Lookup, scanned: string): Promise<FoundCopy> {
+  const found = await pickCopy(lookup, scanned);
   if (found) return found;
   const isbn = toIsbn13(scanned);
   if (isbn) {
@@ -64,18 +98,18 @@ async function requireLabel(db: Db, scanned: string): Promise<FoundCopy> {
 }
 
 /** When the scan is no copy's label, the refusal says what it is instead. */
-export async function requireScannedCopy(db: Db, scanned: string): Promise<FoundCopy> {
-  const found = await findCopy(db, scanned);
+export async function requireScannedCopy(lookup: Lookup, scanned: string): Promise<FoundCopy> {
+  const found = await pickCopy(lookup, scanned);
   if (found) return found;
-  if (await findCard(db, scanned)) {
+  if ((await matchCards(lookup, scanned)).length > 0) {
     refuse('SCANNED_CARD', 'That is a library card. Please scan the label on the book.');
   }
-  return requireLabel(db, scanned);
+  return requireLabel(lookup, scanned);
 }
 
 /** Only staff are told that a number is somebody's card. */
-export function requireCopyScannedBy({ db, actor }: View, scanned: string): Promise<FoundCopy> {
-  return (isStaff(actor) ? requireScannedCopy : requireLabel)(db, scanned);
+export function requireCopyScannedBy(view: View, scanned: string): Promise<FoundCopy> {
+  return (isStaff(view.actor) ? requireScannedCopy : requireLabel)(view, scanned);
 }
 
 export function copyNotFound(): never {

@@ -63,7 +63,7 @@ export async function insertMember(
   details: MemberEdit & { name: string; card?: string; pinHash?: string | null },
 ): Promise<MemberRow> {
   const homeBranchId = branchIdFor(tx.policy, tx.actor, details.homeBranchId);
-  const card = details.card ?? (await nextBarcode(tx.db, 'card'));
+  const card = details.card ?? (await nextBarcode(tx, 'card'));
   const member: MemberRow = {
     email: null,
     phone: null,

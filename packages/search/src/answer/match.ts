@@ -18,26 +18,32 @@ export interface Page {
   closest: Candidate[];
 }
 
+interface Typed {
+  text: string;
+  /** Of the copies whose label it is. */
+  barcodes: string[];
+}
+
 function toPage({ hits, total, facets }: Found, closest: Candidate[] = []): Page {
   return { ids: hits.map(({ id }) => id), total, facets, closest };
 }
 
 async function byBarcode(
   engine: SearchEngine,
-  text: string,
+  { text, barcodes }: Typed,
   query: EngineQuery,
 ): Promise<Candidate[]> {
-  if (!hasDigit(text) || !BARCODE.test(text)) return [];
-  const terms = allOf([query.terms, identifierQuery(text)]);
+  if (barcodes.length === 0 && (!hasDigit(text) || !BARCODE.test(text))) return [];
+  const terms = allOf([query.terms, identifierQuery(text, barcodes)]);
   return (await engine.find({ ...query, words: [], terms, facets: false })).hits;
 }
 
-async function byWords(engine: SearchEngine, text: string, query: EngineQuery): Promise<Page> {
+async function byWords(engine: SearchEngine, typed: Typed, query: EngineQuery): Promise<Page> {
   const { words, offset, limit } = query;
   const top: EngineQuery = { ...query, sort: 'relevance', offset: 0, limit: WINDOW };
   const [found, labelled] = await Promise.all([
     engine.find({ ...top, nearMisses: true }),
-    byBarcode(engine, text, top),
+    byBarcode(engine, typed, top),
   ]);
   const ranked = rank(words, found.hits, found.nearMisses);
   const ids = [...new Set([...labelled, ...ranked].map(({ id }) => id))];
@@ -70,13 +76,14 @@ export async function match(
   engine: SearchEngine,
   typed: string,
   query: EngineQuery,
+  barcodes: string[] = [],
 ): Promise<Page> {
   const text = typed.normalize('NFKC').trim().replace(ISBN_LABEL, '');
   if (toIsbn13(text)) {
-    const terms = allOf([query.terms, identifierQuery(text)]);
+    const terms = allOf([query.terms, identifierQuery(text, barcodes)]);
     return toPage(await engine.find({ ...query, words: [], terms }));
   }
-  if (query.words.length > 0) return byWords(engine, text, query);
+  if (query.words.length > 0) return byWords(engine, { text, barcodes }, query);
   // Punctuation alone matches nothing, while an empty box lists everything.
   return toPage(await engine.find(typed.trim() === '' ? query : { ...query, onlyIds: [] }));
 }

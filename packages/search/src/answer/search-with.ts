@@ -28,7 +28,7 @@ export async function searchWith(
     limit: request.limit ?? 20,
     facets: request.facets,
   };
-  const { ids, total, facets, closest } = await match(engine, text, query);
+  const { ids, total, facets, closest } = await match(engine, text, query, request.barcodes);
   const similar =
     total > 0
       ? []
@@ -43,7 +43,7 @@ export async function searchWith(
     facets:
       facets &&
       (await widenFacets(facets, filters, (changed) =>
-        match(engine, text, { ...counting, ...changed }),
+        match(engine, text, { ...counting, ...changed }, request.barcodes),
       )),
     didYouMean: didYouMean(words, total > 0 ? closest : similar),
     similarIds: [...new Set(similar.map(({ id }) => id))].slice(0, SIMILAR_SHOWN),

@@ -33,8 +33,8 @@ export function identifierTerms({ isbns, barcodes }: IndexedTitle): string[] {
   return [...isbns.map((isbn) => `i${isbn}`), ...barcodes.map(barcodeTerm)];
 }
 
-export function identifierQuery(text: string): TermQuery {
-  return { or: [isbnTerm(text), barcodeTerm(text)] };
+export function identifierQuery(text: string, barcodes: string[] = []): TermQuery {
+  return { or: [isbnTerm(text), ...[text, ...barcodes].map(barcodeTerm)] };
 }
 
 export function allOf(parts: (TermQuery | undefined)[]): TermQuery | undefined {

@@ -1,5 +1,5 @@
 import { members } from '@carrel/db/schema/members';
-import { addMillis, barcodeKey, CARD_REPLACED, DAY, MINUTE, refuse, Refused } from '@carrel/domain';
+import { addMillis, CARD_REPLACED, DAY, MINUTE, refuse, Refused } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -12,7 +12,15 @@ import {
   type Library,
   type View,
 } from '../../kernel';
-import { cardNotFound, findCard, requireMember, type MemberRow } from '../../records';
+import {
+  cardAmbiguous,
+  cardNotFound,
+  matchCards,
+  nameOfCard,
+  pickCard,
+  requireMember,
+  type MemberRow,
+} from '../../records';
 import { verifySecret } from './secrets';
 import { startSession, type NewSession, type StartedSession } from './sessions';
 import { throttled } from './throttle';
@@ -39,18 +47,20 @@ export async function verifyCardAndPin(
   { card: scanned, pin, source }: { card: string; pin: string; source: string },
 ): Promise<VerifiedMember> {
   const db = library.database.read;
-  const card = await findCard(db, scanned);
+  const lookup = { db, policy: await library.policies.current(db) };
+  const [card, other] = await matchCards(lookup, scanned);
+  if (other) cardAmbiguous();
   const member = await db
     .select()
     .from(members)
     .where(eq(members.id, card?.memberId ?? ''))
     .get();
-  const account = { name: barcodeKey(scanned), secretHash: member?.pinHash };
+  const account = { name: nameOfCard(lookup, scanned, card), secretHash: member?.pinHash };
   const found = await throttled(library, { kind: 'pin', source, account, pin }, async () =>
     (await verifySecret('pin', pin, member?.pinHash)) ? member : undefined,
   );
   if (!found) refuseSignIn();
-  if (card?.replaced) throw new Refused([CARD_REPLACED]);
+  if (card?.replacedAt) throw new Refused([CARD_REPLACED]);
   if (found.status === 'closed') {
     refuse('MEMBER_CLOSED', 'This account is closed. Please ask at the desk.');
   }
@@ -114,10 +124,10 @@ export async function signInAtKiosk(
     const { token } = await startMemberSession(ctx, member, KIOSK_SESSION_MILLIS, place);
     return { token, memberId: member.memberId, name: member.name };
   }
-  const { db, policy } = await viewOf(ctx.library, ctx.actor);
-  if (!policy.settings.kioskCardOnly) refuse('PIN_REQUIRED', 'Please enter your PIN.');
+  const view = await viewOf(ctx.library, ctx.actor);
+  if (!view.policy.settings.kioskCardOnly) refuse('PIN_REQUIRED', 'Please enter your PIN.');
   const found =
-    (await throttled(ctx.library, { kind: 'card', source }, () => findCard(db, card))) ??
+    (await throttled(ctx.library, { kind: 'card', source }, () => pickCard(view, card))) ??
     cardNotFound();
   if (found.replaced) throw new Refused([CARD_REPLACED]);
   return { token: null, memberId: null, name: null };

@@ -26,7 +26,7 @@ export async function createToken(
       'A member token needs the member’s card, and no other token takes one.',
     );
   }
-  const memberId = card === undefined ? null : (await requireCard(tx.db, card)).memberId;
+  const memberId = card === undefined ? null : (await requireCard(tx, card)).memberId;
   const branchId = input.branchId && branchOf(tx.policy, input.branchId).id;
   const session = await startSession(tx, {
     kind: 'token',

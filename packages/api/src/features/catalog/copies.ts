@@ -36,12 +36,14 @@ import {
 } from '../../kernel';
 import {
   applyRules,
+  clashesOf,
   nextBarcode,
   nextStopOf,
   requireCopy,
   requireListedTitle,
   Slice,
   type NextStop,
+  type NumberWarning,
 } from '../../records';
 
 const link = z.url({
@@ -124,10 +126,11 @@ async function requireFreeBarcode(tx: Tx, text: string): Promise<void> {
 export async function createCopy(
   tx: Tx,
   fields: Input<typeof createCopyInput>,
-): Promise<{ copyId: string; barcode: string; next: NextStop }> {
+): Promise<{ copyId: string; barcode: string; next: NextStop; warnings: NumberWarning[] }> {
   const { id: titleId } = await requireListedTitle(tx.db, fields.titleId);
-  const label = fields.barcode ?? (await nextBarcode(tx.db, 'copy'));
+  const label = fields.barcode ?? (await nextBarcode(tx, 'copy'));
   await requireFreeBarcode(tx, label);
+  const warnings = fields.barcode ? await clashesOf(tx, { of: 'copy', number: label }) : [];
   const homeBranchId = branchIdFor(tx.policy, tx.actor, fields.homeBranchId);
   const details = { ...BLANK_COPY, ...given(fields), barcode: label, titleId, homeBranchId };
 
@@ -136,17 +139,18 @@ export async function createCopy(
     const copy = addCopy(draft, details);
     return { copyId: copy.id, barcode: label, next: nextStopOf(draft, copy.id) };
   });
-  return result;
+  return { ...result, warnings };
 }
 
 export async function updateCopy(
   tx: Tx,
   { copyId, version, unfillableHolds: choice, ...fields }: Input<typeof updateCopyInput>,
-): Promise<{ copyId: string; version: number }> {
+): Promise<{ copyId: string; version: number; warnings: NumberWarning[] }> {
   const { copy } = await requireCopy(tx.db, copyId);
   requireVersion(copy, version);
   const edit: CopyEdit = given(fields);
-  if (changedFields<CopyEdit>(copy, edit).length === 0) return { copyId, version: copy.version };
+  if (changedFields<CopyEdit>(copy, edit).length === 0)
+    return { copyId, version: copy.version, warnings: [] };
   const label = edit.barcode ?? copy.barcode;
   if (label !== copy.barcode) await requireFreeBarcode(tx, label);
   branchOf(tx.policy, edit.homeBranchId);
@@ -157,7 +161,11 @@ export async function updateCopy(
   await applyRules(tx, slice, (draft) => editCopy(draft, copyId, edit, choice));
   const bookkeeping = { version: copy.version + 1, barcodeKey: barcodeKey(label) };
   await tx.db.update(copies).set(bookkeeping).where(eq(copies.id, copyId));
-  return { copyId, version: bookkeeping.version };
+  const warnings =
+    label === copy.barcode
+      ? []
+      : await clashesOf(tx, { of: 'copy', number: label, ownerId: copyId });
+  return { copyId, version: bookkeeping.version, warnings };
 }
 
 /** All of them or none. */

@@ -73,20 +73,20 @@ export interface Checkout {
 }
 
 /** Whose card it is, provided that the caller may borrow on it. */
-async function borrowerFor(
-  { db, actor, policy }: View,
-  card: string | undefined,
-): Promise<FoundCard> {
+async function borrowerFor(view: View, card: string | undefined): Promise<FoundCard> {
+  const { actor, policy } = view;
   if (actor.memberId !== null) {
     const own =
-      card === undefined ? { memberId: actor.memberId, replaced: false } : await findCard(db, card);
+      card === undefined
+        ? { memberId: actor.memberId, replaced: false }
+        : await findCard(view, card);
     if (own?.memberId !== actor.memberId) forbid('You can only borrow on your own card.');
     if (actor.device === null) refuse('NOT_AT_KIOSK', 'Please borrow this at a kiosk or the desk.');
     return own;
   }
   if (!isStaff(actor) && !policy.settings.kioskCardOnly)
     refuse('PIN_REQUIRED', 'Please enter your PIN.');
-  return requireCard(db, card ?? refuse('INVALID_INPUT', 'Say whose card to lend on: card.'));
+  return requireCard(view, card ?? refuse('INVALID_INPUT', 'Say whose card to lend on: card.'));
 }
 
 type Lending = Omit<CheckoutCommand, 'copyId'>;
@@ -151,7 +151,7 @@ async function lendingFor(view: View, input: CheckoutInput): Promise<Lending> {
 
 export async function checkout(tx: Tx, input: CheckoutInput): Promise<Checkout> {
   const lending = await lendingFor(tx, input);
-  return lend(tx, await requireScannedCopy(tx.db, input.barcode), lending);
+  return lend(tx, await requireScannedCopy(tx, input.barcode), lending);
 }
 
 /** The same checks as a checkout, with nothing saved. */
@@ -160,7 +160,7 @@ export async function previewCheckout(
   input: CheckoutInput,
 ): Promise<{ refusals: Refusal[]; dueOn: LocalDate | null; rule: string | null }> {
   const lending = await lendingFor(view, input);
-  const found = await requireScannedCopy(view.db, input.barcode);
+  const found = await requireScannedCopy(view, input.barcode);
   const slice = await sliceFor(view, found, lending.memberId);
   const decision = decide(slice.records(), momentOf(view), (draft) =>
     checkOut(draft, { ...lending, copyId: found.copy.id }),

@@ -1,8 +1,8 @@
 import { cards } from '@carrel/db/schema/members';
-import { barcodeKey, toIsbn13 } from '@carrel/domain';
-import { and, sql } from 'drizzle-orm';
+import { keysMeantBy, numbersMeantBy, toIsbn13 } from '@carrel/domain';
+import { and, or, sql } from 'drizzle-orm';
 import { startsWith, type View } from '../../kernel';
-import { findCard, findCopy, titlesWithIsbn, type TitleBrief } from '../../records';
+import { formatsIn, pickCard, pickCopy, titlesWithIsbn, type TitleBrief } from '../../records';
 
 export type Identified =
   | { kind: 'card'; memberId: string; replaced: boolean }
@@ -11,16 +11,18 @@ export type Identified =
   | { kind: 'text' };
 
 /** What a scan or typed line is. A library's own label wins over an ISBN that is spelled alike. */
-export async function identify({ db }: View, { text }: { text: string }): Promise<Identified> {
-  const card = await findCard(db, text);
+export async function identify(view: View, { text }: { text: string }): Promise<Identified> {
+  const card = await pickCard(view, text);
   if (card) return { kind: 'card', ...card };
-  const found = await findCopy(db, text);
+  const found = await pickCopy(view, text);
   if (found) {
     const { id: copyId, barcode, issue } = found.copy;
     return { kind: 'copy', copyId, barcode, title: found.title, issue };
   }
   const isbn = toIsbn13(text);
-  return isbn ? { kind: 'isbn', isbn, titles: await titlesWithIsbn(db, isbn) } : { kind: 'text' };
+  return isbn
+    ? { kind: 'isbn', isbn, titles: await titlesWithIsbn(view.db, isbn) }
+    : { kind: 'text' };
 }
 
 export type Recognized =
@@ -29,19 +31,29 @@ export type Recognized =
   | { kind: 'other' };
 
 /** What a kiosk may know before anyone signs in. A card is `other`, whether it exists or not. */
-export async function recognize({ db }: View, { text }: { text: string }): Promise<Recognized> {
-  const found = await findCopy(db, text);
+export async function recognize(view: View, { text }: { text: string }): Promise<Recognized> {
+  const found = await pickCopy(view, text);
   if (found) return { kind: 'copy', title: found.title, issue: found.copy.issue };
   const isbn = toIsbn13(text);
   return isbn ? { kind: 'isbn', titles: await titlesWithIsbn(db, isbn) } : { kind: 'other' };
 }
 
-/** Whether cards of this length and first character exist. It does not say that this one does. */
-export async function looksLikeCard({ db }: View, { text }: { text: string }): Promise<boolean> {
-  const key = barcodeKey(text);
-  const isAlike = and(
-    startsWith(cards.key, key.slice(0, 1)),
-    sql`length(${cards.key}) = ${key.length}`,
+/**
+ * Whether it has the prefix of the cards' labels, or cards of this length and first character
+ * exist. It does not say that this one does.
+ */
+export async function looksLikeCard(view: View, { text }: { text: string }): Promise<boolean> {
+  const formats = formatsIn(view, 'card');
+  const prefixed = formats.filter(({ longer, prefix }) => longer === 'label' && prefix !== '');
+  const isCopyLabel = numbersMeantBy(formatsIn(view, 'copy'), text).length > 0;
+  if (!isCopyLabel && numbersMeantBy(prefixed, text).length > 0) return true;
+  const shapes = keysMeantBy(formats, text).map((key) =>
+    and(startsWith(cards.key, key.slice(0, 1)), sql`length(${cards.key}) = ${key.length}`),
   );
-  return (await db.select({ key: cards.key }).from(cards).where(isAlike).limit(1)).length > 0;
+  const alike = await view.db
+    .select({ key: cards.key })
+    .from(cards)
+    .where(or(...shapes))
+    .limit(1);
+  return alike.length > 0;
 }

@@ -1,9 +1,16 @@
 import type { Db } from '@carrel/db';
 import { copies } from '@carrel/db/schema/catalog';
 import { cards } from '@carrel/db/schema/members';
-import { guideToOverlap, shapeOf, type NumberGuide } from '@carrel/domain';
+import {
+  guideToOverlap,
+  shapeOf,
+  shapeOfKey,
+  type Numbered,
+  type NumberGuide,
+} from '@carrel/domain';
 import { and, count, or, sql } from 'drizzle-orm';
 import { startsWith, type View } from '../../kernel';
+import { formatsIn, visitScanKeys } from '../../records';
 
 type KeyColumn = typeof cards.key | typeof copies.barcodeKey;
 
@@ -12,6 +19,13 @@ interface Series {
   length: number;
   start: string;
   size: number;
+}
+
+/** All the scans that mean a card, or all that mean a copy. */
+interface Stock {
+  size: number;
+  shapes: string[];
+  keysShaped(shapes: string[]): Promise<string[]>;
 }
 
 /** The guide costs more to make the more numbers there are, so a large library's lasts longer. */
@@ -44,18 +58,54 @@ async function keysOf(db: Db, key: KeyColumn, series: Series[]): Promise<string[
   return rows.map((row) => row.key);
 }
 
+async function stockOfRecords(db: Db, key: KeyColumn): Promise<Stock> {
+  const series = await seriesIn(db, key);
+  return {
+    size: series.reduce((sum, { size }) => sum + size, 0),
+    shapes: shapesOf(series),
+    keysShaped: (shapes) =>
+      keysOf(
+        db,
+        key,
+        series.filter(({ shape }) => shapes.includes(shape)),
+      ),
+  };
+}
+
+async function stockWithLabels(view: View, kind: Numbered): Promise<Stock> {
+  const byShape = new Map<string, string[]>();
+  let size = 0;
+  await visitScanKeys(view, kind, (_number, keys) => {
+    size += 1;
+    for (const key of keys) {
+      const shape = shapeOfKey(key);
+      const alike = byShape.get(shape) ?? [];
+      byShape.set(shape, alike);
+      alike.push(key);
+    }
+  });
+  return {
+    size,
+    shapes: [...byShape.keys()].toSorted(),
+    keysShaped: async (shapes) => shapes.flatMap((shape) => byShape.get(shape) ?? []),
+  };
+}
+
+function stockOf(view: View, kind: Numbered): Promise<Stock> {
+  if (formatsIn(view, kind).length > 0) return stockWithLabels(view, kind);
+  return stockOfRecords(view.db, kind === 'card' ? cards.key : copies.barcodeKey);
+}
+
 /** Learnt from the library's own numbers. Replaced cards count: they may still be in a pocket. */
-export async function numberGuide({ db }: View): Promise<NumberGuide & { freshForMs: number }> {
-  const ofCards = await seriesIn(db, cards.key);
-  const ofCopies = await seriesIn(db, copies.barcodeKey);
-  const [cardShapes, copyShapes] = [shapesOf(ofCards), shapesOf(ofCopies)];
-  const isShared = ({ shape }: Series): boolean =>
-    cardShapes.includes(shape) && copyShapes.includes(shape);
-  const overlap = guideToOverlap(
-    await keysOf(db, cards.key, ofCards.filter(isShared)),
-    await keysOf(db, copies.barcodeKey, ofCopies.filter(isShared)),
-  );
-  const numbers = [...ofCards, ...ofCopies].reduce((sum, { size }) => sum + size, 0);
-  const freshForMs = Math.min(numbers * FRESH_MS_A_NUMBER, LONGEST_FRESH_MS);
-  return { cardShapes, copyShapes, ...overlap, freshForMs };
+export async function numberGuide(view: View): Promise<NumberGuide & { freshForMs: number }> {
+  const [ofCards, ofCopies] = [await stockOf(view, 'card'), await stockOf(view, 'copy')];
+  const shared = ofCards.shapes.filter((shape) => ofCopies.shapes.includes(shape));
+  const formats = view.policy.settings.labelFormats;
+  return {
+    cardShapes: ofCards.shapes,
+    copyShapes: ofCopies.shapes,
+    ...guideToOverlap(await ofCards.keysShaped(shared), await ofCopies.keysShaped(shared)),
+    ...(formats.length > 0 && { formats }),
+    freshForMs: Math.min((ofCards.size + ofCopies.size) * FRESH_MS_A_NUMBER, LONGEST_FRESH_MS),
+  };
 }

@@ -43,7 +43,7 @@ export function balanceImporter(): Importer<BalanceEntry> {
   const occurrences = new Map<string, number>();
 
   async function plan(view: View, { value: entry, warn }: Row<BalanceEntry>): Promise<Plan> {
-    const member = await memberFor(view.db, entry.card);
+    const member = await memberFor(view, entry.card);
     const slice = await new Slice(view.db).addLedgerOf(member.id);
     if (entry.carrelId !== null && slice.ledger.has(entry.carrelId)) return UNCHANGED;
 

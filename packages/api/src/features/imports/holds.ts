@@ -44,12 +44,14 @@ function listedTitles(db: Db, where: SQL): Promise<Candidate[]> {
 }
 
 /** The one title that a row names by id, barcode, ISBN or title. It never guesses between two. */
-async function titleIdFor(db: Db, entry: HoldEntry): Promise<string> {
+async function titleIdFor(view: View, entry: HoldEntry): Promise<string> {
+  const { db } = view;
   const { carrelTitleId, barcode, isbn, title } = entry;
   const [own] = carrelTitleId === null ? [] : await listedTitles(db, eq(titles.id, carrelTitleId));
   if (own) return own.id;
   if (barcode !== null) {
-    const copy = isbn || title ? (await findCopy(db, barcode))?.copy : await copyFor(db, barcode);
+    const copy =
+      isbn || title ? (await findCopy(view, barcode))?.copy : await copyFor(view, barcode);
     if (copy) return (await requireListedTitle(db, copy.titleId)).id;
   }
 
@@ -73,10 +75,10 @@ async function titleIdFor(db: Db, entry: HoldEntry): Promise<string> {
 }
 
 /** The volume that a row names, or else that of its copy. In our own export that is just any copy. */
-async function issueFor(db: Db, entry: HoldEntry, titleId: string): Promise<string | null> {
+async function issueFor(view: View, entry: HoldEntry, titleId: string): Promise<string | null> {
   const { issue, barcode, carrelTitleId } = entry;
   if (issue !== null || barcode === null || carrelTitleId !== null) return issue;
-  const copy = (await findCopy(db, barcode))?.copy;
+  const copy = (await findCopy(view, barcode))?.copy;
   return copy?.titleId === titleId ? copy.issue : null;
 }
 
@@ -86,8 +88,8 @@ export function holdImporter({ codes, startedAt }: Pass): Importer<HoldEntry> {
   async function plan(view: View, row: Row<HoldEntry>): Promise<Plan> {
     const { db } = view;
     const { value: entry } = row;
-    const member = await memberFor(db, entry.card);
-    const titleId = await titleIdFor(db, entry);
+    const member = await memberFor(view, entry.card);
+    const titleId = await titleIdFor(view, entry);
 
     const pickupBranchId = codes.branches.idOf(entry.pickupBranch) ?? member.homeBranchId;
     const { timeZone } = branchOf(view.policy, pickupBranchId);
@@ -96,8 +98,9 @@ export function holdImporter({ codes, startedAt }: Pass): Importer<HoldEntry> {
       throw new Rejection(phrase('The date on which it was placed has not come yet.'));
     // Queues run by time, so a millisecond a place orders the holds of one day.
     const placedAt = addMillis(day, entry.position ?? 0);
-    const copy = entry.thisCopyOnly && entry.barcode ? await copyFor(db, entry.barcode) : undefined;
-    const issue = await issueFor(db, entry, titleId);
+    const copy =
+      entry.thisCopyOnly && entry.barcode ? await copyFor(view, entry.barcode) : undefined;
+    const issue = await issueFor(view, entry, titleId);
     const memberId = member.id;
     const wanted = { memberId, titleId, issue, pickupBranchId, placedAt, copyId: copy?.id };
     const slice = await (await new Slice(db).addMember(memberId)).addTitle(titleId);

@@ -77,8 +77,8 @@ export function loanImporter(): Importer<LoanEntry> {
     const { value: entry } = row;
     if (entry.returned)
       throw new Rejection(phrase('It was returned. Only open loans are imported.'));
-    const member = await memberFor(view.db, entry.card);
-    const copy = await copyFor(view.db, entry.barcode);
+    const member = await memberFor(view, entry.card);
+    const copy = await copyFor(view, entry.barcode);
     const earlier = rowsByCopy.get(copy.id);
     if (earlier) throw new Rejection(say('The same copy is lent in {cause}.', { cause: earlier }));
     if (isKnown(view.policy, row, member.id, await loansOfCopy(view.db).all({ copyId: copy.id }))) {

@@ -4,7 +4,13 @@ import { phrase, say } from '@carrel/domain';
 import { Rejection, shortened, type MemberEntry } from '@carrel/formats';
 import { eq } from 'drizzle-orm';
 import type { Tx, View } from '../../kernel';
-import { editMember, insertMember, type MemberEdit, type MemberRow } from '../../records';
+import {
+  clashesOf,
+  editMember,
+  insertMember,
+  type MemberEdit,
+  type MemberRow,
+} from '../../records';
 import { hashSecret, pin } from '../auth';
 import { block, close, storePin } from '../members';
 import { editOf } from './edits';
@@ -97,6 +103,10 @@ class MemberImporter implements Importer<MemberEntry> {
     const stated = this.statedIn(entry);
     const stored = await memberWithCard(view.db).get({ card: entry.card });
     const plan = stored ? this.update(row, stored.member, stated) : this.create(entry, stated);
+    if (!stored) {
+      const made = { of: 'card', number: entry.card, olderThan: this.pass.firstId } as const;
+      for (const { message } of await clashesOf(view, made)) row.warn(message);
+    }
     this.rowsByCard.set(entry.card, row.name);
     return plan;
   }

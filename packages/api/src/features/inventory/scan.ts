@@ -1,9 +1,15 @@
 import { copies } from '@carrel/db/schema/catalog';
 import { stocktakeScans } from '@carrel/db/schema/inventory';
-import { refuse, Refused } from '@carrel/domain';
-import { and, eq, sql } from 'drizzle-orm';
+import { labelsOf, refuse, Refused } from '@carrel/domain';
+import { and, eq, inArray, isNull, sql } from 'drizzle-orm';
 import { barcode, command, id, type Input, type Tx } from '../../kernel';
-import { requireScannedCopy, type FoundCopy, type TitleBrief } from '../../records';
+import {
+  findCopy,
+  formatsIn,
+  requireScannedCopy,
+  type FoundCopy,
+  type TitleBrief,
+} from '../../records';
 import { verdictOn, type Verdict } from './findings';
 import { requireStocktake } from './stocktakes';
 
@@ -20,11 +26,28 @@ export interface Scanned {
 /** An unknown label is a finding. A card or an ISBN is a slip of the hand, and is refused. */
 async function copyOnShelf(tx: Tx, scanned: string): Promise<FoundCopy | undefined> {
   try {
-    return await requireScannedCopy(tx.db, scanned);
+    return await requireScannedCopy(tx, scanned);
   } catch (error) {
     if (error instanceof Refused && error.refusals[0]?.code === 'COPY_NOT_FOUND') return undefined;
     throw error;
   }
+}
+
+/** Its label may have been scanned before the library said how its labels are made. */
+async function dropAsUnknown(
+  tx: Tx,
+  stocktakeId: string,
+  { copy }: FoundCopy,
+  scanned: string,
+): Promise<void> {
+  const labels = labelsOf(formatsIn(tx, 'copy'), copy.barcode);
+  if (labels.length === 0) return;
+  const wasUnknown = and(
+    eq(stocktakeScans.stocktakeId, stocktakeId),
+    inArray(stocktakeScans.barcode, [scanned, ...labels]),
+    isNull(stocktakeScans.copyId),
+  );
+  await tx.db.delete(stocktakeScans).where(wasUnknown);
 }
 
 export async function recordScan(tx: Tx, input: Input<typeof scanInput>): Promise<Scanned> {
@@ -33,6 +56,7 @@ export async function recordScan(tx: Tx, input: Input<typeof scanInput>): Promis
     refuse('STOCKTAKE_FINISHED', 'This stocktake is finished. Reopen it to scan more.');
   }
   const found = await copyOnShelf(tx, input.barcode);
+  if (found) await dropAsUnknown(tx, stocktake.id, found, input.barcode);
   const key = { stocktakeId: stocktake.id, barcode: found?.copy.barcode ?? input.barcode };
   const isThisScan = and(
     eq(stocktakeScans.stocktakeId, key.stocktakeId),
@@ -58,9 +82,12 @@ export async function recordScan(tx: Tx, input: Input<typeof scanInput>): Promis
 
 export async function removeScan(tx: Tx, input: Input<typeof scanInput>): Promise<void> {
   const { id: stocktakeId } = await requireStocktake(tx.db, input.stocktakeId);
-  await tx.db
-    .delete(stocktakeScans)
-    .where(
-      and(eq(stocktakeScans.stocktakeId, stocktakeId), eq(stocktakeScans.barcode, input.barcode)),
-    );
+  const remove = (text: string): Promise<unknown[]> =>
+    tx.db
+      .delete(stocktakeScans)
+      .where(and(eq(stocktakeScans.stocktakeId, stocktakeId), eq(stocktakeScans.barcode, text)))
+      .returning();
+  if ((await remove(input.barcode)).length > 0) return;
+  const found = await findCopy(tx, input.barcode);
+  if (found) await remove(found.copy.barcode);
 }

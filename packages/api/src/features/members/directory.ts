@@ -1,7 +1,6 @@
-import type { Db } from '@carrel/db';
 import { cards, members, memberTerms } from '@carrel/db/schema/members';
-import { barcodeKey, foldedWords, MEMBER_STATUSES } from '@carrel/domain';
-import { and, eq, inArray, isNull, or, sql, type SQL } from 'drizzle-orm';
+import { foldedWords, keysMeantBy, MEMBER_STATUSES } from '@carrel/domain';
+import { and, inArray, isNull, or, sql, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import {
   equalsIfGiven,
@@ -13,7 +12,7 @@ import {
   type Page,
   type View,
 } from '../../kernel';
-import type { MemberRow } from '../../records';
+import { formatsIn, type MemberRow } from '../../records';
 
 const MAX_QUERY_WORDS = 8;
 
@@ -43,7 +42,8 @@ export const listMembersInput = z.object({
 });
 
 /** A card; or the words run together, as in "De la Croix" for Delacroix; or each word in any order. */
-function matching(db: Db, query: string): SQL | undefined {
+function matching(view: View, query: string): SQL | undefined {
+  const { db } = view;
   const hasTerm = (prefix: string): SQL =>
     inArray(
       members.id,
@@ -59,7 +59,7 @@ function matching(db: Db, query: string): SQL | undefined {
       db
         .select({ id: cards.memberId })
         .from(cards)
-        .where(eq(cards.key, barcodeKey(query))),
+        .where(inArray(cards.key, keysMeantBy(formatsIn(view, 'card'), query))),
     ),
     words.length > 1 ? hasTerm(words.join('')) : undefined,
     and(...words.map(hasTerm)),
@@ -67,12 +67,13 @@ function matching(db: Db, query: string): SQL | undefined {
 }
 
 export function listMembers(
-  { db }: View,
+  view: View,
   input: Input<typeof listMembersInput>,
 ): Promise<Page<MemberListing>> {
+  const { db } = view;
   const where = and(
     isNull(members.erasedAt),
-    input.query ? matching(db, input.query) : undefined,
+    input.query ? matching(view, input.query) : undefined,
     input.memberIds ? inArray(members.id, input.memberIds) : undefined,
     equalsIfGiven(members.status, input.status),
     equalsIfGiven(members.tierId, input.tierId),

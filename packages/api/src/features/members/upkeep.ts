@@ -26,6 +26,7 @@ import {
 } from '../../kernel';
 import {
   applyRules,
+  clashesOf,
   editMember,
   insertMember,
   issueCard,
@@ -34,6 +35,7 @@ import {
   Slice,
   type MemberEdit,
   type MemberRow,
+  type NumberWarning,
 } from '../../records';
 import { pin } from '../auth';
 import { forgetHistory } from '../history';
@@ -89,9 +91,10 @@ export const replaceCardInput = command({ memberId: id, card: barcode.optional()
 export async function registerMember(
   tx: Tx,
   details: MemberEdit & { name: string; card?: string; pinHash: string },
-): Promise<{ memberId: string; card: string | null }> {
+): Promise<{ memberId: string; card: string | null; warnings: NumberWarning[] }> {
+  const warnings = details.card ? await clashesOf(tx, { of: 'card', number: details.card }) : [];
   const { id: memberId, card } = await insertMember(tx, details);
-  return { memberId, card };
+  return { memberId, card, warnings };
 }
 
 export async function requireUnerased(tx: Tx, memberId: string): Promise<MemberRow> {
@@ -123,9 +126,10 @@ export function setPreferences(
 export async function replaceCard(
   tx: Tx,
   input: Input<typeof replaceCardInput>,
-): Promise<{ card: string }> {
+): Promise<{ card: string; warnings: NumberWarning[] }> {
   const { id: memberId } = await requireUnerased(tx, input.memberId);
-  const card = input.card ?? (await nextBarcode(tx.db, 'card'));
+  const card = input.card ?? (await nextBarcode(tx, 'card'));
+  const warnings = input.card ? await clashesOf(tx, { of: 'card', number: card }) : [];
   await tx.db
     .update(cards)
     .set({ replacedAt: tx.now })
@@ -135,7 +139,7 @@ export async function replaceCard(
   await tx.emit({ type: 'member.card_replaced', memberId });
   // Whoever found the old card may be signed in with it.
   await revokeAccess(tx, memberId);
-  return { card };
+  return { card, warnings };
 }
 
 async function changeStanding(

@@ -78,7 +78,7 @@ export async function sendTest(
   { channel, to, ...input }: Input<typeof sendTestInput>,
 ): Promise<null> {
   if (input.template) requireSoundTemplate(input.kind, input.template);
-  const card = channel === 'push' ? await findCard(view.db, to) : undefined;
+  const card = channel === 'push' ? await findCard(view, to) : undefined;
   const push = card && (await phonesOf(view.db, card.memberId)).at(-1);
   const notice = { ...(await writeSample(view, input)), id: newId() };
   const send = await address(view, channel, { name: '', email: to, phone: to, push }, notice);

@@ -61,7 +61,7 @@ async function reportOf(view: View, action: OfflineAction, copyId: string): Prom
   const { kind, card, branchId, occurredAt: at, deviceName: device, clock } = action;
   const report = { copyId, branchId, at, device, clock };
   if (kind === 'checkin') return { ...report, kind };
-  const { memberId, replaced: cardReplaced } = await requireCard(view.db, card ?? '');
+  const { memberId, replaced: cardReplaced } = await requireCard(view, card ?? '');
   return {
     ...report,
     kind,
@@ -72,12 +72,12 @@ async function reportOf(view: View, action: OfflineAction, copyId: string): Prom
   };
 }
 
-async function sightingsAmong({ db }: View, waiting: OfflineAction[]): Promise<Sighting[]> {
+async function sightingsAmong(view: View, waiting: OfflineAction[]): Promise<Sighting[]> {
   const sightings: Sighting[] = [];
   for (const { kind, card, dueOn, occurredAt: at, deviceName: device } of waiting) {
     if (kind === 'checkin') sightings.push({ kind: 'in', at, device });
     if (kind !== 'renewal') continue;
-    const memberId = (await findCard(db, card ?? ''))?.memberId;
+    const memberId = (await findCard(view, card ?? ''))?.memberId;
     sightings.push({ kind: 'renewed', at, device, memberId, dueOn: dueOn ?? undefined });
   }
   return sightings;

@@ -33,9 +33,10 @@ export const listConflictsInput = z.object({
 });
 
 export async function listConflicts(
-  { db }: View,
+  view: View,
   input: Input<typeof listConflictsInput>,
 ): Promise<Page<Conflict>> {
+  const { db } = view;
   const { resolvedAt, occurredAt, branchId } = offlineConflicts;
   const where = and(
     (input.resolved ? isNotNull : isNull)(resolvedAt),
@@ -45,13 +46,13 @@ export async function listConflicts(
   const page = await pageOf(query.orderBy(input.resolved ? desc(resolvedAt) : occurredAt), input);
   const items: Conflict[] = [];
   for (const row of page.items) {
-    const memberId = (await findCard(db, row.card ?? ''))?.memberId ?? null;
+    const memberId = (await findCard(view, row.card ?? ''))?.memberId ?? null;
     const memberName = memberId && (await requireMember(db, memberId)).name;
     items.push({
       ...row,
       memberId,
       memberName,
-      title: (await findCopy(db, row.barcode))?.title ?? null,
+      title: (await findCopy(view, row.barcode))?.title ?? null,
     });
   }
   return { ...page, items };

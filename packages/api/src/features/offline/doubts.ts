@@ -1,6 +1,6 @@
 import { refusal, type Refusal } from '@carrel/domain';
 import type { View } from '../../kernel';
-import { findCard, findCopy } from '../../records';
+import { findCopy, matchCards } from '../../records';
 
 const BORROWER_IN_DOUBT = refusal(
   'BORROWER_IN_DOUBT',
@@ -9,9 +9,9 @@ const BORROWER_IN_DOUBT = refusal(
 );
 
 /** A doubt is settled when the number proves to be a copy's label, and nobody's card. */
-export async function refusalsForDoubts({ db }: View, doubts: string[]): Promise<Refusal[]> {
+export async function refusalsForDoubts(view: View, doubts: string[]): Promise<Refusal[]> {
   for (const text of doubts) {
-    const isOnlyCopy = (await findCopy(db, text)) && !(await findCard(db, text));
+    const isOnlyCopy = (await findCopy(view, text)) && (await matchCards(view, text)).length === 0;
     if (!isOnlyCopy) return [BORROWER_IN_DOUBT];
   }
   return [];

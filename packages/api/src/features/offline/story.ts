@@ -82,9 +82,9 @@ async function recordedSteps(view: View, copy: CopyRow, since: Instant): Promise
   return steps;
 }
 
-async function reportedStep({ db }: View, conflict: ConflictRow): Promise<Step> {
+async function reportedStep(view: View, conflict: ConflictRow): Promise<Step> {
   const { id: conflictId, kind, card, occurredAt: at, deviceName: device } = conflict;
-  const memberId = (await findCard(db, card ?? ''))?.memberId ?? null;
+  const memberId = (await findCard(view, card ?? ''))?.memberId ?? null;
   return { at, kind: `reported_${kind}`, memberId, device, conflictId };
 }
 
@@ -101,7 +101,7 @@ export async function storyOf(view: View, input: Input<typeof storyInput>): Prom
   const stored = await requireOpenConflict(view, input.conflictId);
   const conflict = { ...stored, card: input.card ?? stored.card };
   const choices = await choicesFor(view, conflict);
-  const copy = (await findCopy(view.db, conflict.barcode))?.copy;
+  const copy = (await findCopy(view, conflict.barcode))?.copy;
 
   const recorded = copy ? await recordedSteps(view, copy, choices[0]?.at ?? view.now) : [];
   const steps = recorded.toSorted(byTime).slice(-MOST_STEPS);

@@ -1,8 +1,9 @@
 import { newId } from '@carrel/db';
 import { offlineConflicts } from '@carrel/db/schema/circulation';
-import { barcodeKey, phrase, refuse, Refused, type Refusal } from '@carrel/domain';
+import { barcodeKey, keysMeantBy, phrase, refuse, Refused, type Refusal } from '@carrel/domain';
 import { and, eq, isNull } from 'drizzle-orm';
 import type { Tx, View } from '../../kernel';
+import { findCopy, formatsIn } from '../../records';
 import { applyAction, type AppliedAction, type Attempt, type OfflineAction } from './apply-action';
 
 export type ConflictRow = typeof offlineConflicts.$inferSelect;
@@ -20,16 +21,29 @@ export function newsMaySettle(refusals: Refusal[]): boolean {
   return !refusals.some(({ code }) => FOR_STAFF_ALONE.has(code));
 }
 
+/** Two devices may spell one label differently, as when only one sends its check character. */
+async function isSameCopy(view: View, a: string, b: string): Promise<boolean> {
+  if (barcodeKey(a) === barcodeKey(b)) return true;
+  const formats = formatsIn(view, 'copy');
+  const keys = keysMeantBy(formats, a);
+  if (!keysMeantBy(formats, b).some((key) => keys.includes(key))) return false;
+  const found = await findCopy(view, a);
+  return found !== undefined && found.copy.id === (await findCopy(view, b))?.copy.id;
+}
+
 /** The open conflicts about one label, oldest first. */
-export async function openConflictsOn({ db }: View, barcode: string): Promise<ConflictRow[]> {
+export async function openConflictsOn(view: View, barcode: string): Promise<ConflictRow[]> {
   const { resolvedAt, occurredAt, id } = offlineConflicts;
-  const open = await db
+  const open = await view.db
     .select()
     .from(offlineConflicts)
     .where(isNull(resolvedAt))
     .orderBy(occurredAt, id);
-  const key = barcodeKey(barcode);
-  return open.filter((conflict) => barcodeKey(conflict.barcode) === key);
+  const about: ConflictRow[] = [];
+  for (const conflict of open) {
+    if (await isSameCopy(view, barcode, conflict.barcode)) about.push(conflict);
+  }
+  return about;
 }
 
 /** Those that another report of the same copy may settle. */

@@ -8,6 +8,7 @@ import {
 import type { z } from 'zod';
 import type { Library, Tx, View } from '../../kernel';
 import { loadHits, type Hit } from './hits';
+import { withLabels } from './labels';
 import { textsOf, type searchInput } from './search-input';
 
 export interface SearchAnswer {
@@ -44,7 +45,8 @@ export async function searchCatalog(
   view: View,
   request: z.infer<typeof searchInput>,
 ): Promise<SearchAnswer> {
-  const { ids, similarIds, ...found } = await searchOf(view.library).search(request).catch(explain);
+  const asked = await withLabels(view, request);
+  const { ids, similarIds, ...found } = await searchOf(view.library).search(asked).catch(explain);
   const hits = await loadHits(
     view.db,
     ids,

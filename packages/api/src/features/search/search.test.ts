@@ -26,6 +26,15 @@ async function setUp() {
 }
 
 describe('catalog.search', () => {
+  it('finds a title by a label that differs from its record', async () => {
+    const { t, titles } = await setUp();
+    await t.admin.barcodes.addFormat({ of: 'copy', prefix: 'LIB', width: 8 });
+    const criteria = { and: [{ field: 'barcode', text: 'lib00000124' }] };
+    expect(await titles('LIB00000123')).toEqual(['The Hobbit']);
+    expect(await titles('', { criteria })).toEqual(['The Silmarillion']);
+    expect(await titles('LIB00000125')).toEqual([]);
+  });
+
   it('finds a title by mistyped words, ISBN or barcode, and marks what matched', async () => {
     const { hobbit, search, titles } = await setUp();
     expect(await search({ query: 'hobit tolkein' })).toMatchObject({

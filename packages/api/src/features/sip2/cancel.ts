@@ -18,7 +18,7 @@ export function cancelLastAction(
   types: CirculationEventType[],
 ): Promise<boolean> {
   return transact(call.library, recordingActor(call), async (tx) => {
-    const { copy } = await requireScannedCopy(tx.db, call.fields.AB ?? '');
+    const { copy } = await requireScannedCopy(tx, call.fields.AB ?? '');
     const [last] = await tx.db
       .select()
       .from(events)

@@ -30,7 +30,7 @@ async function recordPayment(tx: Tx, call: DeviceCall): Promise<string | undefin
   }
   const amount = parseMoney(fields.BV ?? '', tx.policy.settings) ?? 0;
   if (amount <= 0) refuse('INVALID_INPUT', 'The amount could not be read. Please ask at the desk.');
-  const { memberId } = await requireCard(tx.db, fields.AA ?? '');
+  const { memberId } = await requireCard(tx, fields.AA ?? '');
 
   const payment = devicePayment(tx, call, memberId, amount);
   const earlier = await entryOfResent(tx, call, payment);
@@ -54,7 +54,7 @@ async function recordPayment(tx: Tx, call: DeviceCall): Promise<string | undefin
 async function noteRefused(tx: Tx, { fields }: DeviceCall, refused: Refused): Promise<void> {
   await tx.emit({
     type: 'sip2.payment_refused',
-    memberId: (await findCard(tx.db, fields.AA ?? ''))?.memberId,
+    memberId: (await findCard(tx, fields.AA ?? ''))?.memberId,
     reason: refused.message,
     data: { stated: fields.BV?.slice(0, 20) },
   });

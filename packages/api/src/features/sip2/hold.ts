@@ -40,9 +40,10 @@ interface Wanted {
 }
 
 /** A copy's barcode in AB, or else an ISBN or Carrel's id of the title in AJ. */
-async function wantedIn({ db }: Tx, { fields }: DeviceCall): Promise<Wanted> {
+async function wantedIn(tx: Tx, { fields }: DeviceCall): Promise<Wanted> {
+  const { db } = tx;
   if (fields.AB) {
-    const { copy } = await requireScannedCopy(db, fields.AB);
+    const { copy } = await requireScannedCopy(tx, fields.AB);
     const copyId = fields.BY === SPECIFIC_COPY ? copy.id : undefined;
     return { titleId: copy.titleId, issue: copy.issue, copyId };
   }

@@ -34,7 +34,7 @@ export async function openLoanOn({ db }: View, copy: CopyRow): Promise<Loan | un
 
 /** What each response about a copy says of it. An unknown one still gets the required fields. */
 export async function copyFields(call: DeviceCall): Promise<ResponseField[]> {
-  const found = await findCopy(call.db, call.fields.AB ?? '');
+  const found = await findCopy(call, call.fields.AB ?? '');
   const copy = found?.copy;
   return [
     echo(call, 'AB'),

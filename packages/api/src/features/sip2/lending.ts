@@ -27,7 +27,7 @@ interface Lent {
 }
 
 async function loanOnScannedCopy(view: View, barcode = ''): Promise<Loan | undefined> {
-  return openLoanOn(view, (await requireScannedCopy(view.db, barcode)).copy);
+  return openLoanOn(view, (await requireScannedCopy(view, barcode)).copy);
 }
 
 /** What a checkout or renewal has learnt so far, which its response needs even if it is refused. */
@@ -63,10 +63,10 @@ async function lendAsAsked(asking: Asking): Promise<Lent> {
 }
 
 async function renewAsAsked(asking: Asking): Promise<Lent> {
-  const { fields, fixed, db, pins, library } = asking.call;
+  const { fields, fixed, pins, library } = asking.call;
   const isNoBlock = fixed.noBlock === 'Y';
   const memberId = isNoBlock
-    ? (await findCard(db, fields.AA ?? ''))?.memberId
+    ? (await findCard(asking.call, fields.AA ?? ''))?.memberId
     : await pins.requireMemberId(asking.call);
   asking.memberId = memberId;
   if (memberId && !fields.AB && fields.AJ) {
@@ -86,7 +86,7 @@ async function renewAsAsked(asking: Asking): Promise<Lent> {
 
 /** The loan that the asking member has on the copy, if they have. */
 async function ownLoan({ call, memberId }: Asking): Promise<Loan | undefined> {
-  const found = await findCopy(call.db, call.fields.AB ?? '');
+  const found = await findCopy(call, call.fields.AB ?? '');
   const loan = found && (await openLoanOn(call, found.copy));
   return loan && loan.memberId === memberId ? loan : undefined;
 }

@@ -62,7 +62,7 @@ export async function describePatron(call: DeviceCall, found?: string | Refused)
       ? undefined
       : await getAccount({ ...call, actor: memberActor(call, memberId) });
   const refused = memberId instanceof Refused ? memberId : new Refused(account?.refusals ?? []);
-  const card = await findCard(call.db, fields.AA ?? '');
+  const card = await findCard(call, fields.AA ?? '');
   const language = /^\d{3}$/.test(fixed.language ?? '') ? fixed.language : undefined;
   const codes = refused.refusals.map(({ code }) => code);
   return {
@@ -111,7 +111,7 @@ export const blockPatron: Handler = async (call) => {
   );
   const outcome = await orRefused(() =>
     transact(call.library, call.actor, async (tx) => {
-      const { memberId, replaced } = await requireCard(tx.db, fields.AA ?? '');
+      const { memberId, replaced } = await requireCard(tx, fields.AA ?? '');
       const { status } = await requireMember(tx.db, memberId);
       // A block by staff keeps its reason, and an old card says nothing about its member.
       if (status !== 'blocked' && !replaced) await block(tx, { memberId, reason });

@@ -13,9 +13,9 @@ export class PinCheck {
 
   /** The member whose card the message names, if the device may act for them. */
   async requireMemberId(call: View & Sip2Request & { account: Sip2Account }): Promise<string> {
-    const { library, db, now, account, fields } = call;
+    const { library, now, account, fields } = call;
     const { AA: card = '', AD: pin } = fields;
-    const { memberId, replaced } = await requireCard(db, card);
+    const { memberId, replaced } = await requireCard(call, card);
     if (replaced) throw new Refused([CARD_REPLACED]);
     if (this.verified?.memberId !== memberId || this.verified.until < now) this.forget();
     if (this.verified && !(await isStillVerified(call, this.verified))) this.forget();

@@ -1,6 +1,7 @@
 import { phrase, say } from '@carrel/domain';
 import { Rejection, shortened, type CatalogEntry } from '@carrel/formats';
 import type { View } from '../../../kernel';
+import { clashesOf } from '../../../records';
 import { UNCHANGED, type Importer, type Pass, type Plan, type Row } from '../importer';
 import type { Change } from '../undo/change';
 import { changedCopy, countCopies, newCopy, statedCopy } from './copy-plan';
@@ -52,6 +53,7 @@ class CatalogImporter implements Importer<CatalogEntry> {
     for (const copy of listed) {
       if (!(await isUsable(view, row, copy, { title, titles: this.titles }))) continue;
       usable.push(copy);
+      await this.warnOfClashes(view, row, copy);
       const edit = await this.editCopy(view, row, copy);
       if (edit) edits.push(edit);
     }
@@ -129,6 +131,16 @@ class CatalogImporter implements Importer<CatalogEntry> {
     return stored
       ? { title, keys, state: 'existing', step: updateTitle(stored, entry, source) }
       : { title, keys, state: 'new', step: addTitle(entry.details, source, title) };
+  }
+
+  private async warnOfClashes(
+    view: View,
+    row: Row<CatalogEntry>,
+    { entry, stored }: ListedCopy,
+  ): Promise<void> {
+    if (stored || entry.barcode === null) return;
+    const made = { of: 'copy', number: entry.barcode, olderThan: this.pass.firstId } as const;
+    for (const { message } of await clashesOf(view, made)) row.warn(message);
   }
 
   private async editCopy(

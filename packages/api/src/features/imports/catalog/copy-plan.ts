@@ -71,7 +71,7 @@ export function newCopy(
       homeBranchId: branchOf(tx.policy).id,
       ...BLANK_COPY,
       ...stated,
-      barcode: barcode ?? (await nextBarcode(tx.db, 'copy')),
+      barcode: barcode ?? (await nextBarcode(tx, 'copy')),
       titleId: title.id,
     };
     if (!titleIsNew && status === 'available') {

@@ -1,4 +1,3 @@
-import type { Db } from '@carrel/db';
 import { notices } from '@carrel/db/schema/notices';
 import { addMillis, DAY, HOUR, refuse } from '@carrel/domain';
 import { and, count, eq, gt, isNull } from 'drizzle-orm';
@@ -47,7 +46,7 @@ async function queueReset(tx: Tx, secret: Secret, owner: Owner): Promise<null> {
 async function requestReset(
   { ctx, input, path }: Call<{ requestId?: string }>,
   secret: Secret,
-  findOwner: (db: Db) => Promise<Owner>,
+  findOwner: (tx: Tx) => Promise<Owner>,
 ): Promise<null> {
   const { library, actor, source } = ctx;
   if (!library.services.notices?.couriers.email) {
@@ -59,13 +58,13 @@ async function requestReset(
   const request = { procedure: path, requestId: input.requestId, input, caller: source };
   return prepareAndTransactOnce(library, actor, request, async () => {
     await countAttempt(library, { kind: `${secret}_reset`, source });
-    return async (tx) => queueReset(tx, secret, await findOwner(tx.db));
+    return async (tx) => queueReset(tx, secret, await findOwner(tx));
   });
 }
 
 export function requestPinReset(call: Call<z.infer<typeof requestPinInput>>): Promise<null> {
-  return requestReset(call, 'pin', async (db) => {
-    const card = await findCard(db, call.input.card);
+  return requestReset(call, 'pin', async (tx) => {
+    const card = await findCard(tx, call.input.card);
     return { memberId: card && !card.replaced ? card.memberId : null, staffId: null };
   });
 }
@@ -73,7 +72,7 @@ export function requestPinReset(call: Call<z.infer<typeof requestPinInput>>): Pr
 export function requestPasswordReset(
   call: Call<z.infer<typeof requestPasswordInput>>,
 ): Promise<null> {
-  return requestReset(call, 'password', async (db) => ({
+  return requestReset(call, 'password', async ({ db }) => ({
     memberId: null,
     staffId: (await findStaff(db, call.input.email))?.id ?? null,
   }));

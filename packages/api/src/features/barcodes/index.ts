@@ -1,0 +1,1 @@
+export { barcodesRouter } from './router';
