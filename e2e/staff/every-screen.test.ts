@@ -47,7 +47,7 @@ test('every screen of the sample library passes axe and fits a tablet; a failed 
     ['', '/popular', '/overdues', '/revenue', '/queues', '/never-borrowed'].map(
       (report) => `/reports${report}`,
     ),
-    ['library', 'lending', 'tiers', 'hours', 'staff', 'kiosks', 'tokens', 'system'].map(
+    ['library', 'lending', 'tiers', 'hours', 'staff', 'kiosks', 'barcodes', 'tokens', 'system'].map(
       (section) => `/settings/${section}`,
     ),
     ['/labels/cards', '/holds/clear', '/catalog/tags', `/catalog/titles/${loan!.titleId}/edit`],

@@ -5,7 +5,7 @@ import { expectText, openLibrary, sharedBrowser } from './staff-app';
 
 const browser = sharedBrowser();
 
-test('a member is found, moved to another tier, blocked, and given a new card and PIN', async () => {
+test('a member is found, moved, blocked, given a new card and PIN, and known by a longer label', async () => {
   const {
     page,
     server,
@@ -19,6 +19,7 @@ test('a member is found, moved to another tier, blocked, and given a new card an
     choose,
     submit,
     scan,
+    addBook,
     addMember,
   } = await openLibrary(browser());
   const { card, memberId } = await addMember('Sam De la Croix');
@@ -54,7 +55,10 @@ test('a member is found, moved to another tier, blocked, and given a new card an
   expect(expiresOn).toMatch(`${new Date().getUTCFullYear() + 1}-`);
 
   await choose('More for this member', 'Replace the card');
+  await addBook('Dune', { barcode: 'NEW-7' });
   await fill({ 'New card': 'NEW-7' });
+  await page.keyboard.press('Enter');
+  await expectText(dialog, 'A copy also scans as NEW-7');
   await submit('Replace the card');
   await choose('More for this member', 'Reset the PIN');
   await submit('Reset the PIN');
@@ -64,6 +68,21 @@ test('a member is found, moved to another tier, blocked, and given a new card an
 
   await scan(card);
   await expectText(pinned, 'This card was replaced');
+
+  await open('/settings/barcodes');
+  await expectText(main, /1 number means two things[^]*Dune[^]*Sam De la Croix/);
+  await scan('NEW-0007');
+  await press('This one: Sam De la Croix');
+  await expectText(main, 'It starts with NEW-. Zeros fill the number out to 4 places.');
+  await press('Save the rule');
+  await expectText(main, 'The rule is saved');
+  await scan('NEW-0007');
+  await expectText(main, 'NEW-0007 finds its record');
+  await expectAccessible(page);
+  await press('Remove');
+  await submit('Remove');
+  await scan('NEW-0007');
+  await expectText(main, 'finds nothing yet');
 });
 
 test('a debt is part paid, part waived, lowered and refunded; then the person is exported and erased', async () => {

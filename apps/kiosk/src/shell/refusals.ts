@@ -7,9 +7,11 @@ export const REFUSALS = {
   AMOUNT_TOO_SMALL: phrase('That is too little to pay by card. Please pay at the desk.'),
   AVAILABLE_ONLINE: phrase('No need to wait. You can borrow this online right now.'),
   BRANCH_NEVER_OPEN: phrase('The library’s opening hours are not set. Please ask at the desk.'),
+  CARD_AMBIGUOUS: phrase('This number could mean more than one card. Please ask at the desk.'),
   CARD_NOT_FOUND: phrase('We do not know this card. Try again, or ask at the desk.'),
   CARD_REPLACED: phrase('This card was replaced. Please use the new one, or ask at the desk.'),
   CHANNEL_NOT_SET_UP: phrase('The library cannot send that. Please ask at the desk.'),
+  COPY_AMBIGUOUS: phrase('This barcode could mean more than one copy. Please ask at the desk.'),
   COPY_HELD_FOR_ANOTHER: phrase(
     'This copy is reserved for someone else. Please hand it in at the desk.',
   ),

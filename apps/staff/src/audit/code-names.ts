@@ -169,10 +169,16 @@ const OVERRIDDEN: Record<string, string> = {
   RULE_LIMIT_REACHED: t('rule limit reached // an overridden refusal'),
 };
 
+const LABELLED: Record<string, string> = {
+  copy: t('copies // what a rule for labels is for'),
+  card: t('cards // what a rule for labels is for'),
+};
+
 const CODES_BY_FIELD: Record<string, Record<string, string>> = {
   fields: { ...TITLE_FIELDS, ...COPY_FIELDS, ...ACCOUNT_FIELDS },
   category: CHARGES,
   cause: HOLD_CAUSES,
+  labelsOf: LABELLED,
   method: METHODS,
   role: ROLES,
   format: { ...COPY_FORMATS, ...FILE_FORMATS },

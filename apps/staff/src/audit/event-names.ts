@@ -92,6 +92,8 @@ const OTHERS: Record<string, string> = {
   'search.rebuild_requested': t('Search rebuild requested'),
   'session.revoked': t('Session revoked'),
   'sessions.ended': t('Sessions ended'),
+  'settings.label_format_added': t('Rule for labels added'),
+  'settings.label_format_removed': t('Rule for labels removed'),
   'settings.updated': t('Settings updated'),
   'sip2.payment_refused': t('Payment at a machine refused'),
   'sip2_account.added': t('SIP2 account added'),

@@ -25,6 +25,7 @@ const POLICY: Record<PolicyField, string> = {
   chargeGraceDays: t('Charge grace days // in the audit trail'),
   defaultReplacementPrice: t('Default replacement price // in the audit trail'),
   lostRefundDays: t('Lost refund days // in the audit trail'),
+  labelFormats: t('Rules for labels'),
   holdWaitHours: t('Hold wait hours // in the audit trail'),
   allowShelfHolds: t('Allow shelf holds // in the audit trail'),
   holdReminderHours: t('Hold reminder hours // in the audit trail'),
@@ -72,6 +73,7 @@ const OTHERS: Record<string, string> = {
   barcode: t('Barcode // in the audit trail'),
   category: t('Category // in the audit trail'),
   cause: t('Cause'),
+  check: t('Check character // in the audit trail'),
   count: t('Count // in the audit trail'),
   days: t('Days // in the audit trail'),
   debtRemoved: t('Debt taken off // in the audit trail'),
@@ -84,6 +86,7 @@ const OTHERS: Record<string, string> = {
   found: t('Found // in the audit trail'),
   from: t('From // in the audit trail'),
   kind: t('Kind // in the audit trail'),
+  labelsOf: t('For // in the audit trail, of a rule for labels'),
   language: t('Language // in the audit trail'),
   lentAt: t('Lent at // in the audit trail'),
   method: t('Method // in the audit trail'),
@@ -94,6 +97,7 @@ const OTHERS: Record<string, string> = {
   overridden: t('Overridden // in the audit trail'),
   phoneCountry: t('Phone country // in the audit trail'),
   position: t('Position // in the audit trail'),
+  prefix: t('Prefix // in the audit trail'),
   previousDueOn: t('Was due on // in the audit trail'),
   quietHours: t('Quiet hours // in the audit trail'),
   rack: t('Rack // in the audit trail'),
@@ -102,6 +106,7 @@ const OTHERS: Record<string, string> = {
   stated: t('Amount given // in the audit trail'),
   tier: t('Tier // in the audit trail'),
   until: t('Until // in the audit trail'),
+  width: t('Width // in the audit trail, of a number'),
 };
 
 const NAMES: Record<string, string> = { ...POLICY, ...IMPORT_COUNTS, ...OTHERS };

@@ -68,7 +68,7 @@ export function EditCopyDialog({ copy }: { copy: Copy }): ReactElement {
       loadLatest={async () => valuesOf(await client.copies.get.query({ copyId }))}
       onSubmit={save}
     >
-      <CopyFields form={form} />
+      <CopyFields form={form} copyId={copyId} />
       {holds.question}
     </FormDialog>
   );

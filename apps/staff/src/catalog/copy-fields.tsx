@@ -1,6 +1,7 @@
 import { BLANK_COPY, CONDITIONS, FORMATS, type CopyDetails } from '@carrel/domain';
-import { Checkbox, Select, TextField } from '@carrel/ui';
+import { Checkbox, Select } from '@carrel/ui';
 import type { ReactElement } from 'react';
+import { BarcodeField } from '../barcodes/barcode-field';
 import { t } from '../i18n';
 import { MoneyField, OptionalText } from '../shared/fields';
 import { branchOptions, hasBranches, workingBranch } from '../shared/library';
@@ -17,16 +18,19 @@ export function blankCopy(): CopyValues {
 
 interface CopyFieldsProps {
   form: Pick<FormState<CopyValues>, 'field' | 'flag' | 'values'>;
+  copyId?: string;
   isNew?: boolean;
   takesFocus?: boolean;
 }
 
-export function CopyFields({ form, isNew, takesFocus }: CopyFieldsProps): ReactElement {
+export function CopyFields({ form, copyId, isNew, takesFocus }: CopyFieldsProps): ReactElement {
   const { field, flag, values } = form;
   const canBeDigital = values.format === 'ebook' || values.format === 'audiobook';
   return (
     <div className="fields">
-      <TextField
+      <BarcodeField
+        of="copy"
+        ownerId={copyId}
         label={t('Barcode')}
         isRequired={!isNew}
         autoFocus={takesFocus}

@@ -1,6 +1,7 @@
 import { Alert, Button } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
 import { client } from '../api';
+import { TryLabelHint } from '../barcodes/try-label-hint';
 import { currentLocale, fromServer, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { Section } from '../shared/page';
@@ -87,6 +88,13 @@ function progressOf({ status, percent, counts, description }: ImportDetails): st
     : t('{count, plural, one {# record} other {# records}} read', { count });
 }
 
+/** New numbers came with labels of their own, and rejected rows may spell theirs another way. */
+function mayHaveLabels({ kind, status, counts }: ImportDetails): boolean {
+  if (kind === 'catalog') return status === 'imported' && counts.copies > 0;
+  if (kind === 'members') return status === 'imported' && counts.created > 0;
+  return kind === 'loans' && status === 'previewed' && counts.rejected > counts.created;
+}
+
 /** Where an import stands, and what can be done next. */
 export function Outcome({ record, previewWith }: ReadingProps): ReactElement {
   const { id: importId, status, counts, percent } = record;
@@ -110,6 +118,7 @@ export function Outcome({ record, previewWith }: ReadingProps): ReactElement {
       )}
       {isRunning(record) && <Progress label={progressOf(record)} percent={percent} />}
       {hasFigures && <Figures record={record} />}
+      {mayHaveLabels(record) && <TryLabelHint />}
       {lacksCopies && (
         <Alert tone="warning">
           {t(

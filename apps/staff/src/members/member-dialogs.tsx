@@ -1,6 +1,7 @@
 import { TextField, toast } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { BarcodeField } from '../barcodes/barcode-field';
 import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
 import { openDialog } from '../shared/dialogs';
@@ -61,7 +62,8 @@ export function ReplaceCardDialog({ account }: { account: Account }): ReactEleme
           card: account.card ?? '',
         })}
       </p>
-      <TextField
+      <BarcodeField
+        of="card"
         label={t('New card')}
         hint={t('Scan one, or leave empty and Carrel makes one.')}
         autoComplete="off"

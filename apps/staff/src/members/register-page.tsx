@@ -2,6 +2,7 @@ import { Button, TextField } from '@carrel/ui';
 import { IdCard, ScanBarcode } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { BarcodeField } from '../barcodes/barcode-field';
 import { serveAtDesk } from '../desk/serve-at-desk';
 import { t } from '../i18n';
 import { printLabelsFor, queueLabels } from '../labels/print-queue';
@@ -79,7 +80,8 @@ export function RegisterPage(): ReactElement {
       >
         <div className="card">
           <MemberFields form={form}>
-            <TextField
+            <BarcodeField
+              of="card"
               label={t('Card')}
               hint={t('Scan one, or leave empty for a new one.')}
               autoComplete="off"

@@ -41,6 +41,11 @@ const FOR_STAFF: Record<string, (details: Details) => string | undefined> = {
     t('At the limit of {limit, plural, one {# hold} other {# holds}}.', { limit: Number(limit) }),
   NOT_HOLDABLE: () => t('No copy of this title can be lent.'),
   CARD_REPLACED: () => t('This card was replaced and no longer works.'),
+  CARD_AMBIGUOUS: () => t('This number could mean more than one card. Find the member by name.'),
+  COPY_AMBIGUOUS: ({ barcodes }) =>
+    t('This could mean more than one copy: {barcodes}. Type the right one.', {
+      barcodes: String(barcodes),
+    }),
   CARD_NOT_FOUND: () => t('No member has this card.'),
   COPY_NOT_FOUND: () => t('No copy has this barcode.'),
   COPY_RARE: () => t('This copy is rare.'),
