@@ -35,7 +35,7 @@ export async function recognize(view: View, { text }: { text: string }): Promise
   const found = await pickCopy(view, text);
   if (found) return { kind: 'copy', title: found.title, issue: found.copy.issue };
   const isbn = toIsbn13(text);
-  return isbn ? { kind: 'isbn', titles: await titlesWithIsbn(db, isbn) } : { kind: 'other' };
+  return isbn ? { kind: 'isbn', titles: await titlesWithIsbn(view.db, isbn) } : { kind: 'other' };
 }
 
 /**

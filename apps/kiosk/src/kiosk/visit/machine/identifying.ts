@@ -1,6 +1,5 @@
 import { tellNumber } from '@carrel/domain';
 import { REFUSALS } from '../../../shell/refusals';
-import { isSameNumber } from './scans';
 import type { Book, Goal, Input, Patron, Result, Sighted, Task, VisitState, World } from './state';
 import {
   ask,
@@ -42,7 +41,7 @@ function welcomeOffline(
 }
 
 function mayBeNewcomer({ screen }: VisitState, card: string, at: number): boolean {
-  if (screen.name === 'pin') return !isSameNumber(screen.card, card);
+  if (screen.name === 'pin') return screen.card !== card;
   return screen.name === 'card' && at - (screen.since ?? at) > CARD_FOLLOWS_MS;
 }
 

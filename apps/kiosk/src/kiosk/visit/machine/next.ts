@@ -2,7 +2,7 @@ import { tellNumber } from '@carrel/domain';
 import { REFUSALS } from '../../../shell/refusals';
 import { afterSending, askIfCard, circulate, meetCard, record } from './circulating';
 import { afterLookUp, afterSignIn, enterPin, firstScan, reach, takeCard } from './identifying';
-import { isRefused, isSameNumber, refused } from './scans';
+import { isRefused, refused } from './scans';
 import type { Goal, Input, Result, Screen, VisitEvent, VisitState, World } from './state';
 import {
   ask,
@@ -28,7 +28,8 @@ function scanByPatron(state: VisitState, text: string, at: number, world: World)
   const { screen, question } = state;
   const kind = screen.name === 'return' ? 'checkin' : 'checkout';
   const told = tellNumber(world.guide, text);
-  const isOwnCard = isSameNumber(text, state.patron?.card ?? '');
+  // Exactly, since two people's cards may differ only in their spelling.
+  const isOwnCard = text === state.patron?.card;
   if (isOwnCard && (kind === 'checkout' || told !== 'unsure'))
     return question && state.waiting.length === 0 ? stay(state) : state;
   if (told === 'card' && (question || state.hasFinished)) return meetCard(state, text, at);
