@@ -13,6 +13,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     `auth whoami signInStaff signInMember signOut
     catalog search similar get availability onAvailability
     demo info pairKiosk
+    firstPins checkCode choose
     kiosks pair
     library get
     notices channels requestPinReset resetPin requestPasswordReset resetPassword
@@ -54,6 +55,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     circulation undo previewUndo preview identify
     copies list get create update updateMany setStatus
     exports list
+    firstPins count list issueCodes sendLinks
     holds queue pullList shelf toClear transits unfillable affectedBy
     images upload
     imports list get problems preview start undo stop discard

@@ -94,7 +94,9 @@ test('members, loans, holds and balances come in with their codes translated, an
   await run('import', 'catalog', books, '--branch', 'E1=East');
   const people = Buffer.from('card,name,tier\n7,\xc8\xe2\xe0\xed,T\n8,Bo,T\n', 'latin1');
   const reading = ['--encoding', 'windows-1251', '--tier', 'T=Gold'];
-  await run('import', 'members', file('people.csv', people), ...reading);
+  expect(await run('import', 'members', file('people.csv', people), ...reading)).toContain(
+    'Members with no PIN: 2.',
+  );
   const loans = file('loans.csv', 'card,barcode,due\n7,001,03/04/2036\n');
   await run('import', 'loans', loans, '--date-order', 'day-first');
   await run('import', 'holds', file('holds.csv', 'card,barcode\n8,001\n'));

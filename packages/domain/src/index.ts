@@ -40,6 +40,7 @@ export * from './loans/renewal';
 export * from './loans/review-loan';
 export * from './members/member-rules';
 export * from './members/member';
+export * from './members/pin-code';
 export * from './members/standing';
 export * from './money/accounts';
 export * from './money/currencies';

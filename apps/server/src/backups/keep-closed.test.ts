@@ -163,6 +163,35 @@ test('where the library cannot be read, a later backup counts, and what is open 
     expect((await carrel(data, 'restore', backup)).out).toMatch(/works again.*Early/s);
 });
 
+test('a spent code for a first PIN stays spent, and all end where that cannot be known', async () => {
+  const site = await newSite();
+  // The command goes by the real time, at which the codes must not have run out.
+  site.t.setTime('2099-01-01T12:00:00Z');
+  const memberIds = [];
+  for (const name of ['A', 'B', 'C']) memberIds.push((await site.t.addMember({ name })).memberId);
+  const { slips } = await site.t.admin.firstPins.issueCodes({ memberIds });
+  const [used, replaced] = slips;
+  const backup = await site.backUp();
+  await site.t.visitor.firstPins.choose({ ...used, pin: '2468' });
+  await site.t.admin.firstPins.issueCodes({ memberIds: [replaced.memberId] });
+  const working = () =>
+    Promise.all(
+      slips.map((slip) =>
+        site.t.visitor.firstPins.checkCode(slip).then(
+          () => true,
+          () => false,
+        ),
+      ),
+    );
+
+  await site.restore(backup);
+  expect(await working()).toEqual([false, false, true]);
+
+  const meanwhile = () => writeFileSync(join(site.data, 'carrel.db'), 'ruined'.repeat(1000));
+  expect(await site.restore(backup, { meanwhile })).toMatch(/first PIN.*1 member/);
+  expect(await working()).toEqual([false, false, false]);
+});
+
 async function anotherLibrary() {
   const { t, data } = await newSite();
   await t.library.close();

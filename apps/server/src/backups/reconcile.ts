@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { openLibrary } from '@carrel/api/app';
 import type { Library } from '@carrel/api/kernel';
 import {
+  closeFirstPins,
   contentsOf,
   isUnused,
   keepClosed,
@@ -30,6 +31,8 @@ export interface Reconciled {
   replaced: Replaced;
   /** Undefined where nothing later is known, or it was not to be used. */
   closed: KeptClosed | undefined;
+  /** How many members' codes and links for a first PIN were ended, in case they had been used. */
+  firstPinsEnded: number;
   open: WaysIn;
 }
 
@@ -38,6 +41,12 @@ export interface Reconciling {
   /** The copy of the data that is being replaced, if there is any. */
   kept: string | undefined;
   exact: boolean;
+}
+
+/** Only a library that went on from this very backup can tell all that came after it. */
+export function tellsAll(replaced: Replaced): boolean {
+  const sequel = replaced.is === 'same' ? replaced.sequel : undefined;
+  return sequel !== undefined && sequel.partedAt === undefined;
 }
 
 function readReplaced({ database }: Library, kept: string, scratch: string): Promise<Replaced> {
@@ -85,7 +94,9 @@ export async function reconcile(
     if (replaced.is === 'same' && replaced.sequel) sequels.unshift(replaced.sequel);
     const closed = exact || sequels.length === 0 ? undefined : await keepClosed(library, sequels);
     if (sequels.some(({ work }) => work.size > 0)) await noteRestore(library);
-    return { replaced, closed, open: await waysIn(library.database.read, library.clock()) };
+    const firstPinsEnded = exact || tellsAll(replaced) ? 0 : await closeFirstPins(library);
+    const open = await waysIn(library.database.read, library.clock());
+    return { replaced, closed, firstPinsEnded, open };
   } finally {
     await library.close();
   }

@@ -1,7 +1,7 @@
 import type { Contents, KeptClosed, WaysIn } from '@carrel/api/restore';
 import type { Wholeness } from '@carrel/db';
 import type { Instant } from '@carrel/domain';
-import type { Reconciled, Replaced } from '../backups/reconcile';
+import { tellsAll, type Reconciled, type Replaced } from '../backups/reconcile';
 import type { Restored } from '../backups/restore';
 
 const LOST = 'Whatever was only in its -wal file is lost.';
@@ -152,13 +152,21 @@ function stillOpen(open: WaysIn, isPartlyKnown: boolean): string[] {
   ];
 }
 
-function sinceThen({ replaced, closed, open }: Reconciled, timeZone: string): string[] {
-  // Only a library that went on from this very backup can tell all that came after it.
-  const sequel = replaced.is === 'same' ? replaced.sequel : undefined;
-  const isKnown = closed && sequel && sequel.partedAt === undefined;
+function firstPins(ended: number): string[] {
+  if (ended === 0) return [];
+  return [
+    `Slips and links for a first PIN may have been used since, so those of ${counted(ended, 'member')} ` +
+      'no longer work. Issue them again under Members.',
+  ];
+}
+
+function sinceThen(reconciled: Reconciled, timeZone: string): string[] {
+  const { replaced, closed, firstPinsEnded, open } = reconciled;
+  const isKnown = closed && tellsAll(replaced);
   return [
     ...leftBehind(replaced, timeZone),
     ...(closed ? keptClosed(closed) : []),
+    ...firstPins(firstPinsEnded),
     ...(isKnown ? [] : stillOpen(open, closed !== undefined)),
   ];
 }

@@ -1,3 +1,4 @@
+import { countWithoutPin } from '@carrel/api/first-pins';
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { importNow, importOptions, type ImportOptions, type Problem } from '@carrel/api/imports';
@@ -82,6 +83,8 @@ export async function importFile(
     .catch((error: unknown) => Promise.reject(withHint(error)))
     .finally(() => bar.clear());
 
-  if (flags.json) console.log(JSON.stringify(jsonResult(imported, problems)));
-  else printSummary({ ...imported, kind, problems, rejectsPath: flags.rejects });
+  if (flags.json) return console.log(JSON.stringify(jsonResult(imported, problems)));
+  const hasMembers = kind === 'members' && !flags.dryRun;
+  const withoutPin = hasMembers ? await countWithoutPin({ db: library.database.read }) : 0;
+  printSummary({ ...imported, kind, problems, rejectsPath: flags.rejects, withoutPin });
 }

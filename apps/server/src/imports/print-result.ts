@@ -7,6 +7,8 @@ interface Summary extends Imported {
   kind: ImportKind;
   problems: Problem[];
   rejectsPath: string | undefined;
+  /** In the whole library, after an import of members. */
+  withoutPin: number;
 }
 
 type JsonResult = Imported['counts'] &
@@ -44,7 +46,8 @@ function problemLines({ problems, description }: Summary): string[] {
   return more > 0 ? [...lines, `And ${figure(more)} more. --json lists them all.`] : lines;
 }
 
-function adviceLines({ counts, description, importId, problems, rejectsPath }: Summary): string[] {
+function adviceLines(summary: Summary): string[] {
+  const { counts, description, importId, problems, rejectsPath, withoutPin } = summary;
   const ignored = description.columns.filter(({ field, examples }) => !field && examples.length);
   const lacksCopies = problems.some(({ message }) => message.startsWith('No copy was made'));
   const advice = [
@@ -55,6 +58,8 @@ function adviceLines({ counts, description, importId, problems, rejectsPath }: S
       (rejectsPath
         ? `What was rejected is in ${rejectsPath}. Fix it and import that file.`
         : 'To get what was rejected as a file, add --rejects FILE.'),
+    withoutPin > 0 &&
+      `Members with no PIN: ${figure(withoutPin)}. In the staff app, see Members, Issue first PINs.`,
     importId === null && 'This was a dry run: nothing was changed.',
     importId !== null &&
       counts.created + counts.updated > 0 &&

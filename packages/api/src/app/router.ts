@@ -18,6 +18,7 @@ import {
 } from '../features/catalog';
 import { circulationRouter, loansRouter } from '../features/circulation';
 import { exportsRouter } from '../features/exports';
+import { firstPinsRouter } from '../features/first-pins';
 import { holdsRouter } from '../features/holds';
 import { importsRouter } from '../features/imports';
 import { inventoryRouter } from '../features/inventory';
@@ -55,6 +56,7 @@ export const appRouter = router({
   copies: copiesRouter,
   demo: demoRouter,
   exports: exportsRouter,
+  firstPins: firstPinsRouter,
   holds: holdsRouter,
   images: imagesRouter,
   imports: importsRouter,

@@ -1,6 +1,6 @@
 import { scrypt } from 'node:crypto';
 
-export type SecretKind = 'password' | 'pin';
+export type SecretKind = 'password' | 'pin' | 'code';
 
 interface Cost {
   N: number;

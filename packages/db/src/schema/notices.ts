@@ -107,6 +107,7 @@ export const pushSubscriptions = sqliteTable(
   (table) => [index('push_subscriptions_by_member').on(table.memberId)],
 );
 
+/** Emailed links, and the one-time codes with which members choose a first PIN. */
 export const resetLinks = sqliteTable(
   'reset_links',
   {

@@ -10,6 +10,7 @@ import { digest } from '../../kernel';
  */
 const SOURCE_ALLOWANCES = {
   pin: 300,
+  pin_code: 300,
   card: 50,
   password: 50,
   pairing: 50,

@@ -6,6 +6,7 @@ export {
   verifyCardAndPin,
   type VerifiedMember,
 } from './member-sign-in';
+export { livePinCodeHash, PIN_CODE_STAMP, storePinCode } from './pin-codes';
 export { authRouter, kiosksRouter, sessionsRouter, staffRouter, tokensRouter } from './router';
 export {
   hashSecret,
@@ -14,6 +15,7 @@ export {
   pin,
   randomCode,
   randomPin,
+  randomPinCode,
   verifySecret,
 } from './secrets';
 export {

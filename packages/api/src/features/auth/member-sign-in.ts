@@ -21,6 +21,7 @@ import {
   requireMember,
   type MemberRow,
 } from '../../records';
+import { isPinCodeOf } from './pin-codes';
 import { verifySecret } from './secrets';
 import { startSession, type NewSession, type StartedSession } from './sessions';
 import { throttled } from './throttle';
@@ -41,7 +42,10 @@ function refuseSignIn(): never {
   return refuse('SIGN_IN_FAILED', 'That card and PIN do not match. Try again, or ask at the desk.');
 }
 
-/** The member, if the PIN is theirs. A wrong PIN and an unknown card get the same refusal. */
+/**
+ * The member, if the PIN is theirs. A wrong PIN, a card with none and an unknown card get the same
+ * refusal. Only somebody who types the card's one-time code learns that it has no PIN.
+ */
 export async function verifyCardAndPin(
   library: Library,
   { card: scanned, pin, source }: { card: string; pin: string; source: string },
@@ -56,14 +60,17 @@ export async function verifyCardAndPin(
     .where(eq(members.id, card?.memberId ?? ''))
     .get();
   const account = { name: nameOfCard(lookup, scanned, card), secretHash: member?.pinHash };
-  const found = await throttled(library, { kind: 'pin', source, account, pin }, async () =>
-    (await verifySecret('pin', pin, member?.pinHash)) ? member : undefined,
-  );
+  const found = await throttled(library, { kind: 'pin', source, account, pin }, async () => {
+    const isPin = await verifySecret('pin', pin, member?.pinHash);
+    return isPin || (await isPinCodeOf(db, library.clock(), member?.id, pin)) ? member : undefined;
+  });
   if (!found) refuseSignIn();
   if (card?.replacedAt) throw new Refused([CARD_REPLACED]);
   if (found.status === 'closed') {
     refuse('MEMBER_CLOSED', 'This account is closed. Please ask at the desk.');
   }
+  if (found.pinHash === null)
+    refuse('CHOOSE_PIN', 'That is your one-time code. Use it to choose a PIN of your own.');
   return { memberId: found.id, name: found.name, card: found.card, pinHash: found.pinHash };
 }
 

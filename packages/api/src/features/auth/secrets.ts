@@ -1,5 +1,5 @@
 import { randomBytes, randomInt, timingSafeEqual } from 'node:crypto';
-import { phrase } from '@carrel/domain';
+import { phrase, PIN_CODE_DIGITS } from '@carrel/domain';
 import { z } from 'zod';
 import { SCRYPT_COST, slowHash, type SecretKind } from '../../kernel';
 
@@ -43,6 +43,10 @@ function randomText(alphabet: string, length: number): string {
 /** Groups of four characters, for people to copy by eye. */
 export function randomCode(groups: number): string {
   return Array.from({ length: groups }, () => randomText(READABLE, 4)).join('-');
+}
+
+export function randomPinCode(): string {
+  return randomText('0123456789', PIN_CODE_DIGITS);
 }
 
 export function randomPin(): string {

@@ -1,6 +1,6 @@
 import { cards, members, memberTerms } from '@carrel/db/schema/members';
 import { foldedWords, keysMeantBy, MEMBER_STATUSES } from '@carrel/domain';
-import { and, inArray, isNull, or, sql, type SQL } from 'drizzle-orm';
+import { and, inArray, isNotNull, isNull, or, sql, type SQL } from 'drizzle-orm';
 import { z } from 'zod';
 import {
   equalsIfGiven,
@@ -28,7 +28,11 @@ const listingColumns = {
   expiresOn: members.expiresOn,
   balance: members.balance,
 };
-export type MemberListing = Pick<MemberRow, keyof typeof listingColumns>;
+export type MemberListing = Pick<MemberRow, keyof typeof listingColumns> & { hasPin: boolean };
+
+const hasPin = sql`case when ${members.pinHash} is null then 0 else 1 end`.mapWith(
+  (flag) => Number(flag) === 1,
+);
 
 export const listMembersInput = z.object({
   ...paging,
@@ -39,6 +43,7 @@ export const listMembersInput = z.object({
   tierId: id.optional(),
   branchId: id.optional(),
   owing: z.boolean().optional(),
+  hasPin: z.boolean().optional(),
 });
 
 /** A card; or the words run together, as in "De la Croix" for Delacroix; or each word in any order. */
@@ -79,9 +84,15 @@ export function listMembers(
     equalsIfGiven(members.tierId, input.tierId),
     equalsIfGiven(members.homeBranchId, input.branchId),
     input.owing ? sql`${members.balance} > 0` : undefined,
+    input.hasPin === true ? isNotNull(members.pinHash) : undefined,
+    input.hasPin === false ? isNull(members.pinHash) : undefined,
   );
   return pageOf(
-    db.select(listingColumns).from(members).where(where).orderBy(members.sortKey, members.id),
+    db
+      .select({ ...listingColumns, hasPin })
+      .from(members)
+      .where(where)
+      .orderBy(members.sortKey, members.id),
     input,
   );
 }

@@ -12,12 +12,15 @@ export interface OwnDevice {
   pushEndpoint?: string;
 }
 
-async function endResetLinks({ db }: Tx, memberId: string): Promise<void> {
-  await db.delete(resetLinks).where(eq(resetLinks.accountId, memberId));
+/** Ends their links and one-time codes, and the mails with links that have yet to leave. */
+export async function endResetLinks({ db }: Tx, memberIds: string[]): Promise<void> {
+  await db.delete(resetLinks).where(inArray(resetLinks.accountId, memberIds));
   const asked = db
     .select({ id: notices.id })
     .from(notices)
-    .where(and(eq(notices.memberId, memberId), eq(notices.kind, 'pin_reset')));
+    .where(
+      and(inArray(notices.memberId, memberIds), inArray(notices.kind, ['pin_reset', 'first_pin'])),
+    );
   const problem = phrase('The request is too old, or the account has changed.');
   await db
     .update(deliveries)
@@ -39,5 +42,5 @@ export async function revokeAccess(tx: Tx, memberId: string, spared?: OwnDevice)
   await tx.db
     .delete(pushSubscriptions)
     .where(and(eq(pushSubscriptions.memberId, memberId), isAnotherPhone));
-  await endResetLinks(tx, memberId);
+  await endResetLinks(tx, [memberId]);
 }

@@ -32,7 +32,10 @@ export interface InboxNotice {
 }
 
 function inInboxOf(memberId: string): SQL | undefined {
-  return and(eq(notices.memberId, memberId), notInArray(notices.kind, ['pin_reset', 'receipt']));
+  return and(
+    eq(notices.memberId, memberId),
+    notInArray(notices.kind, ['pin_reset', 'first_pin', 'receipt']),
+  );
 }
 
 export async function readInbox(

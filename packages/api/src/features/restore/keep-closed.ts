@@ -7,6 +7,7 @@ import {
   type Library,
   type Tx,
 } from '../../kernel';
+import { endFirstPinOffers } from '../first-pins';
 import { closeKiosks, closeLinks, closeSessions, closeSip2Accounts } from './close-devices';
 import { closeMembers, type MemberOutcomes } from './close-members';
 import { closeStaff, type ClosedStaff } from './close-staff';
@@ -64,6 +65,11 @@ export async function keepClosed(library: Library, allSequels: Sequel[]): Promis
     sequels,
   );
   return { ...closed, members };
+}
+
+/** For when nothing says which were used: a spent slip may be in any bin. Counts the members. */
+export function closeFirstPins(library: Library): Promise<number> {
+  return transact(library, COMMAND_LINE, endFirstPinOffers);
 }
 
 /** Explains the gap in the audit trail. */

@@ -5,7 +5,7 @@ import type { Tx } from '../../../kernel';
 import { loadFacts, stillTrue } from '../item-facts';
 import { mintResetLink } from '../recovery/reset-links';
 import { endOfQuietHours, noticeSettings } from '../settings';
-import { isReset, type NoticeKind } from '../wording/kinds';
+import { isReset, type NoticeKind, type ResetKind } from '../wording/kinds';
 import { writeNotice, type NoticeContent } from '../write-notice';
 import { address, type Addressee, type Send } from './envelope';
 import {
@@ -88,17 +88,17 @@ async function memberLetter(tx: Tx, delivery: Delivery, notice: Notice): Promise
   return { ...news, reader: member, balance: member.balance, to: { ...member, push } };
 }
 
-async function resetLetter(tx: Tx, notice: Notice): Promise<Letter | Unsent> {
-  const minted = await mintResetLink(tx, notice);
+async function resetLetter(tx: Tx, notice: Notice, kind: ResetKind): Promise<Letter | Unsent> {
+  const minted = await mintResetLink(tx, notice, kind);
   if (!minted) return dropped(phrase('The request is too old, or the account has changed.'));
   const { account, link } = minted;
-  return { kind: notice.kind, facts: [], balance: 0, link, reader: account, to: account };
+  return { kind, facts: [], balance: 0, link, reader: account, to: account };
 }
 
 /** Decides at the last moment what is said, to which address, and whether it is time. */
 export async function prepare(tx: Tx, delivery: Delivery, notice: Notice): Promise<Send | Unsent> {
   const letter = isReset(notice.kind)
-    ? await resetLetter(tx, notice)
+    ? await resetLetter(tx, notice, notice.kind)
     : await memberLetter(tx, delivery, notice);
   if (!('to' in letter)) return letter;
   const written = await writeNotice(tx, letter);

@@ -11,6 +11,7 @@ export interface Account {
   name: string;
   email: string | null;
   language: string | null;
+  hasSecret: boolean;
   /** Changes with the address or the secret. */
   stamp: string;
 }
@@ -30,11 +31,16 @@ export async function findAccount(
       person && {
         ...person,
         language: null,
+        hasSecret: true,
         stamp: digest(`${person.email} ${person.passwordHash}`),
       }
     );
   }
   const member = await findMember(db, id);
   if (!member?.email || member.status === 'closed') return undefined;
-  return { ...member, stamp: digest(`${member.email} ${member.pinHash}`) };
+  return {
+    ...member,
+    hasSecret: member.pinHash !== null,
+    stamp: digest(`${member.email} ${member.pinHash}`),
+  };
 }

@@ -1,5 +1,5 @@
 import { resetLinks } from '@carrel/db/schema/notices';
-import { addMillis, HOUR, refuse } from '@carrel/domain';
+import { addMillis, DAY, HOUR, refuse } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -14,10 +14,15 @@ import {
 import { hashSecret, newToken, password, pin, storePassword } from '../../auth';
 import { storePin } from '../../members';
 import type { Notice } from '../outbox/queue';
+import type { ResetKind } from '../wording/kinds';
 import { findAccount, type Account, type Secret } from './accounts';
 
-const LIFE_MS = HOUR;
-const PAGES: Record<Secret, string> = { pin: '/reset-pin', password: '/staff/reset-password' };
+const LINKS: Record<ResetKind, { secret: Secret; page: string; lifeMs: number }> = {
+  // Nobody is waiting for this one, so it may lie unread for days.
+  first_pin: { secret: 'pin', page: '/choose-pin', lifeMs: 7 * DAY },
+  pin_reset: { secret: 'pin', page: '/reset-pin', lifeMs: HOUR },
+  password_reset: { secret: 'password', page: '/staff/reset-password', lifeMs: HOUR },
+};
 const token = z.string().min(1).max(200);
 
 export const resetPinInput = command({ token, pin });
@@ -27,19 +32,21 @@ export const resetPasswordInput = command({ token, password });
 export async function mintResetLink(
   { db, now, library }: Tx,
   notice: Notice,
+  kind: ResetKind,
 ): Promise<{ account: Account; link: string } | undefined> {
-  const secret = notice.memberId ? 'pin' : 'password';
+  const { secret, page, lifeMs } = LINKS[kind];
   const account = await findAccount(db, secret, notice.memberId ?? notice.staffId ?? '');
-  if (!account || addMillis(notice.createdAt, LIFE_MS) <= now) return undefined;
+  if (!account || addMillis(notice.createdAt, lifeMs) <= now) return undefined;
+  if (kind === 'first_pin' && account.hasSecret) return undefined;
   const minted = newToken();
   await db.insert(resetLinks).values({
     tokenHash: digest(minted),
     accountId: account.id,
     accountStamp: account.stamp,
-    expiresAt: addMillis(now, LIFE_MS),
+    expiresAt: addMillis(now, lifeMs),
   });
   // After the "#", the token reaches no server log and no Referer header.
-  return { account, link: `${library.services.notices?.publicUrl}${PAGES[secret]}#${minted}` };
+  return { account, link: `${library.services.notices?.publicUrl}${page}#${minted}` };
 }
 
 async function requireLinkedAccount(

@@ -139,6 +139,15 @@ export const en: Wording = {
       body: letter('Here is your receipt:', '{items}', 'Your balance is {balance}.'),
       line: '{title}: {detail}',
     },
+    first_pin: {
+      subject: 'Choose a PIN for your library card',
+      body: letter(
+        'With your library card and a PIN you can borrow at the kiosk, and renew and place holds online. Open this link to choose your PIN:',
+        '{link}',
+        'The link works once, for seven days.',
+      ),
+      line: '',
+    },
     pin_reset: {
       subject: 'Choose a new PIN',
       body: letter('Open this link to choose a new PIN for your library card:', '{link}', UNASKED),

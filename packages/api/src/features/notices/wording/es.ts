@@ -137,6 +137,15 @@ export const es: Wording = {
       body: carta('Este es su recibo:', '{items}', 'Su saldo es de {balance}.'),
       line: '{title}: {detail}',
     },
+    first_pin: {
+      subject: 'Elija un PIN para su tarjeta de la biblioteca',
+      body: carta(
+        'Con su tarjeta y un PIN puede llevarse préstamos en el quiosco, y renovar y reservar en línea. Abra este enlace para elegir su PIN:',
+        '{link}',
+        'El enlace sirve una sola vez, durante siete días.',
+      ),
+      line: '',
+    },
     pin_reset: {
       subject: 'Elija un PIN nuevo',
       body: carta('Abra este enlace para elegir un PIN nuevo para su tarjeta:', '{link}', UNASKED),

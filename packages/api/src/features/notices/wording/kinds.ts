@@ -21,6 +21,7 @@ export const LINE_PLACEHOLDERS = {
   fine_charged: ['title', 'amount', 'reason'],
   account_suspended: [],
   receipt: ['title', 'detail'],
+  first_pin: [],
   pin_reset: [],
   password_reset: [],
 } satisfies Record<string, string[]>;
@@ -58,6 +59,9 @@ export interface Wording {
   reasons: Partial<Record<ChargeCategory | HoldCause, string>>;
 }
 
-export function isReset(kind: NoticeKind): kind is 'pin_reset' | 'password_reset' {
-  return kind === 'pin_reset' || kind === 'password_reset';
+export type ResetKind = 'first_pin' | 'pin_reset' | 'password_reset';
+
+/** Whether it carries a link that sets a PIN or password. */
+export function isReset(kind: NoticeKind): kind is ResetKind {
+  return kind === 'first_pin' || kind === 'pin_reset' || kind === 'password_reset';
 }

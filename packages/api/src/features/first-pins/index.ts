@@ -1,0 +1,2 @@
+export { countWithoutPin, endFirstPinOffers } from './without-pin';
+export { firstPinsRouter } from './router';
