@@ -67,8 +67,9 @@ test('a librarian maps a column, has copies made, imports, exports and undoes', 
   expect((await api.titles.list.query({})).items).toEqual([]);
 });
 
-test('unclear dates are asked about, and another system’s category is given a tier', async () => {
-  const { page, main, api, press, chooseFile } = await openImports();
+test('unclear dates are asked about, another system’s category is given a tier, and first PINs are offered', async () => {
+  const { page, main, api, dialog, press, submit, fill, open, follow, download, chooseFile } =
+    await openImports();
   await chooseFile(
     'Members',
     'patrons.csv',
@@ -89,4 +90,28 @@ test('unclear dates are asked about, and another system’s category is given a 
     expiresOn: '2031-04-03',
     tier: { name: 'Gold' },
   });
+
+  await expectText(main, '1 member has no PIN');
+  await press('Issue first PINs');
+  await expectText(dialog, /^(?![^]*Send emails)[^]*Print slips/);
+  await expectAccessible(page);
+  await press('Make 1 code');
+  await expectText(dialog, 'Print the codes');
+  const code = /\d{3} \d{3} \d{3}/.exec((await dialog.locator('svg.sheet').textContent())!)![0];
+  await api.firstPins.checkCode.mutate({ card: '001', code });
+  expect((await download('Download the PDF')).toString('latin1')).toMatch(/^%PDF/);
+  await submit('Done');
+
+  await open('/members?pin=none');
+  await press('Issue first PINs');
+  await expectText(dialog, 'Include 1 who has a code');
+  await submit('Cancel');
+  await follow('Ann Lee');
+  await press('Let them choose a PIN');
+  await fill({ 'New PIN': '1357', 'New PIN again': '1358' });
+  await press('Save the PIN');
+  await expectText(dialog, 'The two PINs are not the same.');
+  await fill({ 'New PIN again': '1357' });
+  await submit('Save the PIN');
+  await api.auth.signInMember.mutate({ card: '001', pin: '1357' });
 });

@@ -135,6 +135,7 @@ const NOTICES: Record<NoticeKind, string> = {
   fine_charged: t('fine charged // a kind of notice'),
   account_suspended: t('account suspended // a kind of notice'),
   receipt: t('receipt // a kind of notice'),
+  first_pin: t('first PIN // a kind of notice'),
   pin_reset: t('PIN reset // a kind of notice'),
   password_reset: t('password reset // a kind of notice'),
 };

@@ -73,6 +73,8 @@ const OTHERS: Record<string, string> = {
   'member.updated': t('Member updated'),
   'member.card_replaced': t('Member card replaced'),
   'member.pin_changed': t('PIN changed'),
+  'member.pin_code_issued': t('Code for a first PIN issued'),
+  'member.pin_link_sent': t('Link for a first PIN emailed'),
   'member.history_erased': t('Member history erased'),
   'member.erased': t('Member erased'),
   'network.devices_let_in': t('Other devices let in'),

@@ -2,6 +2,7 @@ import { Alert, Button } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
 import { client } from '../api';
 import { TryLabelHint } from '../barcodes/try-label-hint';
+import { OfferAfterImport } from '../first-pins/offers';
 import { currentLocale, fromServer, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { Section } from '../shared/page';
@@ -119,6 +120,7 @@ export function Outcome({ record, previewWith }: ReadingProps): ReactElement {
       {isRunning(record) && <Progress label={progressOf(record)} percent={percent} />}
       {hasFigures && <Figures record={record} />}
       {mayHaveLabels(record) && <TryLabelHint />}
+      {status === 'imported' && record.kind === 'members' && <OfferAfterImport />}
       {lacksCopies && (
         <Alert tone="warning">
           {t(

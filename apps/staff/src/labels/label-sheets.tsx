@@ -16,7 +16,7 @@ import { labelsPerSheet, type Stock } from './stocks';
 
 const ROWS_SHOWN = 100;
 
-const lastStocks = createSavedStore<Record<string, string>>('localStorage', 'stocks', {});
+export const lastStocks = createSavedStore<Record<string, string>>('localStorage', 'stocks', {});
 
 export interface LabelKind {
   /** In English, since the last stock used is saved under it. Translated where it is shown. */

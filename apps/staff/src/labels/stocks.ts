@@ -18,12 +18,12 @@ export interface Stock {
   pitch: number;
 }
 
-const LETTER = { width: 215.9, height: 279.4 };
-const A4 = { width: 210, height: 297 };
+export const LETTER = { width: 215.9, height: 279.4 };
+export const A4 = { width: 210, height: 297 };
 const ROLL = { width: 89, height: 28 };
 const PLASTIC_CARD = { width: 85.6, height: 54 };
 
-function sheet(
+export function sheet(
   name: string,
   page: Size,
   [width, height]: [number, number],

@@ -1,7 +1,10 @@
 import {
+  fill,
   PDFDocument,
   PrintScaling,
+  rectangle,
   rgb,
+  setFillingColor,
   StandardFonts,
   type PDFFont,
   type PDFImage,
@@ -94,10 +97,15 @@ async function paintLogo(context: CanvasRenderingContext2D, url: string): Promis
   context.drawImage(logo, (side - width) / 2, (side - height) / 2, width, height);
 }
 
+/** A school's cards have 100,000 bars, and `drawRectangle` writes a dozen operators for each. */
+function drawBox(page: PDFPage, mark: Box & { color: string }): void {
+  const { x, y, width, height } = onPage(page, mark);
+  page.pushOperators(setFillingColor(colorOf(mark.color)), rectangle(x, y, width, height), fill());
+}
+
 async function draw(pen: Pen, page: PDFPage, mark: Mark): Promise<void> {
   if (mark.kind === 'text') await drawText(pen, page, mark);
-  else if (mark.kind === 'box')
-    page.drawRectangle({ ...onPage(page, mark), color: colorOf(mark.color) });
+  else if (mark.kind === 'box') drawBox(page, mark);
   else
     page.drawImage(
       await paint(pen, mark.url, mark, (context) => paintLogo(context, mark.url)),

@@ -2,6 +2,7 @@ import type { Money } from '@carrel/domain';
 import { Alert, type Outputs } from '@carrel/ui';
 import { StickyNote } from 'lucide-react';
 import type { ReactElement } from 'react';
+import { NoPinNote } from '../first-pins/at-the-desk';
 import { fromServer, t } from '../i18n';
 import { dotted, money } from '../shared/format';
 import { staffWording } from '../shared/problems';
@@ -53,6 +54,7 @@ export function AccountAlerts({ account }: { account: Account }): ReactElement {
           <p className="as-typed">{note}</p>
         </Alert>
       )}
+      {!account.hasPin && account.status !== 'closed' && <NoPinNote member={account} />}
     </>
   );
 }

@@ -9,9 +9,13 @@ import {
   IdCard,
   KeyRound,
   Printer,
+  RectangleEllipsis,
+  Ticket,
   UserX,
 } from 'lucide-react';
 import { client } from '../api';
+import { ChoosePinDialog } from '../first-pins/at-the-desk';
+import { offerFirstPins } from '../first-pins/issue-dialog';
 import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
 import { act, confirm } from '../shared/actions';
@@ -120,6 +124,17 @@ export function memberActions(account: Account): (MenuAction | false)[] {
       label: t('Replace the card'),
       icon: IdCard,
       onAction: () => openDialog(<ReplaceCardDialog account={account} />),
+    },
+    !account.hasPin &&
+      account.status !== 'closed' && {
+        label: t('Issue a first PIN'),
+        icon: Ticket,
+        onAction: () => void act(() => offerFirstPins([account.id])),
+      },
+    {
+      label: t('Let them choose a PIN'),
+      icon: RectangleEllipsis,
+      onAction: () => openDialog(<ChoosePinDialog member={account} />),
     },
     {
       label: t('Reset the PIN'),

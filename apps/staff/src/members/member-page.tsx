@@ -40,7 +40,6 @@ function About({ account }: { account: Account }): ReactElement {
           [t('Notices by')]:
             account.noticeChannels.map((channel) => CHANNEL_NAMES[channel]).join(', ') ||
             t('Inbox only'),
-          [t('PIN')]: !account.hasPin && t('Not set // of a PIN'),
           [t('Reading history')]: !account.keepsHistory && t('Not kept // of reading history'),
           [t('Replaced cards')]: account.replacedCards.map(({ number }) => number).join(', '),
         }}

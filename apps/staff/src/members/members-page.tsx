@@ -3,6 +3,7 @@ import type { Outputs } from '@carrel/ui';
 import { IdCard, SearchX, UserPlus, Users } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { IssueButton, useCountWithoutPin } from '../first-pins/offers';
 import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
 import { ActionButton } from '../shared/actions';
@@ -12,6 +13,7 @@ import { tierName, tierOptions, today } from '../shared/library';
 import { MemberLink } from '../shared/links';
 import { optionsOf } from '../shared/names';
 import { LinkButton, Page } from '../shared/page';
+import { loadAll } from '../shared/paged-table';
 import { SelectableTable } from '../shared/selectable-table';
 import type { Column } from '../shared/table';
 import { useUrlState } from '../shared/url-state';
@@ -22,7 +24,16 @@ type Member = Outputs['members']['list']['items'][number];
 
 const COLUMNS: Column<Member>[] = [
   { header: t('Name'), cell: (member) => <MemberLink {...member} /> },
-  { header: t('Card'), kind: 'nowrap', cell: ({ card }) => <span className="code">{card}</span> },
+  {
+    header: t('Card'),
+    kind: 'nowrap',
+    cell: ({ card, hasPin }) => (
+      <>
+        <span className="code">{card}</span>
+        {!hasPin && <small className="muted">{t('No PIN yet')}</small>}
+      </>
+    ),
+  },
   {
     header: t('Contact'),
     cell: ({ email, phone }) => <span className="muted anywhere">{email ?? phone}</span>,
@@ -49,14 +60,20 @@ const COLUMNS: Column<Member>[] = [
 
 export function MembersPage(): ReactElement {
   const url = useUrlState();
+  const someLackPin = useCountWithoutPin() > 0;
+  const pin = url.oneOf('pin', ['none', 'set']);
   const filter = {
     query: url.get('q'),
     status: url.oneOf('status', MEMBER_STATUSES),
     tierId: url.get('tier'),
     branchId: url.get('branch'),
     owing: url.get('balance') === 'owing',
+    hasPin: pin && pin === 'set',
   };
-  const empty = Object.values(filter).some(Boolean)
+  const isFiltered = pin !== undefined || Object.values(filter).some(Boolean);
+  const loadFiltered = (): Promise<Member[]> =>
+    loadAll((cursor) => client.members.list.query({ ...filter, cursor, limit: 200 }));
+  const empty = isFiltered
     ? {
         icon: SearchX,
         title: t('No member matches'),
@@ -72,9 +89,12 @@ export function MembersPage(): ReactElement {
     <Page
       title={t('Members')}
       actions={
-        <LinkButton to="/members/new" variant="primary" icon={UserPlus}>
-          {t('Register a member')}
-        </LinkButton>
+        <>
+          {someLackPin && <IssueButton load={isFiltered ? loadFiltered : undefined} />}
+          <LinkButton to="/members/new" variant="primary" icon={UserPlus}>
+            {t('Register a member')}
+          </LinkButton>
+        </>
       }
     >
       <div className="toolbar">
@@ -92,6 +112,17 @@ export function MembersPage(): ReactElement {
           none={t('Any balance')}
           options={[{ value: 'owing', label: t('Owing') }]}
         />
+        {(someLackPin || pin) && (
+          <SelectFilter
+            name="pin"
+            label={t('PIN')}
+            none={t('PIN or not')}
+            options={[
+              { value: 'none', label: t('No PIN yet') },
+              { value: 'set', label: t('Has a PIN') },
+            ]}
+          />
+        )}
         <BranchFilter />
       </div>
       <SelectableTable
@@ -101,18 +132,21 @@ export function MembersPage(): ReactElement {
         columns={COLUMNS}
         empty={empty}
         actions={({ load }) => (
-          <ActionButton
-            size="small"
-            icon={IdCard}
-            run={async () =>
-              printLabelsFor(
-                'memberIds',
-                (await load()).map(({ id }) => id),
-              )
-            }
-          >
-            {t('Print cards')}
-          </ActionButton>
+          <>
+            <ActionButton
+              size="small"
+              icon={IdCard}
+              run={async () =>
+                printLabelsFor(
+                  'memberIds',
+                  (await load()).map(({ id }) => id),
+                )
+              }
+            >
+              {t('Print cards')}
+            </ActionButton>
+            {someLackPin && <IssueButton size="small" load={load} />}
+          </>
         )}
       />
     </Page>

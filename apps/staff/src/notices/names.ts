@@ -23,6 +23,7 @@ export const KIND_NAMES: Record<NoticeKind, string> = {
   fine_charged: t('Fine or charge'),
   account_suspended: t('Account suspended'),
   receipt: t('Receipt on request'),
+  first_pin: t('First PIN'),
   pin_reset: t('Forgotten PIN'),
   password_reset: t('Forgotten staff password'),
 };

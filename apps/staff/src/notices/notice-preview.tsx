@@ -14,7 +14,7 @@ export interface DraftNotice {
   template: Template;
 }
 
-const EMAIL_ONLY: NoticeKind[] = ['receipt', 'pin_reset', 'password_reset'];
+const EMAIL_ONLY: NoticeKind[] = ['receipt', 'first_pin', 'pin_reset', 'password_reset'];
 
 export function NoticePreview({ kind, language, template }: DraftNotice): ReactElement {
   const settled = {
