@@ -3,15 +3,15 @@ import { expectAccessible, scanWithKeys } from '../support';
 import { expectText, press, sharedBrowser, startCardPayments } from '../support/patron-steps';
 import { readCode } from '../support/read-code';
 import { startSmallLibrary } from '../support/small-library';
-import { choose, openKiosk, PORTRAIT, typePin } from './steps';
+import { choose, expectVerdict, openKiosk, PORTRAIT, typePin } from './steps';
 
 const browser = sharedBrowser();
 
-test('a patron finds the shelf, sees the last copy go, and places and cancels a hold', async () => {
+test('a patron finds the shelf, sees the last copy go, and places and cancels a hold; a pupil chooses a first PIN', async () => {
   const library = await startSmallLibrary();
   const [ada, ben] = [await library.addMember('Ada Sample'), await library.addMember('Ben Sample')];
   const dune = await library.addBook('Dune', { rack: 'C', shelf: '3', callNumber: 'SF HER' });
-  await library.addBook('Emma');
+  const emma = await library.addBook('Emma');
   await library.searchHasCaughtUp(2);
   const { page } = await openKiosk(browser(), library);
 
@@ -38,6 +38,33 @@ test('a patron finds the shelf, sees the last copy go, and places and cancels a 
   await page.getByRole('dialog').getByRole('button', { name: 'Cancel hold' }).click();
   await expectText(page, 'Your hold on “Dune” is cancelled.');
   expect((await library.admin.holds.list.query({ memberId: ada.memberId })).items).toEqual([]);
+
+  const pupil = await library.addPupil('Cy Sample', 'P-100200');
+  async function tap(digits: string, button = 'Continue') {
+    for (const digit of digits) await press(page, digit);
+    await press(page, button);
+  }
+  await page.reload();
+  await expectText(page, 'Welcome');
+  await scanWithKeys(page, pupil.card);
+  await page.getByRole('button', { name: 'First time? Choose a PIN' }).press('Enter');
+  await expectText(page, 'Type your code');
+  await tap('000000000');
+  await expectText(page, 'That code does not work');
+  expect(await page.getByText('Email me a link').count()).toBe(0);
+  await expectAccessible(page);
+  await press(page, 'I have a PIN');
+  await typePin(page, pupil.code);
+  await expectText(page, 'Choose your PIN');
+  await tap('1357');
+  await tap('1358', 'Save the PIN');
+  await expectText(page, 'The two PINs were not the same');
+  await tap('1357');
+  await tap('1357', 'Save the PIN');
+  await expectText(page, 'Show each book’s label');
+  await scanWithKeys(page, emma.barcode);
+  await expectVerdict(page, 'Emma', 'It’s yours');
+  expect(await library.loansOf(pupil)).toEqual(['Emma']);
 });
 
 test('by keyboard alone, in Spanish, large and in high contrast, a patron renews one loan and then all', async () => {

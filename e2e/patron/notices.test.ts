@@ -8,7 +8,7 @@ import { expectUsable, follow, openPhone, signIn } from './steps';
 
 const browser = sharedBrowser();
 
-test('a forgotten PIN is reset by an emailed link, and the member chooses channels and language', async () => {
+test('a forgotten PIN is reset by an emailed link, the member chooses channels and language, and first PINs are set', async () => {
   const mail = await startMailServer();
   const library = await startSmallLibrary({
     env: { SMTP_URL: mail.settings.url, MAIL_FROM: mail.settings.from },
@@ -42,6 +42,24 @@ test('a forgotten PIN is reset by an emailed link, and the member chooses channe
   await expectText(page, 'Traducción escrita por un modelo');
   const preferences = () => library.admin.notices.preferences.query({ memberId: ada.memberId });
   await expect.poll(preferences, PATIENTLY).toMatchObject({ channels: [], language: 'es' });
+
+  const ben = await library.addPupil('Ben Sample', 'P-1');
+  const shared = await openPhone(browser(), `${library.url}/account`);
+  await signIn(shared, ben, ben.code);
+  await expectText(shared, 'That was your one-time code');
+  await shared.getByLabel('New PIN', { exact: true }).fill('1357');
+  await shared.getByLabel('New PIN again').fill('1357');
+  await expectUsable(shared);
+  await press(shared, 'Save the PIN');
+  await expectText(shared, 'Nothing on loan');
+
+  const cy = await library.addPupil('Cy Sample', 'P-2', 'cy@example.org');
+  await library.admin.firstPins.sendLinks.mutate({ memberIds: [cy.memberId] });
+  await expect.poll(() => mail.received.length, PATIENTLY).toBe(2);
+  await shared.goto(/http\S+/.exec(mail.received[1]!.text!)![0]);
+  await shared.getByLabel('New PIN').fill('8642');
+  await press(shared, 'Save the PIN');
+  await expectText(shared, 'Your PIN is set.');
 });
 
 test('notifications are turned on, a push is shown, and the card opens with the server stopped', async () => {

@@ -1,6 +1,10 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import type { Client } from '@carrel/server/testing/clients';
+import { temporaryFolder } from '@carrel/db/testing';
 import { expect } from 'vitest';
 import { newMachine } from '../server/machine';
+import { residentOutputOf } from '../server/resident';
 import { startCarrel, type CarrelOptions } from '../server/running';
 
 export const PIN = '2468';
@@ -44,6 +48,15 @@ export async function startSmallLibrary(options: CarrelOptions = {}) {
         ...details,
       });
       return { memberId, card: card! };
+    },
+    /** Imported, and so with no PIN, and given the code of a slip. */
+    async addPupil(name: string, card: string, email = '') {
+      const file = join(temporaryFolder(), 'pupils.csv');
+      writeFileSync(file, `card,name,email\n${card},${name},${email}\n`);
+      await residentOutputOf(server.site, 'import', 'members', file);
+      const { items } = await admin.members.list.query({ query: card });
+      const memberIds = items.map(({ id }) => id);
+      return (await admin.firstPins.issueCodes.mutate({ memberIds })).slips[0]!;
     },
     async addBook(title: string, copy: CopyDetails = {}, details: TitleDetails = {}) {
       const { titleId } = await admin.titles.create.mutate({ title, ...details });

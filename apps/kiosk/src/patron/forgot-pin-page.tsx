@@ -1,6 +1,7 @@
 import { Alert } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { useState, type ReactElement } from 'react';
+import { useSearchParams } from 'wouter';
 import { useWording } from '../shell/display';
 import { Awaiting } from '../shell/outcome';
 import { useAction, useSession } from '../shell/session';
@@ -34,8 +35,10 @@ function Request(): ReactElement {
 }
 
 export default function ForgotPinPage(): ReactElement {
+  const { t } = useWording();
+  const [search] = useSearchParams();
   return (
-    <Page title={useWording().t('Forgot your PIN?')} width="narrow">
+    <Page title={t(search.has('first') ? 'Choose your PIN' : 'Forgot your PIN?')} width="narrow">
       <Request />
     </Page>
   );

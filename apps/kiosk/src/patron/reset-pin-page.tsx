@@ -6,17 +6,18 @@ import { useAction } from '../shell/session';
 import { Form, NewPinField } from './form';
 import { Page } from './layout';
 
-export default function ResetPinPage(): ReactElement {
+export default function ResetPinPage({ isFirst }: { isFirst?: boolean }): ReactElement {
   const { t } = useWording();
   const token = location.hash.slice(1);
   const [pin, setPin] = useState('');
   const reset = useAction((client) => client.notices.resetPin.mutate({ token, pin }));
-  if (!token) return <Redirect to="/forgot-pin" replace />;
+  const askAgain = isFirst ? '/forgot-pin?first' : '/forgot-pin';
+  if (!token) return <Redirect to={askAgain} replace />;
   return (
-    <Page title={t('Choose a new PIN')} width="narrow">
+    <Page title={t(isFirst ? 'Choose your PIN' : 'Choose a new PIN')} width="narrow">
       {reset.isSuccess ? (
         <>
-          <Alert tone="success">{t('Your PIN is changed.')}</Alert>
+          <Alert tone="success">{t(isFirst ? 'Your PIN is set.' : 'Your PIN is changed.')}</Alert>
           <Link href="/account" className={buttonClass({ variant: 'primary' })}>
             {t('Sign in')}
           </Link>
@@ -28,7 +29,7 @@ export default function ResetPinPage(): ReactElement {
           </Form>
         </div>
       )}
-      {reset.isError && <Link href="/forgot-pin">{t('Email me a link')}</Link>}
+      {reset.isError && <Link href={askAgain}>{t('Email me a link')}</Link>}
     </Page>
   );
 }

@@ -9,6 +9,7 @@ import { SearchPage } from './search/search-page';
 const TitlePage = lazy(() => import('./title-page'));
 const SignInPage = lazy(() => import('./sign-in-page'));
 const ForgotPinPage = lazy(() => import('./forgot-pin-page'));
+const FirstPinPage = lazy(() => import('./first-pin-page'));
 const ResetPinPage = lazy(() => import('./reset-pin-page'));
 const AccountPage = lazy(() => import('./account-page'));
 const CardPage = lazy(() => import('./card-page'));
@@ -53,7 +54,13 @@ export function Routes(): ReactElement {
         </Route>
         <Route path="/settings" component={SettingsPage} />
         <Route path="/forgot-pin" component={ForgotPinPage} />
-        <Route path="/reset-pin" component={ResetPinPage} />
+        <Route path="/reset-pin">
+          <ResetPinPage />
+        </Route>
+        <Route path="/first-pin" component={FirstPinPage} />
+        <Route path="/choose-pin">
+          <ResetPinPage isFirst />
+        </Route>
         <Route path="/paid" component={PaidPage} />
         <Route>
           <Page title={t('There is no such page')} width="narrow">

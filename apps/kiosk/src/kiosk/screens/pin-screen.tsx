@@ -1,4 +1,4 @@
-import { Alert } from '@carrel/ui';
+import { Alert, Button } from '@carrel/ui';
 import { useScanInField } from '@carrel/ui/scanner';
 import { LockKeyhole } from 'lucide-react';
 import { useState, useTransition, type ReactElement } from 'react';
@@ -11,6 +11,7 @@ import { TroubleNote } from '../parts/trouble';
 import { WantedBook } from '../parts/wanted-book';
 import { useKiosk } from '../visit/context';
 import type { Goal } from '../visit/machine/state';
+import { useFirstPin } from './use-first-pin';
 
 const POSSIBLE_PIN = /^\d{1,12}$/;
 
@@ -21,6 +22,7 @@ export function PinScreen({ card, goal }: { card: string; goal: Goal }): ReactEl
   const [isPending, startTransition] = useTransition();
   const takeScan = useScanInField();
   const sample = useSamples()?.members.find((member) => member.card === card);
+  const firstPin = useFirstPin(card, goal);
 
   function submit(): void {
     // A scanner types into the field too. What cannot be a PIN must not use up a try.
@@ -31,9 +33,11 @@ export function PinScreen({ card, goal }: { card: string; goal: Goal }): ReactEl
     }
     startTransition(async () => {
       await visit.enterPin(card, pin, scanned);
+      firstPin.startIfCode(pin);
       setPin('');
     });
   }
+  if (firstPin.screen) return firstPin.screen;
   return (
     <div className="prompt">
       <div className="prompt__words">
@@ -52,6 +56,7 @@ export function PinScreen({ card, goal }: { card: string; goal: Goal }): ReactEl
               <p className="muted">{t('Forgot it? The desk can give you a new one.')}</p>
             ))}
         </div>
+        <Button onPress={firstPin.start}>{t('First time? Choose a PIN')}</Button>
       </div>
       <EntryForm
         label={t('PIN')}
