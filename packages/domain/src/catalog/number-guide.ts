@@ -1,6 +1,5 @@
 import { barcodeKey } from './barcode';
 import { bloomFilter, mayHold } from './bloom-filter';
-import { formatsOf, keysMeantBy, NUMBERED, type LabelFormat } from './label-format';
 
 /**
  * What a device needs to tell a card from a copy with no server. It holds no card number. It is
@@ -13,8 +12,6 @@ export interface NumberGuide {
   copiesAmongCards: string;
   /** Blocks of a hundred numbers in which some card passes that filter. */
   sharedBlocks: string[];
-  /** Left out by a library that has none. */
-  formats?: LabelFormat[];
 }
 
 /** A `product` is a publisher's or a shop's barcode: an ISBN, EAN or UPC. */
@@ -74,17 +71,4 @@ export function tellNumber(guide: NumberGuide, text: string): NumberKind {
   // One number in ten passes the check by chance, so a card of a new series could.
   const isCardLength = guide.cardShapes.some((other) => other.startsWith(`${key.length}:`));
   return isCardLength && !/^97[789]/.test(key) ? 'unsure' : 'product';
-}
-
-/** Whether two scans are of one card or one copy, such as its label and its number as typed. */
-export function isSameNumber(guide: NumberGuide, a: string, b: string): boolean {
-  if (barcodeKey(a) === barcodeKey(b)) return true;
-  const told = tellNumber(guide, a);
-  // A card and a copy may share a number in the records, and differ only on their labels.
-  if (told !== tellNumber(guide, b)) return false;
-  return NUMBERED.filter((kind) => told === kind || told === 'unsure').some((kind) => {
-    const formats = formatsOf(guide.formats ?? [], kind);
-    const keys = keysMeantBy(formats, a);
-    return keysMeantBy(formats, b).some((key) => keys.includes(key));
-  });
 }

@@ -11,7 +11,8 @@ import { EntryForm } from '../parts/entry-form';
 import { NumberPad } from '../parts/keyboard';
 import { explain } from '../parts/trouble';
 import { useKiosk } from '../visit/context';
-import type { Goal, Trouble } from '../visit/state';
+import { useCardInField } from '../visit/use-card-in-field';
+import type { Trouble } from '../visit/machine/state';
 
 type Step =
   { name: 'code' } | { name: 'pin'; code: string } | { name: 'again'; code: string; pin: string };
@@ -64,16 +65,16 @@ function WithoutSlip({ card }: { card: string }): ReactElement {
 
 interface FirstPinProps {
   card: string;
-  goal: Goal;
   /** Given once the server has known it for this card's. */
   code?: string;
   onLeave: () => void;
 }
 
-export default function FirstPinScreen({ card, goal, code, onLeave }: FirstPinProps): ReactElement {
+export default function FirstPinScreen({ card, code, onLeave }: FirstPinProps): ReactElement {
   const wording = useWording();
   const { t } = wording;
   const { visit, device } = useKiosk();
+  const passOnCard = useCardInField();
   const [step, setStep] = useState<Step>(code ? { name: 'pin', code } : { name: 'code' });
   const [typed, setTyped] = useState('');
   const [trouble, setTrouble] = useState<Trouble>();
@@ -92,6 +93,7 @@ export default function FirstPinScreen({ card, goal, code, onLeave }: FirstPinPr
   }
 
   async function advance(): Promise<void> {
+    if (passOnCard()) return setTyped('');
     const { firstPins } = device.api.client;
     if (step.name === 'code') {
       if (!pinCodeIn(typed)) return go(step, { phrase: NOT_A_CODE });
@@ -107,7 +109,7 @@ export default function FirstPinScreen({ card, goal, code, onLeave }: FirstPinPr
     await firstPins.choose.mutate({ card, code: step.code, pin: step.pin });
     // Somebody else may have come to the kiosk while the server was slow.
     if (!isShown.current) return;
-    await visit.enterPin(card, step.pin, goal);
+    await visit.enterPin(card, step.pin);
     onLeave();
   }
 

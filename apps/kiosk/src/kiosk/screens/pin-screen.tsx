@@ -22,7 +22,7 @@ export function PinScreen({ card, goal }: { card: string; goal: Goal }): ReactEl
   const [isPending, startTransition] = useTransition();
   const takeScan = useScanInField();
   const sample = useSamples()?.members.find((member) => member.card === card);
-  const firstPin = useFirstPin(card, goal);
+  const firstPin = useFirstPin(card);
 
   function submit(): void {
     // A scanner types into the field too. What cannot be a PIN must not use up a try.

@@ -1,6 +1,4 @@
-import { tellNumber } from '@carrel/domain';
 import { Button, SearchField } from '@carrel/ui';
-import { useScanInField } from '@carrel/ui/scanner';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ArrowLeft, Keyboard as KeyboardIcon } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
@@ -16,6 +14,7 @@ import { useSettled } from '../../shell/use-settled';
 import { Key, Keyboard } from '../parts/keyboard';
 import { ScrollArea } from '../parts/scroll-area';
 import { useKiosk } from '../visit/context';
+import { useCardInField } from '../visit/use-card-in-field';
 import type { Goal } from '../visit/machine/state';
 
 type Place = Omit<Extract<Goal, { name: 'search' }>, 'name'>;
@@ -61,8 +60,7 @@ function Finder({
   opener: TitleOpener;
 }): ReactElement {
   const { t } = useWording();
-  const { visit, guide } = useKiosk();
-  const takeScan = useScanInField();
+  const passOnCard = useCardInField();
   const [showsKeys, setShowsKeys] = useState(text === '');
   const settled = useSettled(text).trim();
   const input = useRef<HTMLInputElement>(null);
@@ -74,10 +72,8 @@ function Finder({
     setShowsKeys(false);
   }
   function submit(): void {
-    const scanned = takeScan();
-    if (!scanned || tellNumber(guide, scanned) !== 'card') return hideKeys();
-    search('');
-    visit.scan(scanned);
+    if (passOnCard()) search('');
+    else hideKeys();
   }
   const hideKey = (
     <Key variant="primary" className="key--words" onPress={hideKeys}>

@@ -2,7 +2,6 @@ import { absorbSecondTap, type ButtonProps } from '@carrel/ui';
 import { lazy, Suspense, useState, type ReactElement } from 'react';
 import { wasPinCode } from '../../shell/first-pin';
 import { useKiosk } from '../visit/context';
-import type { Goal } from '../visit/state';
 
 const FirstPinScreen = lazy(() => import('./first-pin-screen'));
 
@@ -14,25 +13,22 @@ interface FirstPin {
   startIfCode: (typed: string) => void;
 }
 
-export function useFirstPin(card: string, goal: Goal): FirstPin {
+export function useFirstPin(card: string): FirstPin {
   const { visit } = useKiosk();
-  const [begun, setBegun] = useState<{ card: string; code?: string }>();
-  // What one person began must not be there for the next card.
-  if (begun && begun.card !== card) setBegun(undefined);
+  const [begun, setBegun] = useState<{ code?: string }>();
   return {
     screen: begun && (
       <Suspense>
-        <FirstPinScreen {...begun} goal={goal} onLeave={() => setBegun(undefined)} />
+        <FirstPinScreen card={card} {...begun} onLeave={() => setBegun(undefined)} />
       </Suspense>
     ),
     start(press) {
       absorbSecondTap(press);
-      setBegun({ card });
+      setBegun({});
     },
     startIfCode(typed) {
       const { trouble } = visit.state;
-      if (trouble && 'error' in trouble && wasPinCode(trouble.error))
-        setBegun({ card, code: typed });
+      if (trouble && 'error' in trouble && wasPinCode(trouble.error)) setBegun({ code: typed });
     },
   };
 }

@@ -1,4 +1,4 @@
-import { isSameNumber, labelsOf, tellNumber, withCheckDigit } from '@carrel/domain';
+import { labelsOf, tellNumber, withCheckDigit } from '@carrel/domain';
 import { expect, test, vi } from 'vitest';
 import { systemActor, viewOf } from '../../kernel';
 import { findCopy } from '../../records';
@@ -178,11 +178,6 @@ test('a device tells labels from cards though their records share numbers', asyn
   const told = [CARD, twin, '77', LABEL, '10586'].map((text) => tellNumber(guide, text));
   expect(told).toEqual(['card', 'card', 'card', 'copy', 'unsure']);
   expect(JSON.stringify(guide)).not.toMatch(/77|10586/);
-
-  expect(isSameNumber(guide, CARD, '77')).toBe(true);
-  expect(isSameNumber(guide, LABEL, `a${LABEL}b`)).toBe(true);
-  expect(isSameNumber(guide, twin, LABEL)).toBe(false);
-  expect(isSameNumber(guide, '10586', LABEL)).toBe(false);
 });
 
 test('no scan of a card is told as a copy or a product, whatever the formats', async () => {

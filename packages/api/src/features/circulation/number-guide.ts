@@ -100,12 +100,10 @@ function stockOf(view: View, kind: Numbered): Promise<Stock> {
 export async function numberGuide(view: View): Promise<NumberGuide & { freshForMs: number }> {
   const [ofCards, ofCopies] = [await stockOf(view, 'card'), await stockOf(view, 'copy')];
   const shared = ofCards.shapes.filter((shape) => ofCopies.shapes.includes(shape));
-  const formats = view.policy.settings.labelFormats;
   return {
     cardShapes: ofCards.shapes,
     copyShapes: ofCopies.shapes,
     ...guideToOverlap(await ofCards.keysShaped(shared), await ofCopies.keysShaped(shared)),
-    ...(formats.length > 0 && { formats }),
     freshForMs: Math.min((ofCards.size + ofCopies.size) * FRESH_MS_A_NUMBER, LONGEST_FRESH_MS),
   };
 }

@@ -7,7 +7,7 @@ import {
   type Call,
   type CallContext,
 } from '../../kernel';
-import { findCard } from '../../records';
+import { matchCards, nameOfCard } from '../../records';
 import { hashSecret, livePinCodeHash, pin, throttled, verifySecret } from '../auth';
 import { storePin } from '../members';
 
@@ -33,15 +33,17 @@ async function verifyCode(
   typed: { card: string; code: string },
 ): Promise<{ memberId: string; hash: string }> {
   const db = library.database.read;
-  const card = await findCard(db, typed.card);
+  const lookup = { db, policy: await library.policies.current(db) };
+  const [first, other] = await matchCards(lookup, typed.card);
+  const card = other ? undefined : first;
   const hash = await livePinCodeHash(db, library.clock(), card?.memberId);
   const source = actor.role === 'kiosk' ? `kiosk ${actor.id}` : address;
-  const account = { name: barcodeKey(typed.card), secretHash: hash };
+  const account = { name: nameOfCard(lookup, typed.card, card), secretHash: hash };
   const found = await throttled(library, { kind: 'pin_code', source, account }, async () =>
     (await verifySecret('code', typed.code, hash)) ? card : undefined,
   );
   if (!found || !hash) refuseCode();
-  if (found.replaced) throw new Refused([CARD_REPLACED]);
+  if (found.replacedAt) throw new Refused([CARD_REPLACED]);
   return { memberId: found.memberId, hash };
 }
 

@@ -1,4 +1,5 @@
 import { tellNumber } from '@carrel/domain';
+import { wasPinCode } from '../../../shell/first-pin';
 import { REFUSALS } from '../../../shell/refusals';
 import type { Book, Goal, Input, Patron, Result, Sighted, Task, VisitState, World } from './state';
 import {
@@ -121,6 +122,9 @@ export function afterSignIn(
 ): VisitState {
   const { scanned, goal, at } = task;
   if (result.is === 'signedIn') return welcome(state, result.patron, goal, at);
+  // The screen goes on to choosing a PIN, so this is no failure.
+  if (result.is === 'failed' && wasPinCode(result.error))
+    return sounding({ ...state, trouble: { error: result.error } }, 'success');
   // A scanner types into the PIN's field too, and a short card could be a PIN.
   if (scanned && tellNumber(world.guide, scanned) === 'card')
     return doNext(state, { type: 'scan', text: scanned, at });
