@@ -65,7 +65,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     members list register update block unblock close reopen replaceCard resetPin erase
     network warnings
     notices status outbox retry templates preview saveTemplate sendTest settings
-    offline conflicts story retry dismiss
+    offline clock conflicts story retry dismiss
     policy get preview
     racks list rename
     reports workload today circulation popular overdues overduesByAge revenue queues neverBorrowed

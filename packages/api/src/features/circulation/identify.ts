@@ -4,21 +4,32 @@ import { and, or, sql } from 'drizzle-orm';
 import { startsWith, type View } from '../../kernel';
 import { formatsIn, pickCard, pickCopy, titlesWithIsbn, type TitleBrief } from '../../records';
 
+interface Labelled {
+  copyId: string;
+  barcode: string;
+  title: TitleBrief;
+  issue: string | null;
+}
+
 export type Identified =
-  | { kind: 'card'; memberId: string; replaced: boolean }
-  | { kind: 'copy'; copyId: string; barcode: string; title: TitleBrief; issue: string | null }
+  /** With `copy` when a copy has the same number. */
+  | { kind: 'card'; memberId: string; replaced: boolean; copy?: Labelled }
+  | ({ kind: 'copy' } & Labelled)
   | { kind: 'isbn'; isbn: string; titles: TitleBrief[] }
   | { kind: 'text' };
 
 /** What a scan or typed line is. A library's own label wins over an ISBN that is spelled alike. */
 export async function identify(view: View, { text }: { text: string }): Promise<Identified> {
   const card = await pickCard(view, text);
-  if (card) return { kind: 'card', ...card };
   const found = await pickCopy(view, text);
-  if (found) {
-    const { id: copyId, barcode, issue } = found.copy;
-    return { kind: 'copy', copyId, barcode, title: found.title, issue };
-  }
+  const copy = found && {
+    copyId: found.copy.id,
+    barcode: found.copy.barcode,
+    title: found.title,
+    issue: found.copy.issue,
+  };
+  if (card) return { kind: 'card', ...card, ...(copy && { copy }) };
+  if (copy) return { kind: 'copy', ...copy };
   const isbn = toIsbn13(text);
   return isbn
     ? { kind: 'isbn', isbn, titles: await titlesWithIsbn(view.db, isbn) }

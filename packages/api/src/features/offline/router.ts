@@ -14,6 +14,9 @@ export const offlineRouter = router({
   replay: allow(['kiosk', ...STAFF], 'Hand in one checkout or return that was made offline.')
     .input(replayInput)
     .mutation(writes(replayOffline)),
+  clock: allow(STAFF, 'The server’s time, by which a desk dates what it does offline.').query(
+    reads(({ now }) => ({ now })),
+  ),
   conflicts: allow(STAFF, 'Offline actions that the rules refused.')
     .input(listConflictsInput)
     .query(reads(listConflicts)),

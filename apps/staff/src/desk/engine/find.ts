@@ -1,0 +1,115 @@
+import { tellNumber, type NumberGuide } from '@carrel/domain';
+import type {
+  Found,
+  FoundCard,
+  FoundCopy,
+  Item,
+  Matches,
+  Outcome,
+  Scan,
+  Task,
+} from '../machine/tasks';
+import { refusalsIn } from './failures';
+import type { Client } from './ports';
+
+const MATCHES_SHOWN = 5;
+const LONGEST_NUMBER = 64;
+
+export async function findMatches(client: Client, query: string): Promise<Matches> {
+  const [members, titles] = await Promise.all([
+    client.members.list.query({ query, limit: MATCHES_SHOWN }),
+    // The desk must find members even while the search index is being built.
+    client.catalog.search.query({ query, limit: MATCHES_SHOWN }).then(
+      ({ hits }) => hits,
+      async () =>
+        (await client.titles.list.query({ startsWith: query, limit: MATCHES_SHOWN })).items,
+    ),
+  ]);
+  return {
+    members: members.items.map(({ id, name, card }) => ({ id, name, card })),
+    titles: titles.map(({ id, title, authors, coverId }) => ({ id, title, authors, coverId })),
+  };
+}
+
+async function findMember(client: Client, memberId: string): Promise<FoundCard> {
+  const { name, card, refusals, readyHolds } = await client.members.get.query({ memberId });
+  const needsAttention = refusals.length > 0 || readyHolds > 0;
+  return { kind: 'card', member: { id: memberId, name, card: card ?? '' }, needsAttention };
+}
+
+function other(outcome: Outcome, mayBePerson: boolean): Found {
+  return { kind: 'other', outcome, mayBePerson };
+}
+
+/** A name can have the length and the first letter of a label, but a label has a digit. */
+function isPlainlyBook(guide: NumberGuide, text: string): boolean {
+  return /^\S*\d\S*$/.test(text) && ['copy', 'product'].includes(tellNumber(guide, text));
+}
+
+export interface Search {
+  client: Client;
+  guide: NumberGuide;
+  isServing: boolean;
+}
+
+async function findByText({ client, guide }: Search, { text, mode }: Scan): Promise<Found> {
+  if (tellNumber(guide, text) === 'product') return other({ kind: 'product', text }, false);
+  const { members, titles } = await findMatches(client, text);
+  const [member] = members;
+  const mayBePerson = member !== undefined || !isPlainlyBook(guide, text);
+  if (!member && titles.length === 0) return other({ kind: 'unknown', text }, mayBePerson);
+  // A mistyped card number can be the start of someone's phone number, so only a name is trusted.
+  const isSurely = member && members.length === 1 && titles.length === 0 && !/\d/.test(text);
+  if (isSurely && mode !== 'look-up') return findMember(client, member.id);
+  return other({ kind: 'matches', text, members, titles }, mayBePerson);
+}
+
+async function withLoan(search: Search, { mode }: Scan, found: Item): Promise<FoundCopy> {
+  const { copyId, barcode, title, issue } = found;
+  const item = { copyId, barcode, title, issue };
+  const loanMatters = mode === 'renew' || (mode === 'return' && search.isServing);
+  if (!loanMatters) return { kind: 'copy', item };
+  const [loan] = (await search.client.loans.list.query({ copyId })).items;
+  if (!loan) return { kind: 'copy', item, loan: null };
+  const { memberId, renewedToday, dueOn, renewalsLeft } = loan;
+  return { kind: 'copy', item, loan: { memberId, renewedToday, dueOn, renewalsLeft } };
+}
+
+async function findScanned(search: Search, scan: Scan): Promise<Found> {
+  const found = await search.client.circulation.identify.query({ text: scan.text });
+  if (found.kind === 'text') return findByText(search, scan);
+  if (found.kind === 'isbn') return other(found, tellNumber(search.guide, scan.text) === 'card');
+  if (found.kind === 'copy') return withLoan(search, scan, found);
+  const card = { ...(await findMember(search.client, found.memberId)), isReplaced: found.replaced };
+  if (!found.copy) return card;
+  return { kind: 'either', card, copy: await withLoan(search, scan, found.copy) };
+}
+
+export type LookUp = Extract<Task, { kind: 'scan' | 'serve' }>;
+
+/** Asks the server. It throws only for an outage. */
+export async function find(search: Search, task: LookUp): Promise<Found> {
+  try {
+    if (task.kind === 'scan') return await findScanned(search, task);
+    return await findMember(search.client, task.memberId ?? '');
+  } catch (error) {
+    const mayBePerson = task.kind === 'serve' || !isPlainlyBook(search.guide, task.text);
+    return other({ kind: 'refused', task, refusals: refusalsIn(error) }, mayBePerson);
+  }
+}
+
+/** As much as can be told with no server, from the shapes of the library's numbers. */
+export function guess(guide: NumberGuide, task: LookUp): Found {
+  if (task.kind === 'serve') return other({ kind: 'needs-server', text: '' }, true);
+  const { text, mode } = task;
+  const told = tellNumber(guide, text);
+  const isWords = !/\d/.test(text) || text.length > LONGEST_NUMBER || /\p{L}\s/u.test(text);
+  // Nothing that may be a name is kept as a card or a label.
+  if (mode === 'look-up' || isWords)
+    return other({ kind: 'needs-server', text }, !isPlainlyBook(guide, text));
+  if (told === 'product') return other({ kind: 'product', text }, false);
+  const card: FoundCard = { kind: 'card', member: { id: null, name: '', card: text } };
+  const copy: FoundCopy = { kind: 'copy', item: { barcode: text } };
+  if (told === 'unsure') return { kind: 'either', card, copy, isGuess: true };
+  return told === 'card' ? card : copy;
+}

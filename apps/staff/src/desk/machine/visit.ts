@@ -1,0 +1,103 @@
+import { MINUTE, type Instant } from '@carrel/domain';
+import { changeEntry, leftBehind, note } from './log';
+import type { Doubt, Draft, Held } from './state';
+import { isSameCopy, isSameMember, type CopyTask, type Served } from './tasks';
+
+// Whose book is this? Only this file makes a loan out of a scan.
+
+/** After this long with no scan, the member may have walked away. */
+export const IDLE_MILLIS = 3 * MINUTE;
+
+function isLongAfter(earlier: Instant | null, at: Instant, millis: number): boolean {
+  return earlier === null || Date.parse(at) - Date.parse(earlier) > millis;
+}
+
+function setAside(draft: Draft, isSetAside: (held: Held) => boolean): void {
+  for (const held of draft.held.filter(isSetAside))
+    note(draft, held, { kind: 'unclaimed', item: held.item });
+  draft.held = draft.held.filter((held) => !isSetAside(held));
+}
+
+/** Puts the copies that waited at the front of the queue, which they left in this order. */
+export function release(draft: Draft, at: Instant, taskFor: (held: Held) => CopyTask): void {
+  const released = draft.held.map((held) => {
+    const { id, branchId } = held;
+    return { id, at, branchId, task: taskFor(held), visit: draft.visit };
+  });
+  draft.queue = [...released, ...draft.queue];
+  draft.held = [];
+}
+
+/** The alerts that raised the doubts are answered with them, but for a number that may be a copy's. */
+export function clearDoubts(draft: Draft): void {
+  for (const { id, kind } of draft.doubts) {
+    const isOfName = draft.log.find((entry) => entry.id === id)?.outcome.kind === 'needs-server';
+    if (kind === 'namesakes' || isOfName) changeEntry(draft, id, { needsAction: false });
+  }
+  draft.doubts = [];
+}
+
+function changeMember(draft: Draft, member: Served | null): void {
+  const isNewVisit = !isSameMember(draft.member, member);
+  const ending = draft.visit;
+  // A card scanned again offline must not cost the member their name.
+  if (isNewVisit || member?.id) draft.member = member;
+  if (!isNewVisit) return;
+  draft.visit += 1;
+  if (leftBehind(draft).some(({ visit }) => visit === ending))
+    draft.cues.push({ kind: 'left-behind' });
+}
+
+export function raiseDoubt(draft: Draft, doubt: Doubt): void {
+  const isRepeat = (other: Doubt): boolean =>
+    other.kind === doubt.kind && other.text === doubt.text;
+  const last = draft.doubts.at(-1);
+  if (!last || !isRepeat(last))
+    draft.held = draft.held.map((held) => ({ ...held, isEarlier: true }));
+  draft.doubts = [...draft.doubts, doubt].filter(
+    (each) => each === doubt || each.kind !== 'turned-away' || !isRepeat(each),
+  );
+}
+
+/**
+ * This is the person at the desk, and the copies that waited are theirs. Those that have waited
+ * longer than `patience` are more likely left by someone else, so they are set aside.
+ */
+export function identify(draft: Draft, member: Served, at: Instant, patience = Infinity): void {
+  if (isLongAfter(draft.held.at(-1)?.at ?? at, at, patience)) setAside(draft, () => true);
+  const isSomeoneElse = !isSameMember(draft.member, member);
+  // What was not recognised was this person's card, and no copy.
+  for (const { id, kind } of isSomeoneElse ? draft.doubts : [])
+    if (kind === 'stranger' && draft.held.length > 0) changeEntry(draft, id, { member: null });
+  clearDoubts(draft);
+  changeMember(draft, member);
+  draft.seenAt = at;
+  const borrower = draft.member ?? member;
+  release(draft, at, ({ item }) => ({ kind: 'lend', item, member: borrower }));
+}
+
+export function finishVisit(draft: Draft): void {
+  setAside(draft, () => true);
+  clearDoubts(draft);
+  changeMember(draft, null);
+}
+
+/** The loan to make of a copy. If it is not certain whose it is, there is none, and the copy waits. */
+export function lendOrHold(draft: Draft, held: Held): CopyTask | undefined {
+  const { id, at, item } = held;
+  const { member } = draft;
+  if (draft.doubts.length === 0) {
+    if (member && !isLongAfter(draft.seenAt, at, IDLE_MILLIS)) {
+      draft.seenAt = at;
+      return { kind: 'lend', item, member };
+    }
+    raiseDoubt(draft, { id, kind: member ? 'idle' : 'nobody' });
+  }
+  draft.held = draft.held.filter((other) => !isSameCopy(other.item, item));
+  // One answer must not cover the copies of two people.
+  const isAfterPause = isLongAfter(draft.held.at(-1)?.at ?? at, at, IDLE_MILLIS);
+  setAside(draft, ({ isEarlier = false }) => isEarlier || isAfterPause);
+  draft.held = [...draft.held, held];
+  draft.cues.push({ kind: 'asking' });
+  return undefined;
+}
