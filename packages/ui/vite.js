@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import locales from '@react-aria/optimize-locales-plugin';
@@ -17,6 +18,28 @@ const pressableStyle = {
   transformIndexHtml: () => [{ tag: 'meta', attrs: { id: 'react-aria-pressable-style' } }],
 };
 
+/** Builds an app's service worker, and tells it the names of this build's files. */
+function serviceWorker(root, base) {
+  return {
+    name: 'carrel:service-worker',
+    apply: 'build',
+    enforce: 'post',
+    buildStart() {
+      const id = join(root, 'src/service-worker/service-worker.ts');
+      this.emitFile({ type: 'chunk', id, fileName: 'service-worker.js' });
+    },
+    generateBundle(_options, bundle) {
+      const files = Object.keys(bundle)
+        .filter((name) => name.startsWith('assets/'))
+        .map((name) => `${base}${name}`)
+        .sort();
+      const version = createHash('sha256').update(files.join()).digest('hex').slice(0, 12);
+      const chunk = bundle['service-worker.js'];
+      chunk.code = `const BUILD = ${JSON.stringify({ version, files })};\n${chunk.code}`;
+    },
+  };
+}
+
 /** The Vite settings that the kiosk and the staff app share. */
 export function appConfig({ root, base = '/', port, plugins = [] }) {
   const catalogs = readdirSync(join(root, 'src/languages'));
@@ -27,6 +50,7 @@ export function appConfig({ root, base = '/', port, plugins = [] }) {
       react(),
       { ...locales.vite({ locales: languages }), enforce: 'pre' },
       pressableStyle,
+      serviceWorker(root, base),
       ...plugins,
     ],
     build: {

@@ -64,6 +64,9 @@ function appRoutes(folder: string): Router {
     setHeaders(response, path) {
       const isHashed = path.startsWith(join(folder, 'assets') + sep);
       response.setHeader('Cache-Control', isHashed ? FOR_EVER : 'no-cache');
+      // A worker's scope would otherwise end in a slash, and leave out the address /staff itself.
+      if (path === join(STAFF_APP, 'service-worker.js'))
+        response.setHeader('Service-Worker-Allowed', '/staff');
     },
   });
   return Router().use(compression(), files, (request, response, next) => {
