@@ -5,13 +5,13 @@ import { QueryClientProvider } from '@tanstack/react-query';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Router } from 'wouter';
-import { queryClient, trpc } from './api';
+import { queryClient } from './api';
 import { settleLanguage } from './i18n';
 import { followLocaleChanges } from './shell/follow-locale';
+import { loadLibrary } from './shell/last-known';
 
 async function start(): Promise<void> {
-  // If this fails, the app asks again and says why.
-  const library = await queryClient.fetchQuery(trpc.library.get.queryOptions()).catch(() => null);
+  const library = await loadLibrary();
   await settleLanguage(library?.locale ?? 'en');
   followLocaleChanges();
   const { App } = await import('./shell/app');

@@ -13,7 +13,9 @@ import { workingBranch } from '../shared/library';
 import type { TitleBrief } from '../shared/links';
 import { PagedTable } from '../shared/paged-table';
 import { staffWording } from '../shared/problems';
-import { desk, type Task } from './desk-state';
+import { useStore } from '../shared/store';
+import { desk } from './desk-state';
+import type { Task } from './machine/tasks';
 import { enqueue } from './scan-queue';
 
 /** What lending this copy would do. */
@@ -28,7 +30,8 @@ function Preview({ card, barcode }: { card: string; barcode: string }): ReactNod
 /** For a book whose label is missing or will not scan. */
 export function CopyChooser({ title }: { title: TitleBrief }): ReactElement {
   const close = useCloseDialog();
-  const { member } = desk.get();
+  const { member, doubts } = useStore(desk);
+  const certain = doubts.length === 0 && member?.id ? { ...member, id: member.id } : undefined;
 
   function button(label: string, next: () => void, size?: 'small'): ReactElement {
     return (
@@ -49,8 +52,8 @@ export function CopyChooser({ title }: { title: TitleBrief }): ReactElement {
     const offer = (label: string, task: Task): ReactElement =>
       button(label, () => enqueue(task), 'small');
     if (copy.loan) return offer(t('Return // a button'), { kind: 'return', item });
-    return member && copy.status !== 'withdrawn'
-      ? offer(t('Lend'), { kind: 'lend', item, member })
+    return (member || doubts.length > 0) && copy.status !== 'withdrawn'
+      ? offer(t('Lend'), { kind: 'offer', item })
       : null;
   }
 
@@ -63,7 +66,7 @@ export function CopyChooser({ title }: { title: TitleBrief }): ReactElement {
         <>
           {button(t('Open the title'), () => go(`/catalog/titles/${title.id}`))}
           {button(t('Place a hold'), () =>
-            openDialog(<PlaceHoldDialog title={title} member={member ?? undefined} />),
+            openDialog(<PlaceHoldDialog title={title} member={certain} />),
           )}
         </>
       }
@@ -79,10 +82,10 @@ export function CopyChooser({ title }: { title: TitleBrief }): ReactElement {
           COPY_COLUMNS.format,
           COPY_COLUMNS.place,
           COPY_COLUMNS.plainStatus,
-          member !== null && {
+          certain !== undefined && {
             header: t('If lent'),
             cell: ({ barcode, status }) =>
-              status === 'available' && <Preview card={member.card} barcode={barcode} />,
+              status === 'available' && <Preview card={certain.card} barcode={barcode} />,
           },
           { header: t('Actions'), kind: 'actions', cell: choiceFor },
         ]}

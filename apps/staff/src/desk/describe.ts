@@ -5,13 +5,16 @@ import { date, dotted, money } from '../shared/format';
 import { branchName, hasBranches, workingBranch } from '../shared/library';
 import { staffWording } from '../shared/problems';
 import {
+  isKnown,
   itemName,
   type Checkin,
+  type InHand,
   type Item,
   type MixUp,
   type Outcome,
+  type Served,
   type Task,
-} from './desk-state';
+} from './machine/tasks';
 
 export interface Description {
   /** What it is about: a title, a member, or what was scanned. */
@@ -20,13 +23,20 @@ export interface Description {
   headline: string;
   detail?: string;
   tone: Tone;
-  needsAction: boolean;
 }
 
-type Wording = Pick<Description, 'headline' | 'detail' | 'tone'> & { needsAction?: boolean };
+type Wording = Pick<Description, 'headline' | 'detail' | 'tone'>;
 
-function aboutItem(item: Item, wording: Wording): Description {
-  return { subject: itemName(item), item, needsAction: false, ...wording };
+export function memberName({ name, card }: Served): string {
+  return name || t('card {card}', { card });
+}
+
+export function copyName(item: InHand): string {
+  return isKnown(item) ? itemName(item) : item.barcode;
+}
+
+function aboutItem(item: InHand, wording: Wording): Description {
+  return { subject: copyName(item), item: isKnown(item) ? item : undefined, ...wording };
 }
 
 function instructionFor({ to, branchName }: Checkin['next']): string | undefined {
@@ -46,16 +56,19 @@ function creditText(credited: Money): string | false {
 }
 
 function describeReturn(outcome: Extract<Outcome, { kind: 'returned' }>): Wording {
-  const { loanId, fine, credited, wasLost, next, returnedAt } = outcome;
-  const instruction = instructionFor(next);
+  const { loanId, fine, credited, wasLost, next, returnedAt, awaitsRepair } = outcome;
+  const instruction = awaitsRepair
+    ? t('Damaged: open the copy and send it to repair')
+    : instructionFor(next);
   const detail = dotted(
     returnedAt && t('As of {date}', { date: date(returnedAt) }),
     creditText(credited),
+    !loanId && !wasLost && t('It was not on loan'),
   );
   const fined = fineText(fine);
   if (wasLost || instruction) {
     const headline = dotted(wasLost && t('Lost copy found'), instruction, fined);
-    return { headline, detail, tone: 'warning', needsAction: true };
+    return { headline, detail, tone: 'warning' };
   }
   if (!loanId)
     return {
@@ -86,20 +99,24 @@ function mixUpText({ heldFor, own }: MixUp, name: string): string {
 }
 
 function reasonsFor({ task, refusals, mixUp }: Extract<Outcome, { kind: 'refused' }>): string {
+  if (refusals[0]?.code === 'NOT_KEPT')
+    return t(
+      'This browser could not store the scan. Write it down, and enter it when Carrel is back.',
+    );
   const reasons = refusals.map((refusal) =>
     mixUp && task.kind === 'lend' && refusal.code === 'COPY_HELD_FOR_ANOTHER'
-      ? mixUpText(mixUp, task.member.name)
+      ? mixUpText(mixUp, memberName(task.member))
       : staffWording(refusal),
   );
   return reasons.join(' ');
 }
 
 function describeRefusal(task: Task, detail: string): Description {
-  const wording = { detail, tone: 'danger', needsAction: true } as const;
+  const wording = { detail, tone: 'danger' } as const;
   if (task.kind === 'lend')
     return aboutItem(task.item, {
       ...wording,
-      headline: t('Not lent to {name}', { name: task.member.name }),
+      headline: t('Not lent to {name}', { name: memberName(task.member) }),
     });
   if (task.kind === 'return')
     return aboutItem(task.item, { ...wording, headline: t('Not returned') });
@@ -122,7 +139,7 @@ export function describe(outcome: Outcome): Description {
           t('Due {date}', { date: date(dueOn) }),
         ),
         detail: dotted(
-          t('To {name} // whom a copy is lent to', { name: member.name }),
+          t('To {name} // whom a copy is lent to', { name: memberName(member) }),
           t('{rule} terms', { rule }),
         ),
         tone: alreadyOnLoan ? 'neutral' : 'info',
@@ -148,7 +165,6 @@ export function describe(outcome: Outcome): Description {
           renewalsLeftText(outcome.renewalsLeft),
         ),
         tone: 'warning',
-        needsAction: true,
       });
     case 'left-on-hold-shelf':
       return aboutItem(outcome.item, {
@@ -158,14 +174,12 @@ export function describe(outcome: Outcome): Description {
         ),
         detail: t('It can no longer be lent.'),
         tone: 'warning',
-        needsAction: true,
       });
     case 'routed':
       return aboutItem(outcome, {
         headline: instructionFor(outcome.next) ?? t('Lost copy found'),
         detail: dotted(creditText(outcome.credited)),
         tone: 'warning',
-        needsAction: true,
       });
     case 'paid': {
       const amount = money(outcome.receipt.amount);
@@ -173,10 +187,40 @@ export function describe(outcome: Outcome): Description {
         outcome.receipt.kind === 'refund'
           ? t('Refunded {amount}', { amount })
           : t('Paid {amount}', { amount });
-      return { subject: outcome.memberName, headline, tone: 'success', needsAction: false };
+      return { subject: outcome.memberName, headline, tone: 'success' };
     }
     case 'refused':
       return describeRefusal(outcome.task, reasonsFor(outcome));
+    case 'conflict': {
+      const { task, refusals } = outcome;
+      return aboutItem(task.item, {
+        headline:
+          task.kind === 'lend'
+            ? t('The offline loan to {name} is not recorded', { name: memberName(task.member) })
+            : t('The offline return is not recorded'),
+        detail: refusals.map(staffWording).join(' '),
+        tone: 'danger',
+      });
+    }
+    case 'unclaimed':
+      return aboutItem(outcome.item, {
+        headline: t('Not lent'),
+        detail: t('Nobody said whose it is.'),
+        tone: 'danger',
+      });
+    case 'product':
+      return {
+        subject: outcome.text,
+        headline: t('That is the publisher’s barcode, not the library’s label'),
+        tone: 'warning',
+      };
+    case 'needs-server':
+      return {
+        subject: outcome.text || t('Member'),
+        headline: t('Nothing can be looked up offline'),
+        detail: t('To lend or return, scan or type the numbers at the desk.'),
+        tone: 'warning',
+      };
     case 'replaced-card': {
       const detail = t('It may have been lost. Check who is holding it.');
       return {
@@ -184,19 +228,17 @@ export function describe(outcome: Outcome): Description {
         headline: t('This card was replaced'),
         detail,
         tone: 'danger',
-        needsAction: true,
       };
     }
     case 'isbn': {
-      const isKnown = outcome.titles.length > 0;
+      const isListed = outcome.titles.length > 0;
       return {
         subject: `ISBN ${outcome.isbn}`,
-        headline: isKnown
+        headline: isListed
           ? t('That is the ISBN, not the library’s label')
           : t('This ISBN is not in the catalog'),
-        detail: isKnown ? t('Scan the label, or choose the copy.') : undefined,
+        detail: isListed ? t('Scan the label, or choose the copy.') : undefined,
         tone: 'warning',
-        needsAction: true,
       };
     }
     case 'matches':
@@ -204,16 +246,14 @@ export function describe(outcome: Outcome): Description {
         subject: `“${outcome.text}”`,
         headline: t('Choose one // of the matches'),
         tone: 'neutral',
-        needsAction: true,
       };
     case 'unknown': {
-      const detail = t('No card, copy, member or title matches. Nothing was lent or returned.');
+      const detail = t('No card, copy, member or title matches.');
       return {
         subject: outcome.text,
         headline: t('Not recognised'),
         detail,
         tone: 'danger',
-        needsAction: true,
       };
     }
   }

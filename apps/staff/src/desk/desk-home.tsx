@@ -93,11 +93,11 @@ export function ToDo(): ReactElement {
 }
 
 /** What is beside the scan box while no member is. */
-export function DeskHome(): ReactElement {
+export function DeskHome({ isOffline }: { isOffline: boolean }): ReactElement {
   return (
     <>
-      <FirstSteps />
-      <ToDo />
+      {!isOffline && <FirstSteps />}
+      {!isOffline && <ToDo />}
       <ul className="shortcuts" aria-label={t('Keys // of the keyboard')}>
         {Object.entries(SHORTCUTS).map(([key, purpose]) => (
           <li key={key}>

@@ -11,9 +11,13 @@ import { useStore } from '../shared/store';
 import { useUrlState } from '../shared/url-state';
 import { useShortcut } from '../shared/use-shortcut';
 import { BookDropDate } from './book-drop-date';
-import { desk, MODES, type Mode } from './desk-state';
+import { memberName } from './describe';
+import { desk, link } from './desk-state';
 import { DeskHome } from './desk-home';
 import { EntryRow } from './entry-row';
+import { KeptScans } from './kept-scans';
+import { ambiguous, type DeskState } from './machine/state';
+import { MODES, type Mode } from './machine/tasks';
 import { MemberPanel } from './member-panel';
 import { NeedsAction } from './needs-action';
 import { enqueue } from './scan-queue';
@@ -32,7 +36,8 @@ function pathOf(mode: Mode): string {
 
 function promptFor(
   mode: Mode,
-  memberName: string | undefined,
+  { member, doubts }: DeskState,
+  isOffline: boolean,
   returnedAt: string | undefined,
 ): string {
   if (mode === 'return') {
@@ -42,13 +47,17 @@ function promptFor(
   }
   if (mode === 'renew') return t('Scan a copy to renew it');
   if (mode === 'look-up') return t('Scan a card or a copy to open it');
-  return memberName
-    ? t('Scan a copy to lend it to {name}', { name: memberName })
+  if (doubts.length > 0) return t('Scan the card of whoever is borrowing');
+  if (member) return t('Scan a copy to lend it to {name}', { name: memberName(member) });
+  return isOffline
+    ? t('Scan a card or a copy')
     : t('Scan a card or a copy, or type a name or a title');
 }
 
 function Log(): ReactElement {
-  const { log, queue } = useStore(desk);
+  const { log, queue, held } = useStore(desk);
+  const { kept } = useStore(link);
+  const isUnused = log.length + queue.length + held.length + kept.length === 0;
   const settled = log.filter(
     ({ needsAction, outcome }) => !needsAction && outcome.kind !== 'matches',
   );
@@ -72,7 +81,7 @@ function Log(): ReactElement {
           ))}
         </ul>
       )}
-      {settled.length === 0 && !log.some(({ needsAction }) => needsAction) && (
+      {isUnused && (
         <EmptyState icon={ScanBarcode} title={t('Ready for the first scan')}>
           <p>{t('To lend, scan a card and then the copies. To return, just scan the copies.')}</p>
         </EmptyState>
@@ -86,11 +95,17 @@ export function DeskPage(): ReactElement {
   const url = useUrlState();
   const named = useParams().mode;
   const mode = MODES.find((each) => each === named) ?? 'auto';
-  const { member, visit, log } = useStore(desk);
-  const pinned = log.filter(({ needsAction }) => needsAction).length;
+  const state = useStore(desk);
+  const { member, visit } = state;
+  const isOffline = useStore(link).status === 'offline';
+  const unanswered = [
+    state.log.filter(({ needsAction }) => needsAction).length,
+    state.doubts.length,
+    ambiguous(state)?.id,
+  ];
   const [text, setText] = useState('');
   const [damaged, setDamaged] = useState(false);
-  const suggestions = useSuggestions(text);
+  const suggestions = useSuggestions(isOffline ? '' : text);
   const backdate = url.get('on');
   const returnedAt =
     mode === 'return' && backdate && isDate(backdate) && backdate < today() ? backdate : undefined;
@@ -123,10 +138,10 @@ export function DeskPage(): ReactElement {
       <div className="desk" data-mode={mode}>
         <div className="desk__box stack">
           <ScanBox
-            label={promptFor(mode, member?.name, returnedAt)}
+            label={promptFor(mode, state, isOffline, returnedAt)}
             isLarge
             onScan={scan}
-            focusOn={[mode, visit, returnedAt, damaged, workingBranch().id, pinned].join()}
+            focusOn={[mode, visit, returnedAt, damaged, workingBranch().id, ...unanswered].join()}
             typing={{ text, onChange: setText, suggestions }}
           />
           {mode === 'return' && (
@@ -140,10 +155,15 @@ export function DeskPage(): ReactElement {
         </div>
         <div className="desk__scans stack">
           <NeedsAction />
+          <KeptScans />
           <Log />
         </div>
         <div className="desk__side stack">
-          {member ? <MemberPanel key={member.id} memberId={member.id} /> : <DeskHome />}
+          {member ? (
+            <MemberPanel key={visit} member={member} />
+          ) : (
+            <DeskHome isOffline={isOffline} />
+          )}
         </div>
       </div>
     </Page>

@@ -1,4 +1,4 @@
-import { absorbSecondTap, Button } from '@carrel/ui';
+import { Button } from '@carrel/ui';
 import { Check, Printer, Undo2 } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { t } from '../i18n';
@@ -7,33 +7,31 @@ import { ActionButton, confirm } from '../shared/actions';
 import { go } from '../shared/go';
 import { canOverride } from '../shared/problems';
 import { withQuery } from '../shared/url-state';
-import { describe } from './describe';
-import { changeEntry, type CopyTask, type Entry, type Outcome, type Task } from './desk-state';
-import { enqueue } from './scan-queue';
+import { useStore } from '../shared/store';
+import { describe, memberName } from './describe';
+import { desk } from './desk-state';
+import type { DeskState, Entry } from './machine/state';
+import { receiptOf, type CopyTask, type Outcome, type Task } from './machine/tasks';
+import { canScanAgain } from './machine/transition';
+import { once } from './once';
+import { engine, enqueue, unpin } from './scan-queue';
 import { printReceipts, printRoutingSlip } from './slips';
 import { undo } from './undo';
 
 interface Remedy {
   label: string;
-  /** Given the way to unpin the entry, for when the remedy is really taken. */
-  take: (settle: () => void) => void;
+  take: (entryId: string) => void;
 }
 
 function retry(label: string, task: Task): Remedy {
-  return {
-    label,
-    take(settle) {
-      settle();
-      enqueue(task);
-    },
-  };
+  return { label, take: (entryId) => engine.retry(entryId, task) };
 }
 
 function visit(label: string, path: string): Remedy {
   return {
     label,
-    take(settle) {
-      settle();
+    take(entryId) {
+      unpin(entryId);
       go(path);
     },
   };
@@ -42,24 +40,35 @@ function visit(label: string, path: string): Remedy {
 function overrideOf(task: Exclude<CopyTask, { kind: 'return' }>, why: string | undefined): Remedy {
   return {
     label: t('Override // a button'),
-    take: (settle) =>
+    take: (entryId) =>
       confirm({
         title:
           task.kind === 'lend'
-            ? t('Lend to {name} anyway?', { name: task.member.name })
+            ? t('Lend to {name} anyway?', { name: memberName(task.member) })
             : t('Renew anyway?'),
         body: why,
         label: t('Override // a button'),
         reason: 'required',
         run: async (reason) => {
           if (!reason) throw new Error(t('Give a reason.'));
-          retry('', { ...task, override: { reason } }).take(settle);
+          engine.retry(entryId, { ...task, override: { reason } });
         },
       }),
   };
 }
 
-function remediesFor(outcome: Outcome): Remedy[] {
+function remediesFor(entry: Entry, state: DeskState): Remedy[] {
+  const { outcome } = entry;
+  if (outcome.kind === 'conflict') return [visit(t('Settle'), '/holds/conflicts')];
+  if (outcome.kind === 'unclaimed') {
+    const { item } = outcome;
+    const { member, doubts } = state;
+    if (!member || doubts.length > 0) return [retry(t('Return it'), { kind: 'return', item })];
+    const label = t('Lend to {name}', { name: memberName(member) });
+    return [retry(label, { kind: 'lend', item, member })];
+  }
+  if (outcome.kind === 'renewed-today')
+    return [retry(t('Renew again'), { kind: 'renew', item: outcome.item })];
   if (outcome.kind === 'replaced-card')
     return [visit(t('Open the account'), `/members/${outcome.memberId}`)];
   if (outcome.kind === 'isbn' && outcome.titles.length === 0) {
@@ -67,6 +76,7 @@ function remediesFor(outcome: Outcome): Remedy[] {
   }
   if (outcome.kind !== 'refused') return [];
   const { task, refusals } = outcome;
+  if (task.kind === 'scan' && !canScanAgain(state, entry)) return [];
   if (task.kind !== 'lend' && task.kind !== 'renew') return [retry(t('Try again'), task)];
   if (canOverride(refusals))
     return [overrideOf(task, describe(outcome).detail), retry(t('Try again'), task)];
@@ -97,45 +107,28 @@ function slipButton(outcome: Outcome, settle: () => void): ReactNode {
 export function EntryActions({ entry }: { entry: Entry }): ReactElement {
   const { id, outcome, needsAction } = entry;
   const { subject, item } = describe(outcome);
-  const settle = (): void => changeEntry(id, { needsAction: false });
-  const receipt = 'receipt' in outcome ? outcome.receipt : null;
+  const state = useStore(desk);
+  const settle = (): void => unpin(id);
+  const receipt = receiptOf(outcome);
   const isErrand = 'next' in outcome || outcome.kind === 'left-on-hold-shelf';
   const quiet = { size: 'small', variant: 'quiet' } as const;
   return (
     <div className="row entry__actions">
       {needsAction &&
-        remediesFor(outcome).map(({ label, take }) => (
-          <Button key={label} size="small" onPress={() => take(settle)}>
+        remediesFor(entry, state).map(({ label, take }) => (
+          <Button key={label} size="small" onPress={once(() => take(id))}>
             {label}
           </Button>
         ))}
       {item && outcome.kind === 'lent' && outcome.alreadyOnLoan && (
         <>
-          <Button size="small" onPress={() => enqueue({ kind: 'return', item })}>
+          <Button size="small" onPress={once(() => enqueue({ kind: 'return', item }))}>
             {t('Return // a button')}
           </Button>
-          <Button
-            size="small"
-            onPress={(press) => {
-              absorbSecondTap(press);
-              renewOnce([item]);
-            }}
-          >
+          <Button size="small" onPress={once(() => renewOnce([item]))}>
             {t('Renew')}
           </Button>
         </>
-      )}
-      {needsAction && outcome.kind === 'renewed-today' && (
-        <Button
-          size="small"
-          onPress={(press) => {
-            absorbSecondTap(press);
-            settle();
-            enqueue({ kind: 'renew', item: outcome.item });
-          }}
-        >
-          {t('Renew again')}
-        </Button>
       )}
       {slipButton(outcome, settle)}
       {receipt && !needsAction && (
@@ -147,17 +140,17 @@ export function EntryActions({ entry }: { entry: Entry }): ReactElement {
         />
       )}
       {'actionId' in outcome && outcome.actionId !== null && (
-        <Button {...quiet} icon={Undo2} onPress={() => void undo(entry)}>
+        <Button {...quiet} icon={Undo2} onPress={once(() => void undo(entry))}>
           {t('Undo')}
         </Button>
       )}
       {needsAction && isErrand && (
-        <Button size="small" variant="primary" icon={Check} onPress={settle}>
+        <Button size="small" variant="primary" icon={Check} onPress={once(settle)}>
           {t('Done // a button')}
         </Button>
       )}
       {needsAction && !isErrand && (
-        <Button {...quiet} onPress={settle}>
+        <Button {...quiet} onPress={once(settle)}>
           {t('Dismiss')}
         </Button>
       )}

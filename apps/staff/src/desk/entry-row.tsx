@@ -8,10 +8,15 @@ import { rich, t } from '../i18n';
 import { openDialog } from '../shared/dialogs';
 import { clockTime, dateTime } from '../shared/format';
 import { Cover, MemberLink } from '../shared/links';
+import { useStore } from '../shared/store';
 import { CopyChooser } from './copy-chooser';
 import { describe } from './describe';
-import { changeEntry, type Entry, type Matches } from './desk-state';
+import { desk } from './desk-state';
 import { EntryActions } from './entry-actions';
+import type { Entry } from './machine/state';
+import type { Matches } from './machine/tasks';
+import { once } from './once';
+import { engine, unpin } from './scan-queue';
 import { serveAtDesk } from './serve-at-desk';
 
 const SETTLED = { ...NOT_LIVE, staleTime: Infinity };
@@ -39,34 +44,34 @@ function Holder({ holdId }: { holdId: string }): ReactNode {
 function Choices({
   members = [],
   titles,
-  onChoose,
-}: Partial<Matches> & { onChoose: () => void }): ReactElement {
+  entryId,
+}: Partial<Matches> & { entryId: string }): ReactElement {
+  // The question above offers the members, for as long as it is open.
+  const isAsked = useStore(desk).doubts.some(({ id }) => id === entryId);
   const choices = [
-    ...members.map(({ id, name, card }) => ({
+    ...(isAsked ? [] : members).map(({ id, name, card }) => ({
       id,
       icon: User,
       label: `${name} · ${card}`,
-      open: () => serveAtDesk(id),
+      open: () => {
+        unpin(entryId);
+        serveAtDesk(id);
+      },
     })),
     ...(titles ?? []).map((title) => ({
       id: title.id,
       icon: BookOpenText,
       label: title.title,
-      open: () => openDialog(<CopyChooser title={title} />),
+      open: () => {
+        engine.dispatch({ type: 'title-chosen', entryId });
+        openDialog(<CopyChooser title={title} />);
+      },
     })),
   ];
   return (
     <div className="row entry__choices">
       {choices.map(({ id, icon, label, open }) => (
-        <Button
-          key={id}
-          size="small"
-          icon={icon}
-          onPress={() => {
-            onChoose();
-            open();
-          }}
-        >
+        <Button key={id} size="small" icon={icon} onPress={once(open)}>
           {label}
         </Button>
       ))}
@@ -75,11 +80,16 @@ function Choices({
 }
 
 export function EntryRow({ entry }: { entry: Entry }): ReactElement {
-  const { id, outcome, needsAction, isUndone, at } = entry;
+  const { id, outcome, needsAction, isUndone, wasOffline, at } = entry;
   const { subject, item, headline, detail, tone } = describe(outcome);
   const Icon = { paid: Coins, matches: Search }[outcome.kind as string] ?? CircleAlert;
+  const isPassedOver = !needsAction && (outcome.kind === 'isbn' || outcome.kind === 'product');
   return (
-    <li className="entry" data-tone={isUndone ? 'neutral' : tone} data-pinned={needsAction}>
+    <li
+      className="entry"
+      data-tone={isUndone || isPassedOver ? 'neutral' : tone}
+      data-pinned={needsAction}
+    >
       {item ? <Cover title={item.title} width="2.1rem" /> : <Icon />}
       <div className="entry__text">
         <strong>
@@ -93,7 +103,11 @@ export function EntryRow({ entry }: { entry: Entry }): ReactElement {
         </strong>
         <p>{item ? <Link to={`/catalog/copies/${item.copyId}`}>{subject}</Link> : subject}</p>
         <small>
-          {!needsAction && <span>{clockTime(at)}</span>}
+          {wasOffline ? (
+            <span>{t('Scanned offline {time}', { time: dateTime(at) })}</span>
+          ) : (
+            !needsAction && <span>{clockTime(at)}</span>
+          )}
           {item && <span className="code">{item.barcode}</span>}
           {outcome.kind === 'returned' && outcome.loanId && <Borrower loanId={outcome.loanId} />}
           {'next' in outcome && outcome.next.holdId && needsAction && (
@@ -101,9 +115,7 @@ export function EntryRow({ entry }: { entry: Entry }): ReactElement {
           )}
           {detail && <span className="entry__detail">{detail}</span>}
         </small>
-        {needsAction && 'titles' in outcome && (
-          <Choices {...outcome} onChoose={() => changeEntry(id, { needsAction: false })} />
-        )}
+        {needsAction && 'titles' in outcome && <Choices {...outcome} entryId={id} />}
       </div>
       {!isUndone && <EntryActions entry={entry} />}
     </li>

@@ -16,7 +16,9 @@ import { TitleLink } from '../shared/links';
 import { Loaded } from '../shared/loaded';
 import { useStore } from '../shared/store';
 import { useShortcut } from '../shared/use-shortcut';
-import { desk, type Receipt } from './desk-state';
+import { desk, link } from './desk-state';
+import { receiptOf, type Receipt, type Served } from './machine/tasks';
+import { once } from './once';
 import { enqueue } from './scan-queue';
 import { printReceipts } from './slips';
 
@@ -83,7 +85,7 @@ function ReceiptButtons({ account }: { account: Account }): ReactElement {
   const { data: channels } = useQuery(trpc.notices.channels.queryOptions());
   const receipts = log
     .filter((entry) => entry.visit === visit && !entry.isUndone)
-    .flatMap(({ outcome }) => ('receipt' in outcome && outcome.receipt) || [])
+    .flatMap(({ outcome }) => receiptOf(outcome) ?? [])
     .toReversed();
   const isDisabled = receipts.length === 0;
   const print = async (): Promise<void> => printReceipts(await ownAmong(receipts, account.id));
@@ -110,39 +112,82 @@ function ReceiptButtons({ account }: { account: Account }): ReactElement {
   );
 }
 
-/** The member at the desk. */
-export function MemberPanel({ memberId }: { memberId: string }): ReactElement {
+function FinishButton(): ReactElement {
+  return (
+    <Button variant="primary" onPress={once(() => enqueue({ kind: 'serve', memberId: null }))}>
+      {rich('Finish <key>Esc</key>', { key: keyCap })}
+    </Button>
+  );
+}
+
+function CardOnly({ member, isOffline }: { member: Served; isOffline: boolean }): ReactElement {
+  return (
+    <>
+      <header>
+        <div>
+          <h2>{member.name || t('Card')}</h2>
+          <p className="code muted">{member.card}</p>
+        </div>
+        <FinishButton />
+      </header>
+      {isOffline && (
+        <p className="muted">
+          {t('Limits, debts and holds are checked, and due dates set, when Carrel is back.')}
+        </p>
+      )}
+    </>
+  );
+}
+
+function WholeAccount({ memberId }: { memberId: string }): ReactElement {
   const query = useQuery(trpc.members.get.queryOptions({ memberId }));
   return (
-    <section className="card stack member-panel" aria-label={t('Member at the desk')}>
-      <Loaded query={query}>
-        {(account) => (
-          <>
-            <header>
-              <div>
-                <h2>
-                  <Link to={`/members/${memberId}`}>{account.name}</Link>
-                </h2>
-                <p className="row muted">
-                  <span className="code">{account.card}</span>
-                  <Badge tone="brand">{account.tier.name}</Badge>
-                </p>
-              </div>
-              <Button variant="primary" onPress={() => enqueue({ kind: 'serve', memberId: null })}>
-                {rich('Finish <key>Esc</key>', { key: keyCap })}
-              </Button>
-            </header>
-            <AccountAlerts account={account} />
-            {account.readyHolds > 0 && <ReadyHolds memberId={memberId} />}
-            <AccountFigures account={account} />
-            <div className="row">
-              <ReceiptButtons account={account} />
-              <PaymentButton account={account} />
+    <Loaded query={query}>
+      {(account) => (
+        <>
+          <header>
+            <div>
+              <h2>
+                <Link to={`/members/${memberId}`}>{account.name}</Link>
+              </h2>
+              <p className="row muted">
+                <span className="code">{account.card}</span>
+                <Badge tone="brand">{account.tier.name}</Badge>
+              </p>
             </div>
-            {account.loans > 0 && <OpenLoans memberId={memberId} />}
-          </>
-        )}
-      </Loaded>
+            <FinishButton />
+          </header>
+          <AccountAlerts account={account} />
+          {account.readyHolds > 0 && <ReadyHolds memberId={memberId} />}
+          <AccountFigures account={account} />
+          <div className="row">
+            <ReceiptButtons account={account} />
+            <PaymentButton account={account} />
+          </div>
+          {account.loans > 0 && <OpenLoans memberId={memberId} />}
+        </>
+      )}
+    </Loaded>
+  );
+}
+
+/** The member at the desk. */
+export function MemberPanel({ member }: { member: Served }): ReactElement {
+  const { status } = useStore(link);
+  const isOffline = status === 'offline';
+  // A card that was scanned offline gets its name when the server is back.
+  const { data: found } = useQuery({
+    ...trpc.circulation.identify.queryOptions({ text: member.card }),
+    enabled: member.id === null && status === 'online',
+  });
+  const memberId = member.id ?? (found?.kind === 'card' ? found.memberId : null);
+  return (
+    <section className="card stack member-panel" aria-label={t('Member at the desk')}>
+      {memberId && !isOffline ? (
+        <WholeAccount memberId={memberId} />
+      ) : (
+        <CardOnly member={member} isOffline={isOffline} />
+      )}
     </section>
   );
 }

@@ -3,15 +3,26 @@ import { Link } from 'wouter';
 import { t } from '../i18n';
 import { useStore } from '../shared/store';
 import { useShortcut } from '../shared/use-shortcut';
-import { changeEntry, desk } from './desk-state';
+import { desk } from './desk-state';
 import { EntryRow } from './entry-row';
+import { LeftBehind } from './left-behind';
+import type { Entry } from './machine/state';
+import { Questions } from './questions';
+import { unpin } from './scan-queue';
 
 /** Holds, transits, found copies and refusals. They never stop the next scan, and never scroll away. */
 export function NeedsAction({ most = Infinity }: { most?: number }): ReactElement {
-  const pinned = useStore(desk).log.filter(({ needsAction }) => needsAction);
-  useShortcut('F8', () => pinned[0] && changeEntry(pinned[0].id, { needsAction: false }));
+  const { log, doubts } = useStore(desk);
+  const isAllInQuestion = ({ id, outcome }: Entry): boolean =>
+    outcome.kind === 'matches' &&
+    outcome.titles.length === 0 &&
+    doubts.some((doubt) => doubt.id === id);
+  const pinned = log.filter((entry) => entry.needsAction && !isAllInQuestion(entry));
+  useShortcut('F8', () => pinned[0] && unpin(pinned[0].id));
   return (
     <section className="needs-action" aria-label={t('Needs action')} aria-live="assertive">
+      <Questions />
+      <LeftBehind />
       {pinned.length > 0 && (
         <ul className="entries">
           {pinned.slice(0, most).map((entry) => (

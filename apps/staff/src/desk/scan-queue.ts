@@ -1,68 +1,45 @@
-import { refusal } from '@carrel/domain';
-import { errorCodeOf, isUnreachable, newRequestId, refusalsOf } from '@carrel/ui';
-import { checkSignIn, refresh } from '../api';
-import { workingBranch } from '../shared/library';
-import { explain } from '../shared/problems';
-import { desk, type Outcome, type Task, type Waiting } from './desk-state';
-import { interpret } from './interpret';
-import { findMixUp } from './mix-up';
-import { perform, serve } from './perform';
-import { record } from './record';
+import { branchOf, endOfDay, type NumberGuide } from '@carrel/domain';
+import { createApi, newRequestId } from '@carrel/ui';
+import { openScanQueue, type ClockReading } from '@carrel/ui/offline';
+import { refresh } from '../api';
+import { policy, workingBranch } from '../shared/library';
+import { sharedValue } from '../shared/store';
+import { desk, isAtDesk, link } from './desk-state';
+import { DeskEngine } from './engine/desk-engine';
+import type { KeptScan, Ports } from './engine/ports';
+import type { Task } from './machine/tasks';
 
-const RETRY_MILLIS = 1500;
+type Listener = Ports['onCue'];
 
-let isWorking = false;
+const listeners = new Set<Listener>();
+
+/** The desk of this tab. */
+export const engine = new DeskEngine({
+  // Someone is standing there, so a silent server is given up on soon.
+  client: createApi({ app: 'staff', timeoutMs: 5000, attempts: 2 }).client,
+  desk,
+  link,
+  outbox: openScanQueue<KeptScan>('carrel-desk'),
+  clock: sharedValue<ClockReading>('clock'),
+  guide: sharedValue<NumberGuide>('number-guide'),
+  deviceMs: () => Date.now(),
+  newId: newRequestId,
+  branchId: () => workingBranch().id,
+  endOfDay: (day, branchId) => endOfDay(day, branchOf(policy(), branchId).timeZone),
+  isAtDesk,
+  onCue: (cue) => listeners.forEach((listener) => listener(cue)),
+  onRest: () => link.get().status === 'online' && void refresh(),
+});
+
+export function onCue(listener: Listener): void {
+  listeners.add(listener);
+}
 
 /** Tasks are done strictly in order: whom a copy is lent to depends on the card scanned before it. */
 export function enqueue(task: Task): void {
-  const waiting = { id: newRequestId(), task, branchId: workingBranch().id };
-  desk.update((state) => ({ ...state, queue: [...state.queue, waiting] }));
-  void workThroughScans();
+  engine.ask(task);
 }
 
-function finish({ id }: Waiting, outcome?: Outcome): void {
-  desk.update((state) => ({ ...state, queue: state.queue.filter((each) => each.id !== id) }));
-  if (outcome) record(outcome);
-}
-
-async function advance(waiting: Waiting): Promise<void> {
-  const { id, task, branchId } = waiting;
-  if (task.kind === 'serve') {
-    await serve(task.memberId);
-    return finish(waiting);
-  }
-  if (task.kind !== 'scan')
-    return finish(waiting, await perform(task, { requestId: id, branchId }));
-  const meaning = await interpret(task);
-  if (!('task' in meaning)) return finish(waiting, meaning.outcome);
-  // Saved before it is sent, so that after a reload the same request goes again.
-  desk.update((state) => ({
-    ...state,
-    queue: state.queue.map((each) => (each.id === id ? { ...each, task: meaning.task } : each)),
-  }));
-}
-
-/** Empties the queue. While Carrel is not answering, the first task waits and the rest wait behind it. */
-export async function workThroughScans(): Promise<void> {
-  if (isWorking || desk.get().queue.length === 0) return;
-  isWorking = true;
-  for (let next = desk.get().queue[0]; next; next = desk.get().queue[0]) {
-    try {
-      await advance(next);
-    } catch (error) {
-      const code = errorCodeOf(error);
-      if (code === 'UNAUTHORIZED') await checkSignIn();
-      if (isUnreachable(error) || code === 'TOO_MANY_REQUESTS' || code === 'UNAUTHORIZED') {
-        await new Promise((resolve) => setTimeout(resolve, RETRY_MILLIS));
-        continue;
-      }
-      const given = refusalsOf(error);
-      const refusals = given.length > 0 ? given : [refusal('FAILED', explain(error))];
-      // The refusal is shown even if there is no finding out more.
-      const mixUp = await findMixUp(next.task, refusals).catch(() => undefined);
-      finish(next, { kind: 'refused', task: next.task, refusals, mixUp });
-    }
-  }
-  isWorking = false;
-  await refresh();
+export function unpin(entryId: string): void {
+  engine.dispatch({ type: 'entry-changed', entryId, change: { needsAction: false } });
 }

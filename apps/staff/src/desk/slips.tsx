@@ -4,7 +4,7 @@ import { client } from '../api';
 import { t } from '../i18n';
 import { date, dateTime, dotted, money } from '../shared/format';
 import { hasBranches, policy, workingBranch } from '../shared/library';
-import { itemName, type Checkin, type Item, type Receipt } from './desk-state';
+import { itemName, type Checkin, type Item, type Receipt } from './machine/tasks';
 
 function nowAndHere(): string {
   return dotted(hasBranches() && workingBranch().name, dateTime(toInstant(Date.now())));

@@ -4,7 +4,9 @@ import { client } from '../api';
 import { t } from '../i18n';
 import { confirmUndoOfDebt, type UndoSubject } from '../loans/confirm-undo';
 import { act } from '../shared/actions';
-import { changeEntry, type Entry, type Outcome } from './desk-state';
+import type { Entry } from './machine/state';
+import type { Outcome } from './machine/tasks';
+import { engine } from './scan-queue';
 
 const EVENTS = { lent: 'loan.opened', returned: 'loan.returned', renewed: 'loan.renewed' } as const;
 
@@ -20,7 +22,8 @@ export async function undo({ id, outcome }: Entry): Promise<void> {
 
   async function send(reason?: string, override?: Override): Promise<void> {
     await client.circulation.undo.mutate({ actionId, reason, override });
-    changeEntry(id, { isUndone: true, needsAction: false });
+    const change = { isUndone: true, needsAction: false };
+    engine.dispatch({ type: 'entry-changed', entryId: id, change });
   }
 
   await act(async (override) => {

@@ -1,11 +1,11 @@
 import { useQuery } from '@tanstack/react-query';
 import { BookOpenText, User } from 'lucide-react';
-import { NOT_LIVE } from '../api';
+import { client, NOT_LIVE } from '../api';
 import { openDialog } from '../shared/dialogs';
 import type { Suggestion } from '../shared/suggest-box';
 import { useDebounced } from '../shared/use-debounced';
 import { CopyChooser } from './copy-chooser';
-import { findMatches } from './interpret';
+import { findMatches } from './engine/find';
 import { serveAtDesk } from './serve-at-desk';
 
 /** Members and titles that match what is being typed at the desk. */
@@ -13,7 +13,7 @@ export function useSuggestions(typed: string): Suggestion[] {
   const query = useDebounced(typed.trim());
   const { data } = useQuery({
     queryKey: ['matches', query],
-    queryFn: () => findMatches(query),
+    queryFn: () => findMatches(client, query),
     enabled: query.length > 1,
     placeholderData: (previous, earlier) =>
       query.startsWith(String(earlier?.queryKey[1])) ? previous : undefined,

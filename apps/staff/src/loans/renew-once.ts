@@ -5,8 +5,10 @@ const REPEAT_MILLIS = 1000;
 
 let lastAsked = { at: -Infinity, copyIds: new Set<string>() };
 
-function isWaiting(copyId: string): boolean {
-  return desk.get().queue.some(({ task }) => task.kind === 'renew' && task.item.copyId === copyId);
+function isWaiting({ barcode }: Item): boolean {
+  return desk
+    .get()
+    .queue.some(({ task }) => task.kind === 'renew' && task.item.barcode === barcode);
 }
 
 /** For a Renew button: a press that repeats the last, or comes before its answer, spends nothing. */
@@ -14,7 +16,7 @@ export function renewOnce(items: Item[]): void {
   const at = performance.now();
   const repeated = at - lastAsked.at < REPEAT_MILLIS ? lastAsked.copyIds : undefined;
   for (const item of items) {
-    if (!repeated?.has(item.copyId) && !isWaiting(item.copyId)) enqueue({ kind: 'renew', item });
+    if (!repeated?.has(item.copyId) && !isWaiting(item)) enqueue({ kind: 'renew', item });
   }
   lastAsked = { at, copyIds: new Set(items.map(({ copyId }) => copyId)) };
 }

@@ -50,3 +50,29 @@ export function createSavedStore<State extends object>(
 export function useStore<State>(store: Store<State>): State {
   return useSyncExternalStore(store.subscribe, store.get);
 }
+
+/** A value that every tab reads afresh. Where the browser refuses storage, it lives in memory. */
+export function sharedValue<Value>(name: string): {
+  read(): Value | undefined;
+  write(value: Value): void;
+} {
+  const key = `carrel.staff.${name}`;
+  let unsaved: Value | undefined;
+  return {
+    read() {
+      try {
+        return unsaved ?? (JSON.parse(localStorage.getItem(key) ?? '') as Value);
+      } catch {
+        return undefined;
+      }
+    },
+    write(value) {
+      try {
+        localStorage.setItem(key, JSON.stringify(value));
+        unsaved = undefined;
+      } catch {
+        unsaved = value;
+      }
+    },
+  };
+}

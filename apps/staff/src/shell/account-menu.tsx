@@ -2,23 +2,27 @@ import { Button, Menu, TextField, toast } from '@carrel/ui';
 import { BookOpen, CircleUser, KeyRound, Languages, LogOut } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { client } from '../api';
-import { unsettledCount } from '../desk/desk-state';
+import { desk, unsettledCount } from '../desk/desk-state';
 import { t } from '../i18n';
 import { act, confirm } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
 import { FormDialog } from '../shared/form';
 import { PASSWORD_FIELD } from '../shared/password-field';
 import { useForm } from '../shared/use-form';
+import { forgetSignIn } from './last-known';
 import { LanguageDialog } from './language-dialog';
 
 /** Leaves nothing of one person's work for the next. */
-export function startAfresh(): void {
+export function startAfresh({ handsOverDesk = false } = {}): void {
   sessionStorage.clear();
+  // Saves it again. Nobody has agreed to drop what still waits there.
+  if (handsOverDesk && unsettledCount() > 0) desk.update((state) => state);
   location.assign('/staff/');
 }
 
 async function signOut(): Promise<void> {
   await client.auth.signOut.mutate({});
+  forgetSignIn();
   startAfresh();
 }
 

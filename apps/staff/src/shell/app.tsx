@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import { Activity, useState, type ReactElement } from 'react';
 import { Route, Switch } from 'wouter';
 import { trpc } from '../api';
+import { t } from '../i18n';
 import { ForgotPasswordPage } from '../notices/forgot-password-page';
 import { ResetPasswordPage } from '../notices/reset-password-page';
 import { Loaded } from '../shared/loaded';
@@ -24,7 +25,7 @@ function SignedIn(): ReactElement {
           {!user && <SignInPage previousUserId={lastUser?.id} />}
           {lastUser && (
             <Activity mode={user ? 'visible' : 'hidden'}>
-              <Workspace userName={lastUser.name ?? ''} />
+              <Workspace userName={lastUser.name ?? t('Staff')} />
             </Activity>
           )}
         </>

@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { checkSignIn, client, trpc } from '../api';
+import { KeptUntilSignIn } from '../desk/link-status';
 import { rich, t } from '../i18n';
 import { Form } from '../shared/form';
 import { nameOf } from '../shared/names';
@@ -36,7 +37,7 @@ export function SignInPage({ previousUserId }: { previousUserId?: string | null 
 
   async function signIn(): Promise<void> {
     const { id } = await client.auth.signInStaff.mutate(form.values);
-    if (previousUserId && previousUserId !== id) startAfresh();
+    if (previousUserId && previousUserId !== id) startAfresh({ handsOverDesk: true });
     else await checkSignIn();
   }
 
@@ -45,6 +46,7 @@ export function SignInPage({ previousUserId }: { previousUserId?: string | null 
     : t('For library staff.');
   return (
     <Entrance title={t('Sign in')} lead={lead} mustNotReload={Boolean(previousUserId)}>
+      <KeptUntilSignIn />
       <Form
         form={form}
         onSubmit={signIn}

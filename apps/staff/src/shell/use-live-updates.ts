@@ -24,7 +24,7 @@ async function refreshSoon(): Promise<void> {
 }
 
 /** Keeps the screen in step with the library. Answers whether it has been cut off for a while. */
-export function useLiveUpdates(): { isCutOff: boolean } {
+export function useLiveUpdates(): { isConnected: boolean; isCutOff: boolean } {
   const [isCutOff, setCutOff] = useState(false);
   const { status, reset } = useSubscription(
     trpc.audit.onActivity.subscriptionOptions({}, { onData: () => void refreshSoon() }),
@@ -47,5 +47,5 @@ export function useLiveUpdates(): { isCutOff: boolean } {
     return () => clearTimeout(timer);
   }, [status, reset]);
 
-  return { isCutOff };
+  return { isConnected, isCutOff };
 }

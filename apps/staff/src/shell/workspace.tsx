@@ -1,15 +1,13 @@
-import { Alert } from '@carrel/ui';
 import { useKeyboardScanner } from '@carrel/ui/scanner';
 import { useQuery } from '@tanstack/react-query';
-import { WifiOff } from 'lucide-react';
 import { Suspense, useEffect, type ReactElement } from 'react';
 import { useLocation } from 'wouter';
 import { trpc } from '../api';
+import { isAtDesk } from '../desk/desk-state';
+import { LinkStatus } from '../desk/link-status';
 import { lookUp } from '../desk/look-up';
 import { NeedsAction } from '../desk/needs-action';
-import { isAtDesk } from '../desk/record';
-import { workThroughScans } from '../desk/scan-queue';
-import { t } from '../i18n';
+import { useRunningDesk } from '../desk/use-running-desk';
 import { NetworkWarnings } from '../network/network-warnings';
 import { CurrencyDigitsWarning } from '../settings/currency-digits';
 import { OpenDialogs } from '../shared/dialogs';
@@ -26,26 +24,20 @@ import { useLiveUpdates } from './use-live-updates';
 
 function Frame({ userName }: { userName: string }): ReactElement {
   const [path, navigate] = useLocation();
-  const { isCutOff } = useLiveUpdates();
+  const { isConnected, isCutOff } = useLiveUpdates();
   const area = path.split('/').slice(0, 3).join('/');
 
   useReloadWhenDigitsChange();
   useKeyboardScanner((text) => (scanTarget() ?? lookUp)(text));
   useShortcut('F2', () => !isAtDesk() && navigate('/desk'));
-  useEffect(() => void workThroughScans(), []);
+  useRunningDesk(path, isConnected);
   useEffect(() => void window.scrollTo(0, 0), [area]);
 
   return (
     <div className="workspace">
       <Sidebar userName={userName} />
       <main id="main" tabIndex={-1}>
-        {isCutOff && (
-          <Alert tone="warning" icon={WifiOff} title={t('Carrel is not answering')}>
-            {t(
-              'What you see may be out of date. Scans at the desk wait, and go through when it is back.',
-            )}
-          </Alert>
-        )}
+        <LinkStatus isCutOff={isCutOff} />
         <CrashBoundary path={path}>
           <NetworkWarnings />
           <CurrencyDigitsWarning />

@@ -1,12 +1,6 @@
 import { refusal } from '@carrel/domain';
 import { ambiguous, restore, type Entry } from '../machine/state';
-import {
-  isCopyTask,
-  type CopyTask,
-  type Outcome,
-  type Task,
-  type Waiting,
-} from '../machine/tasks';
+import { isCopyTask, type CopyTask, type Outcome, type Task, type Waiting } from '../machine/tasks';
 import { transition, type Answer, type DeskEvent } from '../machine/transition';
 import { outageIn, refusalsIn } from './failures';
 import { find, guess, type LookUp } from './find';
@@ -22,10 +16,7 @@ export class DeskEngine {
   private working: Promise<void> | undefined;
 
   constructor(private readonly ports: Ports) {
-    this.link = new Link(ports, (entry) => {
-      this.noteSent(entry);
-      ports.onCue({ kind: 'sent', entry });
-    });
+    this.link = new Link(ports, (entry) => this.noteSent(entry));
     ports.desk.update((saved) => restore(saved, this.link.now()));
   }
 
@@ -133,6 +124,8 @@ export class DeskEngine {
     }
     this.finish(waiting);
     this.ports.onCue({ kind: 'kept' });
+    // The server came back while this was being written.
+    if (this.link.status === 'online') await this.link.check();
   }
 
   private finish({ id, task }: Waiting, outcome?: Outcome): void {

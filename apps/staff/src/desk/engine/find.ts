@@ -1,4 +1,4 @@
-import { tellNumber, type NumberGuide } from '@carrel/domain';
+import { tellNumber, type NumberGuide, type NumberKind } from '@carrel/domain';
 import type {
   Found,
   FoundCard,
@@ -98,14 +98,19 @@ export async function find(search: Search, task: LookUp): Promise<Found> {
   }
 }
 
+/** A name or a title, which must not be kept as a card or a label. */
+function isWords(text: string, told: NumberKind): boolean {
+  const hasSpace = /\s/.test(text);
+  if (!/\d/.test(text)) return hasSpace || told !== 'card';
+  return text.length > LONGEST_NUMBER || (hasSpace && told === 'unsure');
+}
+
 /** As much as can be told with no server, from the shapes of the library's numbers. */
 export function guess(guide: NumberGuide, task: LookUp): Found {
   if (task.kind === 'serve') return other({ kind: 'needs-server', text: '' }, true);
   const { text, mode } = task;
   const told = tellNumber(guide, text);
-  const isWords = !/\d/.test(text) || text.length > LONGEST_NUMBER || /\p{L}\s/u.test(text);
-  // Nothing that may be a name is kept as a card or a label.
-  if (mode === 'look-up' || isWords)
+  if (mode === 'look-up' || isWords(text, told))
     return other({ kind: 'needs-server', text }, !isPlainlyBook(guide, text));
   if (told === 'product') return other({ kind: 'product', text }, false);
   const card: FoundCard = { kind: 'card', member: { id: null, name: '', card: text } };

@@ -78,10 +78,10 @@ export class Link {
     try {
       const { now } = await client.offline.clock.query();
       clock.write(clockReading(Date.parse(now), deviceMs()));
-      await this.sendKept();
       // It can take a while, so only a desk that has none waits for it.
       const learning = this.learnNumbers();
       if (!this.ports.guide.read()) await learning;
+      await this.sendKept();
       this.set({ status: 'online' });
     } catch (error) {
       this.set({ status: outageIn(error) ?? 'offline' });
@@ -114,8 +114,10 @@ export class Link {
     try {
       const outcome = await handIn(this.ports.client, scan);
       const { requestId: id, scannedAt: at } = scan;
-      this.onSent({ id, at, outcome, visit: null, wasOffline: true });
+      const entry = { id, at, outcome, visit: null, wasOffline: true };
+      this.onSent(entry);
       await this.ports.outbox.remove(key);
+      this.ports.onCue({ kind: 'sent', entry });
     } catch (error) {
       if (outageIn(error)) throw error;
       this.errors.set(key, error);

@@ -3,7 +3,11 @@ import { isKnown, type MixUp, type Task } from '../machine/tasks';
 import type { Client } from './ports';
 
 /** A refusal names nobody, since a patron may read it. Staff need to know whose copy this is. */
-export async function findMixUp(client: Client, task: Task, refusals: Refusal[]): Promise<MixUp | undefined> {
+export async function findMixUp(
+  client: Client,
+  task: Task,
+  refusals: Refusal[],
+): Promise<MixUp | undefined> {
   if (task.kind !== 'lend' || !refusals.some(({ code }) => code === 'COPY_HELD_FOR_ANOTHER'))
     return undefined;
   if (!isKnown(task.item) || task.member.id === null) return undefined;

@@ -1,10 +1,9 @@
-import { SECOND } from '@carrel/domain';
 import type { DeskState, Draft, Entry } from './state';
 import { isKnown, isSameCopy, type InHand, type Outcome } from './tasks';
 
 const ENTRIES_KEPT = 100;
 /** A scanner that catches the publisher's barcode finds the label beside it within this. */
-const SAME_BOOK_MILLIS = 5 * SECOND;
+const SAME_BOOK_MILLIS = 5000;
 
 export function itemIn(outcome: Outcome): InHand | undefined {
   if ('copyId' in outcome) return outcome;

@@ -130,6 +130,12 @@ export type Outcome =
   | { kind: 'needs-server'; text: string }
   | { kind: 'unknown'; text: string };
 
+/** A copy that was not on loan was not returned, whatever else its scan did. */
+export function receiptOf(outcome: Outcome): Receipt | null {
+  if (outcome.kind === 'returned' && outcome.loanId === null) return null;
+  return 'receipt' in outcome ? outcome.receipt : null;
+}
+
 /** A scan or a click, until it is done. */
 export interface Waiting {
   id: string;

@@ -66,7 +66,10 @@ function retry(draft: Draft, { entryId, waiting }: EventOf<'retried'>): void {
 
 function answer(draft: Draft, { doubtId, answer: whose, at }: EventOf<'answered'>): void {
   if (draft.doubts.at(-1)?.id !== doubtId) return;
-  if (typeof whose === 'object') return identify(draft, whose, at);
+  if (typeof whose === 'object') {
+    draft.cues.push({ kind: 'served', member: whose, needsAttention: false, leavesMode: true });
+    return identify(draft, whose, at);
+  }
   if (whose === 'return') {
     release(draft, at, ({ item }) => ({ kind: 'return', item }));
     clearDoubts(draft);

@@ -66,7 +66,7 @@ export function raiseDoubt(draft: Draft, doubt: Doubt): void {
 export function identify(draft: Draft, member: Served, at: Instant, patience = Infinity): void {
   if (isLongAfter(draft.held.at(-1)?.at ?? at, at, patience)) setAside(draft, () => true);
   const isSomeoneElse = !isSameMember(draft.member, member);
-  // What was not recognised was this person's card, and no copy.
+  // What was not recognised was this person's card, so the last member is not missing a copy.
   for (const { id, kind } of isSomeoneElse ? draft.doubts : [])
     if (kind === 'stranger' && draft.held.length > 0) changeEntry(draft, id, { member: null });
   clearDoubts(draft);
