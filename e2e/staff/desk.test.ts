@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
-import { expectAccessible } from '../support';
-import { expectText, openLibrary, PATIENTLY, sharedBrowser, staffPage } from './staff-app';
+import { expectAccessible, scanWithKeys } from '../support';
+import {
+  expectText,
+  openLibrary,
+  PASSWORD,
+  PATIENTLY,
+  sharedBrowser,
+  staffPage,
+} from './staff-app';
 
 const browser = sharedBrowser();
 
@@ -37,33 +44,48 @@ test('lending and returning by scanner, with a receipt, as a second browser watc
   await expectText(watcher.main, '1 of 1 available');
 });
 
-test('no scan is lost or misplaced, through a burst, a lost answer, an outage and a reload', async () => {
-  const { page, api, main, open, scan, addBook, addMember } = await openLibrary(browser());
+test('no scan is lost or misplaced, through a burst, a lost answer, an outage, closed tabs and a new sign-in', async () => {
+  const { page, server, api, main, open, scan, fill, press, addBook, addMember } =
+    await openLibrary(browser());
   const members = [await addMember('First Reader'), await addMember('Second Reader')];
   const barcodes = [];
   for (let made = 0; made < 10; made++) barcodes.push((await addBook(`Book ${made}`)).barcode);
   await open('/desk');
+  await page.evaluate(() => navigator.serviceWorker.ready);
 
+  const context = page.context();
   let isDown = false;
-  await page.route('**/trpc/**', async (route) => {
+  await context.route('**/trpc/**', async (route) => {
     if (isDown) return route.abort();
     if (!route.request().postData()?.includes(barcodes[2]!)) return route.continue();
     await route.fetch();
     isDown = true;
     await route.abort();
   });
-  for (const text of [
-    members[0]!.card,
-    ...barcodes.slice(0, 5),
-    members[1]!.card,
-    ...barcodes.slice(5),
-  ])
-    await scan(text);
-  await expectText(main, '9 scans waiting');
-  await page.goto('about:blank');
-  await page.unrouteAll({ behavior: 'ignoreErrors' });
-  await open('/desk');
+  for (const text of [members[0]!.card, ...barcodes.slice(0, 5)]) await scan(text);
+  const banner = page.getByRole('status').filter({ hasText: 'the desk is offline' });
+  await expectText(banner, '3 scans waiting');
+  await expectAccessible(page);
 
+  await server.stop();
+  const tab = await context.newPage();
+  await tab.goto(`${server.url}/staff`);
+  await expectText(tab.getByRole('main'), '3 scans waiting');
+  for (const text of [members[1]!.card, ...barcodes.slice(5)]) await scanWithKeys(tab, text);
+  await expectText(banner, '8 scans waiting');
+  expect(JSON.stringify(await context.storageState({ indexedDB: true }))).not.toMatch(
+    /Reader|Sample Admin/,
+  );
+  await tab.close();
+
+  await context.clearCookies();
+  await server.restart();
+  await context.unrouteAll({ behavior: 'ignoreErrors' });
+  await expectText(page.locator('.entrance'), /Sign in[^]*8 scans waiting/);
+  await fill({ Email: 'admin@example.org', Password: PASSWORD });
+  await press('Sign in');
+
+  await expectText(main, 'has the 8 scans made offline');
   await expect.poll(() => page.getByText(/^Lent · Due/).count(), PATIENTLY).toBe(10);
   for (const [index, { memberId }] of members.entries()) {
     const { items } = await api.loans.list.query({ memberId });
@@ -189,6 +211,18 @@ test('a refusal is overridden with a reason, undone, and cleared by a payment', 
   await scan(unreturned.barcode);
   await press('Return and lend');
   await expectText(main, /Lent · Due .*\s+Persuasion/);
+
+  const [, twin] = [await addMember('Sam Twin'), await addMember('Sam Twin')];
+  const atlas = await addBook('Atlas', { referenceOnly: true });
+  await scan(atlas.barcode);
+  await scan('Sam Twin');
+  await scan(book.barcode);
+  await expectText(pinned, /Whose is this copy\?[^]*Emma[^]*Still Mateo Chávez/);
+  await expectAccessible(page);
+  expect(await statusOf(book)).toBe('available');
+  await press(`Sam Twin · ${twin.card}`);
+  await expectText(main, /Lent · Due .*\s+Emma[^]*To Sam Twin/);
+  await expectText(pinned, /Before Mateo Chávez leaves\s+Atlas was not lent/);
 });
 
 test('the book drop is backdated, a loan renewed, and an ISBN or a stray label explained', async () => {
