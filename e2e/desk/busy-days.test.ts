@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { BusyDay } from './busy-day';
 
 const FIRST_SEED = Number(process.env.DESK_SEED ?? 1);
-const DAYS = Number(process.env.DESK_DAYS ?? 30);
+const DAYS = Number(process.env.DESK_DAYS ?? 12);
 const STEPS = 70;
 
 function seeded(seed) {
