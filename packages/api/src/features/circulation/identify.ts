@@ -2,7 +2,14 @@ import { cards } from '@carrel/db/schema/members';
 import { keysMeantBy, numbersMeantBy, toIsbn13 } from '@carrel/domain';
 import { and, or, sql } from 'drizzle-orm';
 import { startsWith, type View } from '../../kernel';
-import { formatsIn, pickCard, pickCopy, titlesWithIsbn, type TitleBrief } from '../../records';
+import {
+  findCopy,
+  formatsIn,
+  pickCard,
+  pickCopy,
+  titlesWithIsbn,
+  type TitleBrief,
+} from '../../records';
 
 interface Labelled {
   copyId: string;
@@ -21,7 +28,7 @@ export type Identified =
 /** What a scan or typed line is. A library's own label wins over an ISBN that is spelled alike. */
 export async function identify(view: View, { text }: { text: string }): Promise<Identified> {
   const card = await pickCard(view, text);
-  const found = await pickCopy(view, text);
+  const found = await (card ? findCopy : pickCopy)(view, text);
   const copy = found && {
     copyId: found.copy.id,
     barcode: found.copy.barcode,
