@@ -1,16 +1,12 @@
 import { testLibrary } from '@carrel/api/testing';
 import { loans } from '@carrel/db/schema/circulation';
 import { expect, test } from 'vitest';
+import { seeded } from '../support/seeded';
 import { BusyDay } from './busy-day';
 
 const FIRST_SEED = Number(process.env.DESK_SEED ?? 1);
 const DAYS = Number(process.env.DESK_DAYS ?? 12);
 const STEPS = 70;
-
-function seeded(seed) {
-  let state = Math.imul(seed, 0x9e3779b1);
-  return () => (state = (Math.imul(state, 1664525) + 1013904223) >>> 0) / 2 ** 32;
-}
 
 async function smallTown() {
   const t = await testLibrary();

@@ -8,7 +8,7 @@ import { EMPTY_DESK, type DeskState, type Entry } from '../../apps/staff/src/des
 import type { Mode } from '../../apps/staff/src/desk/machine/tasks';
 import type { Answer } from '../../apps/staff/src/desk/machine/transition';
 import { createStore } from '../../apps/staff/src/shared/store';
-import { Wire } from './wire';
+import { Wire } from '../support/wire';
 
 let idsMade = 0;
 

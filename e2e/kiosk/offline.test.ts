@@ -23,6 +23,7 @@ test('with the server stopped, scans survive a reload and replay in order, at th
     );
   await page.evaluate(() => navigator.serviceWorker.ready.then(() => undefined));
   await expect.poll(keptFiles, PATIENTLY).toContain('.wasm');
+  await expect.poll(() => everythingKept(page), PATIENTLY).toContain('cardShapes');
   const watcher = await openPage(browser(), { serviceWorkers: 'block' });
   await watcher.goto(`${library.url}/titles/${emma.titleId}`);
   await expectText(watcher, 'Due back Mar 16, 2026');

@@ -47,7 +47,7 @@ export class Wire {
     });
   }
 
-  /** Carries the oldest call, and lets the desk act on its answer. */
+  /** Carries the oldest call, and lets the app act on its answer. */
   async carry(mishap?: Mishap): Promise<void> {
     await new Promise(setImmediate);
     const call = this.calls.shift();

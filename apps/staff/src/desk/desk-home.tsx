@@ -4,6 +4,7 @@ import { Circle, CircleCheck } from 'lucide-react';
 import type { ReactElement, ReactNode } from 'react';
 import { Link } from 'wouter';
 import { client } from '../api';
+import { TryLabelHint } from '../barcodes/try-label-hint';
 import { useWorkload } from '../holds/use-workload';
 import { rich, t } from '../i18n';
 import { hasBranches, isAdmin } from '../shared/library';
@@ -62,6 +63,7 @@ function FirstSteps(): ReactNode {
           </li>
         ))}
       </ol>
+      {done[0] && <TryLabelHint />}
     </Section>
   );
 }
