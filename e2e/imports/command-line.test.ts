@@ -6,19 +6,20 @@ import { CORPUS, corpusPath, NEEDS_CORPUS } from '@carrel/formats/testing';
 import { utils, write } from '@e965/xlsx';
 import { expect, test } from 'vitest';
 import { carrel, outputOf } from '../server/carrel';
+import { residentCarrel, residentOutputOf } from '../server/resident';
 import { startCarrel } from '../server/running';
 import { newSite } from '../server/site';
 
 const HAS_YAZ = !spawnSync('yaz-marcdump', ['-V']).error;
 
-function newOffice() {
+function newOffice(output = residentOutputOf) {
   const folder = temporaryFolder();
   const site = { ...newSite(), data: join(folder, 'data') };
   return {
     site,
     folder,
-    run: (...args: string[]) => outputOf(site, ...args),
-    json: async (...args: string[]) => JSON.parse(await outputOf(site, ...args, '--json')),
+    run: (...args: string[]) => output(site, ...args),
+    json: async (...args: string[]) => JSON.parse(await output(site, ...args, '--json')),
     file(name: string, content: string | Buffer) {
       writeFileSync(join(folder, name), content);
       return join(folder, name);
@@ -27,7 +28,7 @@ function newOffice() {
 }
 
 test('a dry run, an import with its rejects, an export and an undo', async () => {
-  const { folder, run, json, file } = newOffice();
+  const { folder, run, json, file } = newOffice(outputOf);
   const books = file(
     'books.csv',
     'title,author,isbn,barcode\nDune,Frank Herbert,0441013597,001\n,Nobody,,002\n',
@@ -139,7 +140,7 @@ test.skipIf(!HAS_YAZ)(
     for (const format of ['marc', 'marcxml']) {
       const exported = file(
         format,
-        (await carrel(site, 'export', 'catalog', '--format', format)).stdout,
+        (await residentCarrel(site, 'export', 'catalog', '--format', format)).stdout,
       );
       const dump = spawnSync('yaz-marcdump', ['-i', format, exported], { encoding: 'utf8' });
       expect([dump.status, dump.stderr, dump.stdout.match(/^(<!--|\().*/gm)]).toEqual([

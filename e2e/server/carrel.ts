@@ -68,6 +68,11 @@ export interface ServerProcess {
   stop(signal?: NodeJS.Signals): Promise<number | null>;
 }
 
+/** The first address in what a server has printed. */
+export function addressIn(stdout: string): string | undefined {
+  return /(https?:\S+?)\/?\n/.exec(stdout)?.[1];
+}
+
 /** Resolves once the child has printed its address. */
 export async function served(child: ChildProcessWithoutNullStreams): Promise<ServerProcess> {
   const output = { stdout: '', stderr: '' };
@@ -75,8 +80,8 @@ export async function served(child: ChildProcessWithoutNullStreams): Promise<Ser
   child.stderr.on('data', (chunk) => (output.stderr += chunk));
   const url = await new Promise<string>((resolve, reject) => {
     child.stdout.on('data', (chunk) => {
-      const address = /(https?:\S+?)\/?\n/.exec((output.stdout += chunk));
-      if (address?.[1]) resolve(address[1]);
+      const address = addressIn((output.stdout += chunk));
+      if (address) resolve(address);
     });
     void closed.then(() => reject(new Error(`The server did not start: ${output.stderr}`)));
   });

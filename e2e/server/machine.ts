@@ -2,7 +2,7 @@ import { renameSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { temporaryFolder } from '@carrel/db/testing';
 
-/** What on-machine.js shows a Carrel process in place of this computer. */
+/** What simulation.js shows a Carrel process in place of this computer. */
 export interface MachineState {
   /** The clock stands still at this time. Without it, the clock runs. */
   now?: number;

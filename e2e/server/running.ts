@@ -3,7 +3,7 @@ import { httpClient } from '@carrel/server/testing/clients';
 import type { Site } from './carrel';
 import type { Machine } from './machine';
 import { residentOutputOf } from './resident';
-import { newSite, serveForTest } from './site';
+import { newSite, serveResidentForTest } from './site';
 
 export interface CarrelOptions {
   demo?: boolean;
@@ -19,7 +19,7 @@ export interface CarrelOptions {
 export async function startCarrel(options: CarrelOptions = {}) {
   const site = { ...(options.site ?? newSite(options.env)), machine: options.machine?.file };
   const flags = [...(options.flags ?? []), ...(options.demo ? ['--demo'] : [])];
-  let server = await serveForTest(site, undefined, ...flags);
+  let server = await serveResidentForTest(site, ...flags);
   const { url, output } = server;
   const { port } = new URL(url);
 
@@ -42,10 +42,10 @@ export async function startCarrel(options: CarrelOptions = {}) {
     token,
     client: (credential?: string) => httpClient(url, credential),
     stop: () => server.stop(),
-    /** On the same port, with the first flags and then these. */
+    /** In another process, on the same port, with the first flags and then these. */
     async restart(...moreFlags: string[]) {
       await server.stop();
-      server = await serveForTest(site, undefined, ...flags, '--port', port, ...moreFlags);
+      server = await serveResidentForTest(site, ...flags, '--port', port, ...moreFlags);
       return server;
     },
   };

@@ -8,8 +8,9 @@ import { expect, onTestFinished, test } from 'vitest';
 import { startTwilioStandIn } from '../../apps/server/src/notices/testing/twilio-stand-in';
 import { sip2PortIn } from '../network/wire';
 import { findFreePort } from '../support/free-port';
-import { carrel, CHECKOUT, launch, outputOf, served } from './carrel';
+import { CHECKOUT, launch, outputOf, served } from './carrel';
 import { newMachine } from './machine';
+import { residentCarrel } from './resident';
 import { startCarrel } from './running';
 import { newSite } from './site';
 
@@ -79,7 +80,7 @@ test('a token is listed under its name, and --version is the package’s', async
 
 /** The names of a command's subcommands and flags, and of all of theirs. */
 async function wordsOf(site, ...command) {
-  const { status, stdout } = await carrel(site, ...command, '--help');
+  const { status, stdout } = await residentCarrel(site, ...command, '--help');
   expect(status).toBe(0);
   const flags = stdout.match(/(?<=^ {2}(?:-\w, )?)--[\w-]+/gm);
   const [, listing = ''] = stdout.split('Commands:');
