@@ -9,7 +9,7 @@ const shared = {
   hookTimeout: 120_000,
   // Files share a worker's modules, which saves loading the router again for each.
   isolate: false,
-  globalSetup: [forTests('bundle-workers.ts')],
+  globalSetup: [forTests('memory-folder.ts'), forTests('bundle-workers.ts')],
   alias: [
     { find: /^@carrel\/threads$/, replacement: forTests('threads.ts') },
     { find: /^\.\/hash-costs$/, replacement: forTests('hash-costs.ts') },

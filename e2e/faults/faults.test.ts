@@ -5,7 +5,7 @@ import { setTimeout as pause } from 'node:timers/promises';
 import { temporaryFolder } from '@carrel/db/testing';
 import { isTRPCClientError } from '@trpc/client';
 import fc from 'fast-check';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test, vi } from 'vitest';
 import { newSite } from '../server/site';
 import { POSTGRES_BIN, startCluster } from './postgres-cluster';
 import { Tally } from './tally';
@@ -20,6 +20,12 @@ const OUTAGES = IS_LONG ? 10 : 1;
 const KILLS_A_LIBRARY = 25;
 const timeout = IS_LONG ? 3_600_000 : 180_000;
 const DISK_BYTES = 256 * 1024 * 1024;
+
+// Other tests keep their data in memory. Here a commit takes as long as the disk does.
+beforeAll(() => {
+  vi.stubEnv('TMPDIR', inject('diskFolder'));
+  return () => void vi.unstubAllEnvs();
+});
 
 /** A fault strikes after so many answers, and a kill so many milliseconds later still. */
 const moment = fc.record({
