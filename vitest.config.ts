@@ -34,6 +34,7 @@ export default defineConfig(({ mode }) => ({
         test: {
           ...shared,
           name: 'postgres',
+          globalSetup: [...shared.globalSetup, 'packages/db/src/testing/spare-schemas.ts'],
           include: process.env.TEST_DATABASE_URL ? ['packages/{api,db}/src/**/*.test.ts'] : [],
           env: { TEST_ENGINE: 'postgres' },
         },

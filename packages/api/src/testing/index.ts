@@ -1,5 +1,5 @@
 import type { DatabaseLocation } from '@carrel/db';
-import { temporaryDatabase } from '@carrel/db/testing';
+import { migratedDatabase } from '@carrel/db/testing';
 import { addMillis, DAY, HOUR, MINUTE, toInstant, type Instant, type Role } from '@carrel/domain';
 import type { inferRouterInputs } from '@trpc/server';
 import { onTestFinished } from 'vitest';
@@ -70,7 +70,7 @@ export async function testLibrary(
 ): Promise<TestLibrary> {
   let now: Instant = '2026-03-02T12:00:00.000Z';
   let made = 0;
-  const location = options.location ?? (await temporaryDatabase());
+  const location = options.location ?? (await migratedDatabase());
   const library = await openLibrary({ location, log: testLog, clock: () => now });
   onTestFinished(() => library.close());
 
