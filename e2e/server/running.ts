@@ -15,6 +15,10 @@ export interface CarrelOptions {
   flags?: string[];
 }
 
+export function setupUrlIn(stdout: string): string | undefined {
+  return /\S+\/staff\/setup#\S+/.exec(stdout)?.[0];
+}
+
 /** The packed Carrel, serving on a free port until the test ends, and its administrator. */
 export async function startCarrel(options: CarrelOptions = {}) {
   const site = { ...(options.site ?? newSite(options.env)), machine: options.machine?.file };
@@ -36,7 +40,7 @@ export async function startCarrel(options: CarrelOptions = {}) {
     url,
     port: Number(port),
     output,
-    setupUrl: /\S+\/staff\/setup#\S+/.exec(output.stdout)?.[0],
+    setupUrl: setupUrlIn(output.stdout),
     admin,
     adminToken,
     token,

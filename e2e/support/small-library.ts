@@ -1,11 +1,13 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Client } from '@carrel/server/testing/clients';
 import { temporaryFolder } from '@carrel/db/testing';
 import { expect } from 'vitest';
+import type { Site } from '../server/carrel';
 import { newMachine } from '../server/machine';
 import { residentOutputOf } from '../server/resident';
-import { startCarrel, type CarrelOptions } from '../server/running';
+import { setupUrlIn, startCarrel, type CarrelOptions } from '../server/running';
+import { newSite, serveResidentForTest } from '../server/site';
 
 export const PIN = '2468';
 /** For `expect.poll`, on a machine that may be busy. */
@@ -17,20 +19,45 @@ const DAY = 86_400_000;
 type CopyDetails = Omit<Parameters<Client['copies']['create']['mutate']>[0], 'titleId'>;
 type TitleDetails = Partial<Parameters<Client['titles']['create']['mutate']>[0]>;
 
-/** A running library with nothing in it but what the test adds, and a clock that the test moves. */
-export async function startSmallLibrary(options: CarrelOptions = {}) {
-  let now = OPENING_TIME;
-  const { machine = newMachine() } = options;
-  machine.set({ now });
-  const server = await startCarrel({ ...options, machine });
-  const { admin, url } = server;
-  await admin.setup.create.mutate({
-    token: new URL(server.setupUrl!).hash.slice(1),
+/** The file of a library that has just been set up. */
+let setUpFile: Buffer | undefined;
+
+function setUp(api: Client, setupUrl: string): Promise<void> {
+  return api.setup.create.mutate({
+    token: new URL(setupUrl).hash.slice(1),
     name: 'Elm Street Library',
     timeZone: 'UTC',
     currency: 'USD',
     admin: { name: 'Sample Admin', email: 'admin@example.org', password: 'a sample password' },
   });
+}
+
+async function makeSetUpFile(): Promise<Buffer> {
+  const site = { ...newSite(), machine: newMachine({ now: OPENING_TIME }).file };
+  const { api, output, stop } = await serveResidentForTest(site);
+  await setUp(api, setupUrlIn(output.stdout)!);
+  expect(await stop()).toBe(0);
+  return readFileSync(join(site.data, 'carrel.db'));
+}
+
+/** Setting up hashes a password, which is slow on purpose. So tests get copies of one library. */
+async function newSetUpSite(env: Site['env']): Promise<Site> {
+  setUpFile ??= await makeSetUpFile();
+  const site = newSite(env);
+  writeFileSync(join(site.data, 'carrel.db'), setUpFile);
+  return site;
+}
+
+/** A running library with nothing in it but what the test adds, and a clock that the test moves. */
+export async function startSmallLibrary(options: CarrelOptions = {}) {
+  let now = OPENING_TIME;
+  const { machine = newMachine() } = options;
+  machine.set({ now });
+  const isPlain = !options.site && !options.env?.DATABASE_URL;
+  const site = isPlain ? await newSetUpSite(options.env) : options.site;
+  const server = await startCarrel({ ...options, site, machine });
+  const { admin, url, setupUrl } = server;
+  if (!isPlain) await setUp(admin, setupUrl!);
 
   return {
     url,
