@@ -11,12 +11,12 @@ import { DAY } from '@carrel/domain';
 import { expect, test } from 'vitest';
 import { carrel } from '../server/carrel';
 import { newMachine } from '../server/machine';
-import { adminToken, newSite, serveForTest } from '../server/site';
+import { adminToken, newSite, serveResidentForTest } from '../server/site';
 import { PATIENTLY } from '../support/small-library';
 import { AS_A_BROWSER, ask, authorityOf, certificateAt, LAN, sip2PortIn } from './wire';
 
 async function serveHttps(site, ...flags) {
-  const server = await serveForTest(site, undefined, ...flags);
+  const server = await serveResidentForTest(site, ...flags);
   return { ...server, port: Number(new URL(server.url).port) };
 }
 

@@ -11,8 +11,8 @@ import {
 } from '@carrel/db/testing/libraries';
 import { bearer } from '@carrel/server/testing/clients';
 import { describe, expect, test } from 'vitest';
-import { outputOf } from '../server/carrel';
 import { newMachine } from '../server/machine';
+import { residentOutputOf } from '../server/resident';
 import { startCarrel } from '../server/running';
 import { newSite, NO_POSTGRES } from '../server/site';
 import { converted } from './conversions';
@@ -45,7 +45,7 @@ describe.each(STORED_FORMATS)('the library %s', (name) => {
     skip(engine === 'PostgreSQL' && !TEST_DATABASE_URL, NO_POSTGRES);
     const { site, location } = await emptySite(engine);
     await placeLibrary(name, location);
-    expect(await outputOf(site, 'check')).toMatch(/checks passed/);
+    expect(await residentOutputOf(site, 'check')).toMatch(/checks passed/);
     await expectEveryRow(name, unpacked(name, { fill: true }), location);
   });
 });
@@ -61,7 +61,7 @@ test.for(ENGINES)(
       `update copies set issue = 'v. 2' where barcode = '002';
     update holds set requested_copy_id = (select id from copies where barcode = '002')`,
     );
-    await outputOf(site, 'check');
+    await residentOutputOf(site, 'check');
     expect((await contentsOf(location)).holds).toMatchObject([{ issue: 'v. 2' }]);
   },
 );
@@ -88,7 +88,7 @@ describe.each(STORED_FORMATS)('a backup in format %s', (format) => {
     const { storedAt, token, staff, member, answers } = JSON.parse(stored(`${format}.json`));
     const { site, location } = await emptySite(engine);
     const backup = unpacked(format);
-    await outputOf(site, 'restore', backup);
+    await residentOutputOf(site, 'restore', backup);
     await expectEveryRow(format, backup, location);
 
     const server = await startCarrel({
