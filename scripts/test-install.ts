@@ -1,11 +1,13 @@
 // Proves that the packed tarball, and a git URL of the last commit, each install and serve the demo,
 // and that a tablet is set up and lends on the installed tarball.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execFile, execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { constants, setPriority, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { outputOf, serve } from '../e2e/server/carrel';
 import { packInto } from '../e2e/server/pack';
 
@@ -37,8 +39,11 @@ const env = {
   npm_config_better_sqlite3_local_prebuilds: offerPrebuiltAddon(),
 };
 
-function npm(cwd: string, ...args: string[]): string {
-  return execFileSync('npm', [...args, '--loglevel=error'], { cwd, env, encoding: 'utf8' }).trim();
+/** It gives way to the browser test, which may be running beside it. */
+async function npm(cwd: string, ...args: string[]): Promise<string> {
+  const running = promisify(execFile)('npm', [...args, '--loglevel=error'], { cwd, env });
+  if (running.child.pid) setPriority(running.child.pid, constants.priority.PRIORITY_LOW);
+  return (await running).stdout.trim();
 }
 
 async function read(url: string): Promise<string> {
@@ -51,9 +56,18 @@ async function read(url: string): Promise<string> {
 async function proveInstall(name: string, source: string): Promise<string> {
   const folder = join(scratch, name);
   mkdirSync(folder);
-  npm(folder, 'install', '--prefix', folder, '--no-audit', '--no-fund', '--prefer-offline', source);
+  await npm(
+    folder,
+    'install',
+    '--prefix',
+    folder,
+    '--no-audit',
+    '--no-fund',
+    '--prefer-offline',
+    source,
+  );
   const site = { data: join(folder, 'data'), home: join(folder, 'node_modules/carrel') };
-  assert.match(npm(folder, 'exec', '--no', '--', 'carrel', '--help'), /^Usage: carrel/);
+  assert.match(await npm(folder, 'exec', '--no', '--', 'carrel', '--help'), /^Usage: carrel/);
   const { url, stop } = await serve(site, '--demo');
   try {
     for (const page of ['/', '/kiosk', '/staff']) {
@@ -70,14 +84,20 @@ async function proveInstall(name: string, source: string): Promise<string> {
   return site.home;
 }
 
-try {
+async function proveTarball(): Promise<void> {
   const installed = await proveInstall('tarball', packInto(scratch));
-  execFileSync('npx', ['vitest', 'run', 'e2e/tablet/first-loan.test.ts'], {
+  const vitest = spawn('npx', ['vitest', 'run', 'e2e/tablet/first-loan.test.ts'], {
     cwd: root,
     env: { ...process.env, TEST_INSTALLATION: installed },
     stdio: 'inherit',
   });
-  await proveInstall('git-url', `git+${checkout.href.replace(/\/$/, '')}`);
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
+  const [status] = await once(vitest, 'exit');
+  assert.equal(status, 0, 'The tablet’s first loan failed on the installed tarball.');
 }
+
+const outcomes = await Promise.allSettled([
+  proveInstall('git-url', `git+${checkout.href.replace(/\/$/, '')}`),
+  proveTarball(),
+]);
+rmSync(scratch, { recursive: true, force: true });
+for (const outcome of outcomes) if (outcome.status === 'rejected') throw outcome.reason;
