@@ -1,3 +1,4 @@
+export * from './catalog/barcode-kinds';
 export * from './catalog/barcode';
 export * from './catalog/check-characters';
 export * from './catalog/copy-status';

@@ -1,4 +1,5 @@
 import type { LabelFormat } from '../catalog/label-format';
+import { BARCODE_KINDS, type BarcodeKind } from '../catalog/barcode-kinds';
 import { isoDigits } from '../money/currencies';
 import type { Money, MoneyUnit } from '../money/money';
 
@@ -41,6 +42,8 @@ export interface Settings extends MoneyUnit {
 
   /** How labels and cards differ from the numbers in the records. */
   labelFormats: LabelFormat[];
+  /** What cameras read. Never empty. */
+  barcodeKinds: BarcodeKind[];
 
   kioskCardOnly: boolean;
   kioskOffline: boolean;
@@ -77,6 +80,7 @@ export function defaultSettings(currency = 'USD', currencyDigits = isoDigits(cur
     reminderDaysAfterDue: [1, 7],
     historyDays: null,
     labelFormats: [],
+    barcodeKinds: [...BARCODE_KINDS],
     kioskCardOnly: false,
     kioskOffline: false,
     kioskIdleSeconds: 60,

@@ -1,6 +1,7 @@
 import { ledger } from '@carrel/db/schema/ledger';
 import { members } from '@carrel/db/schema/members';
 import {
+  BARCODE_KINDS,
   currencyCodes,
   isoDigits,
   phrase,
@@ -45,6 +46,11 @@ export const locale = languageTag.refine(isLocale, phrase('Use a locale, such as
 
 const reminderDays = z.array(z.int().min(1).max(365)).max(10);
 
+const barcodeKinds = z
+  .array(z.enum(BARCODE_KINDS))
+  .min(1, phrase('Leave at least one kind of barcode on.'))
+  .overwrite((kinds) => BARCODE_KINDS.filter((kind) => kinds.includes(kind)));
+
 export const settingsFields = z
   .object({
     name: text(120),
@@ -68,6 +74,7 @@ export const settingsFields = z
     reminderDaysBeforeDue: reminderDays,
     reminderDaysAfterDue: reminderDays,
     historyDays: z.int().min(0).max(36_500).nullable(),
+    barcodeKinds,
     kioskCardOnly: z.boolean(),
     kioskOffline: z.boolean(),
     kioskIdleSeconds: z.int().min(20).max(900),

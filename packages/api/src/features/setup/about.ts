@@ -12,6 +12,7 @@ const PUBLIC_SETTINGS = [
   'maxDebt',
   'allowShelfHolds',
   'historyDays',
+  'barcodeKinds',
   'kioskCardOnly',
   'kioskOffline',
   'kioskIdleSeconds',
