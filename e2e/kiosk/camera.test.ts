@@ -59,9 +59,10 @@ test('a patron borrows and returns at the camera, and a second browser sees it a
   expect(await library.loansOf(ada)).toEqual(['Dune']);
 });
 
-test('an ITF label is read, a publisher’s EAN is told from it, and a card is heard on any screen', async () => {
+test('an ITF label is read, an ISBN though its kind is off, and a card on any screen', async () => {
   const library = await startSmallLibrary();
   const book = await library.addBook('Emma', { barcode: '0012345678' });
+  await library.admin.settings.update.mutate({ barcodeKinds: ['itf', 'codabar'] });
   const ada = await library.addMember('Ada Sample');
   const { page } = await openKiosk(browser(), library);
 

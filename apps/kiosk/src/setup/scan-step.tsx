@@ -4,6 +4,7 @@ import { useKeyboardScanner, Viewfinder, type Camera } from '@carrel/ui/scanner'
 import type { ReactElement } from 'react';
 import { useCameraWords } from '../shell/camera-words';
 import { useWording } from '../shell/display';
+import { useLibrary } from '../shell/library';
 
 const WORDS: Record<'camera' | 'label' | 'scanner', { title: string; help: string }> = {
   camera: {
@@ -34,6 +35,7 @@ interface ScanStepProps {
 /** First the camera is allowed, and then it or a scanner reads something. */
 export function ScanStep({ step, camera, onScan, onSkip }: ScanStepProps): ReactElement {
   const { t } = useWording();
+  const { barcodeKinds } = useLibrary();
   const words = useCameraWords();
   const wanted = step === 'label' && !camera.stream ? 'scanner' : step;
   useKeyboardScanner(onScan);
@@ -41,7 +43,9 @@ export function ScanStep({ step, camera, onScan, onSkip }: ScanStepProps): React
     <>
       <h2>{t(WORDS[wanted].title)}</h2>
       <p className="muted">{t(WORDS[wanted].help)}</p>
-      {wanted !== 'scanner' && <Viewfinder camera={camera} words={words} onScan={onScan} />}
+      {wanted !== 'scanner' && (
+        <Viewfinder camera={camera} kinds={barcodeKinds} words={words} onScan={onScan} />
+      )}
       <div className="row">
         <Button onPress={onSkip}>
           {t(step === 'camera' ? 'Go on without a camera' : 'Skip this check')}

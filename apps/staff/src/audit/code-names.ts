@@ -9,6 +9,7 @@ import type {
 } from '@carrel/domain';
 import { t } from '../i18n';
 import type { NoticeKind } from '../notices/names';
+import { BARCODE_KIND_NAMES } from '../shared/barcode-kinds';
 import { spelledOut } from './event-names';
 
 // These follow a field's name within a line, so they are in lower case.
@@ -185,6 +186,7 @@ const CODES_BY_FIELD: Record<string, Record<string, string>> = {
   format: { ...COPY_FORMATS, ...FILE_FORMATS },
   kind: { ...NOTICES, ...FILE_CONTENTS, ...OFFLINE_ACTIONS },
   overridden: OVERRIDDEN,
+  barcodeKinds: BARCODE_KIND_NAMES,
 };
 
 /** What a value is called, if its field of an event's data holds codes. */

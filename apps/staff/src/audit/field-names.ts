@@ -32,6 +32,7 @@ const POLICY: Record<PolicyField, string> = {
   reminderDaysBeforeDue: t('Reminder days before due // in the audit trail'),
   reminderDaysAfterDue: t('Reminder days after due // in the audit trail'),
   historyDays: t('History days // in the audit trail'),
+  barcodeKinds: t('Barcode kinds // in the audit trail'),
   kioskCardOnly: t('Kiosk card only // in the audit trail'),
   kioskOffline: t('Kiosk offline // in the audit trail'),
   kioskIdleSeconds: t('Kiosk idle seconds // in the audit trail'),

@@ -4,6 +4,7 @@ import { Camera, CameraOff, ScanBarcode } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { t } from '../i18n';
 import { CAMERA_WORDS } from './camera-words';
+import { policy } from './library';
 import { useScanTarget } from './scan-target';
 import { SuggestBox, type Suggestion } from './suggest-box';
 import { isTouchScreen } from './touch';
@@ -49,7 +50,13 @@ export function ScanBox({ label, onScan, typing, isLarge, focusOn }: ScanBoxProp
         aria-label={isFilming ? t('Turn the camera off') : t('Scan with the camera')}
         onPress={() => setFilming(!isFilming)}
       />
-      {isFilming && <CameraScanner words={CAMERA_WORDS} onScan={onScan} />}
+      {isFilming && (
+        <CameraScanner
+          kinds={policy().settings.barcodeKinds}
+          words={CAMERA_WORDS}
+          onScan={onScan}
+        />
+      )}
     </div>
   );
 }

@@ -3,7 +3,7 @@ import { FrameAgreement } from './agreement';
 
 /**
  * A frame is the labels in view, a letter each, or a dot for none. `i` is a publisher's barcode,
- * and `~` a screen with no viewfinder.
+ * `q` a QR code, and `~` a screen with no viewfinder.
  */
 function scansOf(film: string, frameMs = 100) {
   const agreement = new FrameAgreement();
@@ -13,7 +13,7 @@ function scansOf(film: string, frameMs = 100) {
     if (frame === '~') return [];
     const reads = Array.from(frame.replace('.', ''), (text) => ({
       text,
-      symbology: text === 'i' ? ('ean13' as const) : ('codabar' as const),
+      symbology: ({ i: 'ean13', q: 'qr' } as const)[text] ?? 'codabar',
     }));
     return agreement.see(reads, now);
   });
@@ -46,6 +46,11 @@ test('the next book needs no pause', () => {
 test('beside a label, the publisher’s barcode is never scanned', () => {
   expect(scansOf('Ai Ai i i')).toEqual(['A']);
   expect(scansOf('i i')).toEqual(['i']);
+});
+
+test('a QR code gives way to a label with bars, but not to the publisher’s barcode', () => {
+  expect(scansOf('Aq Aq q q')).toEqual(['A']);
+  expect(scansOf('qi qi')).toEqual(['q']);
 });
 
 test('across the PIN screen, a card still held up is not scanned again, but a book put down is', () => {

@@ -1,4 +1,4 @@
-import type { Read } from './decoding/read';
+import { isIsbn, type Read } from './decoding/read';
 
 /** Two sightings agree when no more than this many frames lie between them. */
 const MAX_FRAMES_BETWEEN = 4;
@@ -14,10 +14,17 @@ interface Sighting {
   seenAt: number;
 }
 
+/** Publishers print ISBNs and shop barcodes, and now and then a QR code as short as a label's. */
+function rankOf({ text, symbology }: Read): number {
+  if (symbology === 'ean13') return 1;
+  if (symbology === 'qr') return isIsbn(text) ? 1 : 2;
+  return 3;
+}
+
 /** A book often shows its publisher's barcode beside the library's label, which is the one meant. */
 export function preferLabels(reads: Read[]): Read[] {
-  const labels = reads.filter(({ symbology }) => symbology !== 'ean13');
-  return labels.length > 0 ? labels : reads;
+  const best = Math.max(...reads.map(rankOf));
+  return reads.filter((read) => rankOf(read) === best);
 }
 
 /** Turns the reads of successive frames into scans: once two frames agree, and once a showing. */

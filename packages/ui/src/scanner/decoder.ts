@@ -1,4 +1,5 @@
-import type { Answer } from './decoding/barcode.worker';
+import type { BarcodeKind } from '@carrel/domain';
+import type { Answer, Job } from './decoding/barcode.worker';
 import type { Read } from './decoding/read';
 
 let worker: Worker | undefined;
@@ -20,7 +21,7 @@ export function warmUpDecoder(): Worker {
 }
 
 /** Reads every barcode in a frame, off the UI thread. The frame is used up. */
-export function decode(frame: ImageBitmap): Promise<Read[]> {
+export function decode(frame: ImageBitmap, kinds?: readonly BarcodeKind[]): Promise<Read[]> {
   const decoder = warmUpDecoder();
   const { port1, port2 } = new MessageChannel();
   return new Promise<Read[]>((resolve, reject) => {
@@ -32,6 +33,6 @@ export function decode(frame: ImageBitmap): Promise<Read[]> {
       discardWorker();
       reject(new Error(data.error));
     };
-    decoder.postMessage(frame, [frame, port2]);
+    decoder.postMessage({ frame, kinds } satisfies Job, [frame, port2]);
   }).finally(() => port1.close());
 }

@@ -1,3 +1,4 @@
+import type { BarcodeKind } from '@carrel/domain';
 import { CameraOff, SwitchCamera } from 'lucide-react';
 import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
 import { Button } from '../components/button';
@@ -10,6 +11,8 @@ export type CameraWords = Record<CameraProblem | 'off' | 'view' | 'switch' | 're
 
 interface ViewfinderProps {
   camera: Camera;
+  /** The library's setting. A kiosk that remembers older settings has none, and reads every kind. */
+  kinds: readonly BarcodeKind[] | undefined;
   onScan: (text: string) => void;
   /** A label that it turns down is left for a later screen to scan. */
   accepts?: (text: string) => boolean;
@@ -17,7 +20,8 @@ interface ViewfinderProps {
 }
 
 /** Shows what the camera sees and scans it, or says why it cannot. */
-export function Viewfinder({ camera, onScan, accepts, words }: ViewfinderProps): ReactElement {
+export function Viewfinder(props: ViewfinderProps): ReactElement {
+  const { camera, kinds, onScan, accepts, words } = props;
   const { stream, agreement } = camera;
   const videoRef = useRef<HTMLVideoElement>(null);
   const [scans, setScans] = useState(0);
@@ -27,6 +31,7 @@ export function Viewfinder({ camera, onScan, accepts, words }: ViewfinderProps):
     onScan(text);
   });
   const isWanted = useEffectEvent((text: string) => accepts?.(text) ?? true);
+  const currentKinds = useEffectEvent(() => kinds);
 
   useEffect(() => {
     const video = videoRef.current;
@@ -39,6 +44,7 @@ export function Viewfinder({ camera, onScan, accepts, words }: ViewfinderProps):
       agreement,
       signal: watching.signal,
       accepts: (text) => isWanted(text),
+      kinds: () => currentKinds(),
       onScan: (text) => report(text),
     }).catch(() => setFailedStream(stream));
     return () => {

@@ -1,3 +1,4 @@
+import type { BarcodeKind } from '@carrel/domain';
 import type { FrameAgreement } from './agreement';
 import { decode } from './decoder';
 
@@ -28,19 +29,20 @@ interface Watch {
   agreement: FrameAgreement;
   signal: AbortSignal;
   accepts: (text: string) => boolean;
+  kinds: () => readonly BarcodeKind[] | undefined;
   onScan: (text: string) => void;
 }
 
 /** Reads the video's frames, one at a time, until the signal ends it. */
 export async function watchVideo(watch: Watch): Promise<void> {
-  const { video, agreement, signal, accepts, onScan } = watch;
+  const { video, agreement, signal, kinds, accepts, onScan } = watch;
   while (!signal.aborted) {
     if (!(await nextFrame(video))) continue;
     const startedAt = performance.now();
     // A video that is starting or stopping has no frame to give.
     const frame = await createImageBitmap(video).catch(() => undefined);
     if (!frame) continue;
-    const reads = await decode(frame);
+    const reads = await decode(frame, kinds());
     if (signal.aborted) return;
 
     const wanted = reads.filter(({ text }) => accepts(text) || agreement.isInView(text));

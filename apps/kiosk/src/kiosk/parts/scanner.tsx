@@ -53,13 +53,18 @@ function TypingDialog({ wanted, onClose }: { wanted: Wanted; onClose: () => void
 /** The camera, typing by hand and, in a demo, things to tap. A USB scanner is heard on every screen. */
 export function Scanner({ wanted }: { wanted: Wanted }): ReactElement {
   const { t } = useWording();
-  const { demo } = useLibrary();
+  const { demo, barcodeKinds } = useLibrary();
   const { visit, camera } = useKiosk();
   const [isTyping, setIsTyping] = useState(false);
   const words = useCameraWords();
   return (
     <div className="scanner">
-      <Viewfinder camera={camera} words={words} onScan={(text) => visit.scan(text)} />
+      <Viewfinder
+        camera={camera}
+        kinds={barcodeKinds}
+        words={words}
+        onScan={(text) => visit.scan(text)}
+      />
       <Button icon={KeyboardIcon} onPress={() => setIsTyping(true)}>
         {t('Type the number')}
       </Button>

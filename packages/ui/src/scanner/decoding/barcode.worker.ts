@@ -1,12 +1,15 @@
+import type { BarcodeKind } from '@carrel/domain';
+import wasmUrl from 'zxing-wasm/reader/zxing_reader.wasm?url';
 import type { Read } from './read';
 import { loadFrameReader } from './read-frame';
 
+export type Job = { frame: ImageBitmap; kinds?: readonly BarcodeKind[] };
 export type Answer = { reads: Read[] } | { error: string };
 
 /** Larger frames are scaled down: they cost more and read no better. */
 const MAX_SIDE = 1600;
 
-const frameReader = loadFrameReader();
+const frameReader = loadFrameReader(wasmUrl);
 const canvas = new OffscreenCanvas(1, 1);
 
 function pixelsOf(frame: ImageBitmap): ImageData {
@@ -21,10 +24,10 @@ function pixelsOf(frame: ImageBitmap): ImageData {
   return context.getImageData(0, 0, canvas.width, canvas.height);
 }
 
-async function answer(frame: ImageBitmap): Promise<Answer> {
+async function answer({ frame, kinds }: Job): Promise<Answer> {
   try {
     const readFrame = await frameReader;
-    return { reads: await readFrame(pixelsOf(frame)) };
+    return { reads: await readFrame(pixelsOf(frame), kinds) };
   } catch (error) {
     return { error: String(error) };
   } finally {
@@ -32,6 +35,6 @@ async function answer(frame: ImageBitmap): Promise<Answer> {
   }
 }
 
-self.addEventListener('message', async ({ data, ports }: MessageEvent<ImageBitmap>) => {
+self.addEventListener('message', async ({ data, ports }: MessageEvent<Job>) => {
   ports[0]?.postMessage(await answer(data));
 });

@@ -30,9 +30,11 @@ function measure(picture: Picture, column: number, row: number, size: number): C
   const { width, height, pixels } = picture;
   const bottom = Math.min((row + 1) * size, height - 1);
   const right = Math.min((column + 1) * size, width - 1);
+  const [left, top] = [Math.max(1, column * size), Math.max(1, row * size)];
   let [xx, yy, xy, count] = [0, 0, 0, 0];
-  for (let y = Math.max(1, row * size); y < bottom; y += 2) {
-    for (let x = Math.max(1, column * size); x < right; x += 1) {
+  // Every third pixel, on the slant, so that no direction of bars falls between the samples.
+  for (let y = top; y < bottom; y += 1) {
+    for (let x = left + (y % 3); x < right; x += 3) {
       const at = y * width + x;
       // Scharr's weights give true angles even where a bar is one pixel wide.
       const falling = (pixels[at + width + 1] ?? 0) - (pixels[at - width - 1] ?? 0);

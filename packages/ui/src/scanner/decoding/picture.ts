@@ -5,29 +5,26 @@ export interface Picture {
   pixels: Uint8Array;
 }
 
-export function toPicture({ data, width, height }: ImageData): Picture {
+/** A frame's red, green, blue and alpha, as a canvas gives them. */
+export type Pixels = Pick<ImageData, 'data' | 'width' | 'height'>;
+
+export function toPicture({ data, width, height }: Pixels): Picture {
+  const colours = new Int32Array(data.buffer, data.byteOffset, width * height);
   const pixels = new Uint8Array(width * height);
   for (let index = 0; index < pixels.length; index += 1) {
-    const red = data[index * 4] ?? 0;
-    const green = data[index * 4 + 1] ?? 0;
-    const blue = data[index * 4 + 2] ?? 0;
+    const colour = colours[index] ?? 0;
+    const red = colour & 255;
+    const green = (colour >> 8) & 255;
+    const blue = (colour >> 16) & 255;
     pixels[index] = (red * 77 + green * 150 + blue * 29) >> 8;
   }
   return { width, height, pixels };
 }
 
-export function contains({ width, height }: Picture, x: number, y: number): boolean {
-  return x >= 0 && y >= 0 && x < width - 1 && y < height - 1;
-}
-
-/** The brightness at a point between pixels, which must lie inside the picture. */
-export function brightnessAt({ width, pixels }: Picture, x: number, y: number): number {
-  const column = Math.floor(x);
-  const row = Math.floor(y);
-  const index = row * width + column;
-  const right = x - column;
-  const above = (pixels[index] ?? 0) * (1 - right) + (pixels[index + 1] ?? 0) * right;
-  const below =
-    (pixels[index + width] ?? 0) * (1 - right) + (pixels[index + width + 1] ?? 0) * right;
-  return above + (below - above) * (y - row);
+export function toPixels({ pixels, width, height }: Picture): Pixels {
+  const colours = new Int32Array(pixels.length);
+  for (let index = 0; index < pixels.length; index += 1) {
+    colours[index] = (255 << 24) | ((pixels[index] ?? 0) * 0x010101);
+  }
+  return { data: new Uint8ClampedArray(colours.buffer), width, height };
 }

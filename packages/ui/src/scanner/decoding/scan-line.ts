@@ -1,12 +1,28 @@
 import type { Region } from './locate';
-import { brightnessAt, contains, type Picture } from './picture';
+import type { Picture } from './picture';
 
 /** Samples to a pixel: edges fall between pixels, and small labels are read by those fractions. */
-const SAMPLES_PER_PIXEL = 3;
+export const SAMPLES_PER_PIXEL = 2;
 
 /** How far past the stripes a line runs, to take in the white margins. */
-const OVERRUN = 0.2;
+const OVERRUN = 0.25;
 const OVERRUN_PIXELS = 20;
+
+function contains({ width, height }: Picture, x: number, y: number): boolean {
+  return x >= 0 && y >= 0 && x < width - 1 && y < height - 1;
+}
+
+/** The brightness at a point between pixels, which must lie inside the picture. */
+function brightnessAt({ width, pixels }: Picture, x: number, y: number): number {
+  const column = Math.floor(x);
+  const row = Math.floor(y);
+  const index = row * width + column;
+  const right = x - column;
+  const above = (pixels[index] ?? 0) * (1 - right) + (pixels[index + 1] ?? 0) * right;
+  const below =
+    (pixels[index + width] ?? 0) * (1 - right) + (pixels[index + width + 1] ?? 0) * right;
+  return above + (below - above) * (y - row);
+}
 
 /**
  * The brightness across a region's bars, averaged along them to cancel noise. It stops at the
@@ -22,110 +38,78 @@ export function scanLine(picture: Picture, region: Region, height: number): Floa
   const reach = Math.min(4, Math.max(1, Math.round((foot - top) / 20)));
   const overrun = (to - from) * OVERRUN + OVERRUN_PIXELS;
 
-  const line: number[] = [];
-  for (let across = from - overrun; across < to + overrun; across += 1 / SAMPLES_PER_PIXEL) {
-    let [sum, count] = [0, 0];
-    for (let along = middle - reach; along <= middle + reach; along += 1) {
-      const x = across * cos - along * sin;
-      const y = across * sin + along * cos;
+  const line = new Float32Array(Math.ceil((to - from + 2 * overrun) * SAMPLES_PER_PIXEL));
+  let length = 0;
+  for (let index = 0; index < line.length; index += 1) {
+    const across = from - overrun + index / SAMPLES_PER_PIXEL;
+    let sum = 0;
+    let count = 0;
+    for (let step = -reach; step <= reach; step += 1) {
+      const x = across * cos - (middle + step) * sin;
+      const y = across * sin + (middle + step) * cos;
       if (!contains(picture, x, y)) continue;
       sum += brightnessAt(picture, x, y);
       count += 1;
     }
-    if (count > 0) line.push(sum / count);
+    if (count === 0) continue;
+    line[length] = sum / count;
+    length += 1;
   }
-  return Float32Array.from(line);
+  return line.subarray(0, length);
 }
 
-function boxBlur(line: Float32Array, radius: number): Float32Array {
+/** The value between two samples. Past an end, it is that end's. */
+export function valueAt(line: Float32Array, place: number): number {
+  const inside = Math.max(0, Math.min(line.length - 1.001, place));
+  const index = Math.floor(inside);
+  const before = line[index] ?? 0;
+  return before + ((line[index + 1] ?? 0) - before) * (inside - index);
+}
+
+/** Half of a bell curve, from its middle outwards, scaled so that the whole adds up to 1. */
+export function bell(spread: number): Float64Array {
+  const weights = new Float64Array(Math.ceil(2.7 * spread) + 1);
+  let total = -1;
+  for (let step = 0; step < weights.length; step += 1) {
+    weights[step] = Math.exp(-0.5 * (step / spread) ** 2);
+    total += 2 * (weights[step] ?? 0);
+  }
+  return weights.map((weight) => weight / total);
+}
+
+/** One sample of a line blurred by a `bell`. */
+export function blurredAt(line: Float32Array, index: number, weights: Float64Array): number {
   const last = line.length - 1;
-  const blurred = new Float32Array(line.length);
-  let sum = (line[0] ?? 0) * (radius + 1);
-  for (let index = 0; index < radius; index += 1) sum += line[Math.min(index, last)] ?? 0;
-  for (let index = 0; index <= last; index += 1) {
-    sum +=
-      (line[Math.min(index + radius, last)] ?? 0) - (line[Math.max(index - radius - 1, 0)] ?? 0);
-    blurred[index] = sum / (2 * radius + 1);
+  let sum = (weights[0] ?? 0) * (line[index] ?? 0);
+  for (let step = 1; step < weights.length; step += 1) {
+    const before = line[index > step ? index - step : 0] ?? 0;
+    const after = line[index + step < last ? index + step : last] ?? 0;
+    sum += (weights[step] ?? 0) * (before + after);
   }
-  return blurred;
+  return sum;
 }
 
-function blur(line: Float32Array, pixels: number): Float32Array {
-  const radius = Math.max(1, Math.round(pixels * SAMPLES_PER_PIXEL));
-  return boxBlur(boxBlur(line, radius), radius);
+/** A Gaussian blur, whose spread is in samples. */
+export function blur(line: Float32Array, spread: number): Float32Array {
+  const weights = bell(spread);
+  const blurred = new Float32Array(line.length);
+  for (let index = 0; index < line.length; index += 1)
+    blurred[index] = blurredAt(line, index, weights);
+  return blurred;
 }
 
 /** Brings back narrow bars that a lens spread over about `pixels`. */
 export function sharpen(line: Float32Array, pixels: number, amount: number): Float32Array {
-  const fine = blur(line, pixels / 3);
-  const coarse = blur(fine, pixels);
+  const fine = blur(line, Math.max(0.35, pixels / 3) * SAMPLES_PER_PIXEL);
+  const coarse = blur(fine, 0.9 * pixels * SAMPLES_PER_PIXEL);
   return fine.map((value, index) => value + amount * (value - (coarse[index] ?? 0)));
 }
 
-/** Where the line turns from darkening to brightening and back, by more than `step`. */
-function turningPoints(line: Float32Array, step: number): number[] {
-  const points: number[] = [];
-  let extreme = 0;
-  let direction = 1;
-  for (let index = 1; index < line.length; index += 1) {
-    const change = ((line[index] ?? 0) - (line[extreme] ?? 0)) * direction;
-    if (change > 0) extreme = index;
-    else if (change < -step) {
-      points.push(extreme);
-      extreme = index;
-      direction = -direction;
-    }
-  }
-  return [...points, extreme];
-}
-
-function contrastOf(line: Float32Array): number {
-  const middle = line.slice(line.length * 0.25, line.length * 0.75).sort();
-  return (middle[Math.floor(middle.length * 0.95)] ?? 0) - (middle[middle.length >> 4] ?? 0);
-}
-
-/**
- * The line as 1 for bar and 0 for space. Each edge lies halfway between the darkest and the
- * brightest point beside it, so shadow and glare move no edge.
- *
- * @param faintest The weakest stripe that counts, as a share of the label's contrast.
- */
-export function toBars(line: Float32Array, faintest: number): Uint8Array {
-  const bars = new Uint8Array(line.length);
-  const points = turningPoints(line, Math.max(3, contrastOf(line) * faintest));
-  for (let turn = 1; turn < points.length; turn += 1) {
-    const [from = 0, to = 0] = [points[turn - 1], points[turn]];
-    const halfway = ((line[from] ?? 0) + (line[to] ?? 0)) / 2;
-    for (let index = from; index <= to; index += 1) {
-      bars[index] = (line[index] ?? 0) < halfway ? 1 : 0;
-    }
-  }
-  return bars;
-}
-
-/**
- * The line as 1 for bar and 0 for space, cut at the middle grey of the stripes nearby. Blur makes
- * narrow and wide bars look alike at their edges, but not in depth.
- */
-export function toBarsByDepth(line: Float32Array): Uint8Array {
-  const step = Math.max(3, contrastOf(line) * 0.15);
-  const points = turningPoints(line, step);
-  const bars = new Uint8Array(line.length);
-  for (let turn = 1; turn < points.length; turn += 1) {
-    const [from = 0, to = 0] = [points[turn - 1], points[turn]];
-    const nearby = points.slice(Math.max(0, turn - 5), turn + 5).map((index) => line[index] ?? 0);
-    const middle = (Math.min(...nearby) + Math.max(...nearby)) / 2;
-    for (let index = from; index <= to; index += 1) {
-      bars[index] = (line[index] ?? 0) < middle ? 1 : 0;
-    }
-  }
-  return bars;
-}
-
-export function countBars(bars: Uint8Array): number {
-  let count = 0;
-  for (let index = 1; index < bars.length; index += 1) {
-    if (bars[index] === 1 && bars[index - 1] === 0) count += 1;
-  }
-  return count;
+/** How much brighter the spaces are than the bars, in the middle of the line. */
+export function contrastOf(line: Float32Array): number {
+  const middle = new Float32Array(64).map((_, index) =>
+    valueAt(line, line.length * (0.25 + index / 128)),
+  );
+  middle.sort();
+  return (middle[60] ?? 0) - (middle[3] ?? 0);
 }

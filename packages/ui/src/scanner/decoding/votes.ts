@@ -1,55 +1,63 @@
-import type { Read } from './read';
+import type { RawRead, Symbology } from './read';
 
-type Library = 'zxing' | 'quagga';
+export type Reader = 'zxing' | 'quagga' | 'fit';
 
 /** Quagga2 is the more forgiving: it reads more, and misreads more. */
-const WEIGHT: Record<Library, number> = { zxing: 2, quagga: 1 };
+const WEIGHT: Record<Reader, number> = { zxing: 2, quagga: 1, fit: 2 };
 const TO_WIN = 4;
-const TO_STOP_EARLY = 8;
-/** How many times the runner-up's score the winner needs. */
-const LEAD = 2;
+const TO_STOP_EARLY = 6;
+/** Their check characters let through one misreading in a hundred at most, so a win is enough. */
+const WELL_CHECKED = new Set<Symbology>(['code93', 'code128', 'telepen']);
+/** The winner needs more than so many times the runner-up's score. */
+const LEAD = 3;
 
 interface Candidate {
-  read: Read;
-  score: number;
-  voters: Set<string>;
+  read: RawRead;
+  /** The weight of the best reader on each line. */
+  lines: Map<number, number>;
 }
 
-/** A stretch of almost any barcode passes for a short ITF, unless its margins are checked as zxing does. */
-function mayBeFragment({ read, voters }: Candidate): boolean {
-  const isShortItf = read.symbology === 'itf' && read.text.length < 10;
-  return isShortItf && ![...voters].some((voter) => voter.startsWith('zxing'));
+function scoreOf({ lines }: Candidate): number {
+  return [...lines.values()].reduce((sum, weight) => sum + weight, 0);
 }
 
-/** What the lines across one label were read as. A library has one vote a line for each text. */
+/** Glare or a thumb can leave a part of a label that passes for a whole one. */
+function isPartOf(part: RawRead, whole: RawRead): boolean {
+  const isShorter = part.symbology === whole.symbology && part.text.length < whole.text.length;
+  return isShorter && whole.text.includes(part.text);
+}
+
+/** What the lines across one barcode were read as. A line has one vote for each text. */
 export class Votes {
   private readonly candidates = new Map<string, Candidate>();
 
-  add(library: Library, line: number, reads: Read[]): void {
-    const voter = `${library} ${line}`;
-    for (const read of reads) {
-      const candidate = this.candidates.get(read.text) ?? { read, score: 0, voters: new Set() };
-      this.candidates.set(read.text, candidate);
-      if (!candidate.voters.has(voter)) candidate.score += WEIGHT[library];
-      candidate.voters.add(voter);
-    }
+  add(reader: Reader, line: number, read: RawRead): void {
+    const candidate = this.candidates.get(read.text) ?? { read, lines: new Map() };
+    this.candidates.set(read.text, candidate);
+    candidate.lines.set(line, Math.max(WEIGHT[reader], candidate.lines.get(line) ?? 0));
   }
 
   isSettled(): boolean {
-    return this.leader(TO_STOP_EARLY) !== undefined;
+    const symbology = this.winner()?.symbology;
+    if (!symbology) return false;
+    return WELL_CHECKED.has(symbology) || this.leader(TO_STOP_EARLY) !== undefined;
   }
 
   isInDoubt(): boolean {
-    return !this.isSettled() && [...this.candidates.values()].some(({ score }) => score > 1);
+    return this.candidates.size > 0 && !this.isSettled();
   }
 
-  winner(): Read | undefined {
+  winner(): RawRead | undefined {
     return this.leader(TO_WIN);
   }
 
-  private leader(minimum: number): Read | undefined {
-    const [first, second] = [...this.candidates.values()].sort((a, b) => b.score - a.score);
-    const needed = Math.max(minimum, LEAD * (second?.score ?? 0));
-    return first && first.score >= needed && !mayBeFragment(first) ? first.read : undefined;
+  private leader(minimum: number): RawRead | undefined {
+    const [first, ...others] = [...this.candidates.values()].sort(
+      (a, b) => scoreOf(b) - scoreOf(a),
+    );
+    if (!first || others.some(({ read }) => isPartOf(first.read, read))) return undefined;
+    const rivals = others.filter(({ read }) => !isPartOf(read, first.read));
+    const needed = Math.max(minimum, ...rivals.map((rival) => LEAD * scoreOf(rival) + 1));
+    return scoreOf(first) >= needed ? first.read : undefined;
   }
 }

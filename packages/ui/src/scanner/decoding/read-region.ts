@@ -1,0 +1,152 @@
+import { deblur, spreadOf } from './deblur';
+import { areAlike, eanEnds, FEWEST_STRIPES, type Ends } from './ean-ends';
+import { fitEan } from './ean-fit';
+import { edgesByDepth, edgesOf, type Edges } from './edges';
+import type { Region } from './locate';
+import type { Picture } from './picture';
+import type { Quagga } from './quagga';
+import type { RawRead } from './read';
+import { SAMPLES_PER_PIXEL, scanLine, sharpen } from './scan-line';
+import { isEven, isWhole, symbologiesFor } from './shapes';
+import { drawBars, stretchesOf } from './stretches';
+import { Votes } from './votes';
+import { zxingReadsLine } from './zxing';
+
+/** From the middle outwards: a thumb or a glint seldom covers a label's whole height. */
+const HEIGHTS = [0.5, 0.3, 0.7, 0.4, 0.6, 0.2, 0.8, 0.1, 0.9];
+/** Tried as well when some line was read, but too few to be sure. */
+const HEIGHTS_BETWEEN = [0.45, 0.55, 0.35, 0.65, 0.25, 0.75, 0.15, 0.85, 0.03, 0.97];
+
+type Lens = (line: Float32Array) => Edges;
+
+/** One for each kind of picture: sharp, grainy, then more and more out of focus. */
+const LENSES: Lens[] = [
+  (line) => edgesOf(line, 0.2),
+  (line) => edgesOf(sharpen(line, 0.7, 2), 0.12),
+  (line) => edgesByDepth(sharpen(line, 0.7, 2)),
+  (line) => edgesOf(sharpen(line, 1.3, 3), 0.12),
+  (line) => edgesByDepth(sharpen(line, 1.5, 2.5)),
+  (line) => edgesOf(sharpen(line, 2.2, 4), 0.1),
+  (line) => edgesOf(sharpen(line, 3.5, 5), 0.1),
+];
+const SLOW_LENSES: Lens[] = [1, 1.25, 0.8].map((share) => (line) => {
+  const spread = share * spreadOf(line);
+  const isSharp = spread < 0.7 * SAMPLES_PER_PIXEL;
+  return isSharp ? [] : edgesOf(deblur(line, spread), 0.15);
+});
+
+/** Fitting is slow, so it goes on to more lines only as they look like an EAN. */
+const FIRST_FITS = 2;
+
+/** The lines across one patch of stripes, and what they have been read as. */
+class Poll {
+  /** Counted apart, since a library's label is often stuck right beside the publisher's barcode. */
+  readonly labels = new Votes();
+  readonly eans = new Votes();
+  private readonly lines = new Map<number, Float32Array | undefined>();
+
+  constructor(
+    private readonly picture: Picture,
+    private readonly region: Region,
+    private readonly quagga: Quagga,
+  ) {}
+
+  isSettled(): boolean {
+    return this.labels.isSettled() || this.eans.isSettled();
+  }
+
+  isInDoubt(): boolean {
+    return !this.isSettled() && (this.labels.isInDoubt() || this.eans.isInDoubt());
+  }
+
+  async read(heights: number[], lenses: Lens[]): Promise<void> {
+    for (const lens of lenses) {
+      if (this.eans.isSettled() && !this.labels.isInDoubt()) return;
+      for (const height of heights) {
+        if (this.labels.isSettled()) return;
+        const line = this.lineAt(height);
+        if (line) await this.readEdges(height, lens(line));
+      }
+    }
+  }
+
+  fit(): void {
+    const seen: Ends[] = [];
+    let tries = FIRST_FITS;
+    for (const height of [...HEIGHTS, ...HEIGHTS_BETWEEN]) {
+      const isBetween = HEIGHTS_BETWEEN.includes(height);
+      if (tries <= 0 || this.isSettled() || (isBetween && !this.isInDoubt())) return;
+      const line = this.lineAt(height);
+      if (!line) continue;
+      const found = eanEnds(line);
+      // A barcode's ends are straight, so they are in the same place on another line.
+      const straight = found.filter((ends) => seen.some((other) => areAlike(ends, other, 0.06)));
+      seen.push(...found);
+      for (const { from, to } of straight) {
+        const { text, isPromising } = fitEan(line, from, to);
+        if (text) {
+          this.eans.add('fit', height, { text, symbology: 'ean13' });
+          break;
+        }
+        tries -= isPromising ? 0.4 : 1;
+      }
+    }
+  }
+
+  /** Print and patterns make stripes too, but seldom an even run between two straight ends. */
+  hasMargins(): boolean {
+    const seen: Ends[] = [];
+    for (const height of HEIGHTS.slice(0, 5)) {
+      const line = this.lineAt(height);
+      const found = line ? stretchesOf(edgesOf(line, 0.08)).filter(isEven) : [];
+      if (found.some((ends) => seen.some((other) => areAlike(ends, other, 0.04)))) return true;
+      seen.push(...found);
+    }
+    return false;
+  }
+
+  /** Undefined where there are too few stripes for a barcode, as on a door frame. */
+  private lineAt(height: number): Float32Array | undefined {
+    if (!this.lines.has(height)) {
+      const line = scanLine(this.picture, this.region, height);
+      this.lines.set(height, edgesOf(line, 0.08).length > FEWEST_STRIPES ? line : undefined);
+    }
+    return this.lines.get(height);
+  }
+
+  private async readEdges(height: number, edges: Edges): Promise<void> {
+    const done: Ends[] = [];
+    for (const stretch of stretchesOf(edges).sort((a, b) => b.widths.length - a.widths.length)) {
+      if (done.some(({ from, to }) => from <= stretch.from && stretch.to <= to)) continue;
+      const wanted = symbologiesFor(stretch);
+      if (wanted.length === 0) continue;
+      const bars = drawBars(stretch);
+      const byZxing = await zxingReadsLine(bars, wanted);
+      const [read] = byZxing.length > 0 ? byZxing : this.quagga(bars, wanted);
+      if (!read || !isWhole(read, stretch)) continue;
+      const votes = read.symbology === 'ean13' ? this.eans : this.labels;
+      votes.add(byZxing.length > 0 ? 'zxing' : 'quagga', height, read);
+      done.push(stretch);
+    }
+  }
+}
+
+/** What most lines across each patch agree on. The slow ways wait until the quick find no label. */
+export async function readRegions(
+  picture: Picture,
+  regions: Region[],
+  quagga: Quagga,
+): Promise<RawRead[]> {
+  const polls = regions.map((region) => new Poll(picture, region, quagga));
+  for (const poll of polls) {
+    await poll.read(HEIGHTS, LENSES);
+    if (poll.isInDoubt()) await poll.read(HEIGHTS_BETWEEN, LENSES);
+  }
+  for (const poll of polls.slice(0, 2)) {
+    if (polls.some(({ labels }) => labels.isSettled())) break;
+    poll.fit();
+    if (!poll.isSettled() && poll.hasMargins()) await poll.read(HEIGHTS.slice(0, 3), SLOW_LENSES);
+    if (poll.isInDoubt()) await poll.read(HEIGHTS.slice(3), SLOW_LENSES);
+  }
+  return polls.flatMap(({ labels, eans }) => [labels.winner() ?? [], eans.winner() ?? []].flat());
+}
