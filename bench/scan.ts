@@ -5,9 +5,28 @@ import { parseArgs } from 'node:util';
 import type { Page } from 'playwright-core';
 import { build, preview, type InlineConfig } from 'vite';
 import { launchBrowser } from '../e2e/support/browser';
+import type { Copy } from './scan-page/copies';
 
-const USAGE = `Usage: npm run bench:scan -- DIR [--misses] [--carrel-only]
-DIR/expected.tsv lists "image<TAB>text", with no text for a picture that holds no barcode.`;
+const USAGE = `Usage: npm run bench:scan -- DIR [--misses] [--carrel-only] [--copies]
+DIR/expected.tsv lists "image<TAB>text", with no text for a picture that holds no barcode.
+--copies also reads turned and blurred copies. Without DIR, the photos in CARREL_CORPUS are read with theirs.`;
+
+const COPIES: Record<string, Copy> = {
+  'turned 30°': { turn: 30 },
+  'turned 270°': { turn: 270 },
+  'blurred 1 px': { blur: 1 },
+  'blurred 1.5 px': { blur: 1.5 },
+};
+
+interface Score {
+  right: number;
+  wrong: number;
+  withBarcode: number;
+}
+
+function describe({ right, wrong, withBarcode }: Score): string {
+  return `right ${right} of ${withBarcode}, wrong ${wrong}`;
+}
 
 interface Sample {
   image: string;
@@ -24,16 +43,26 @@ async function readSamples(folder: string): Promise<Sample[]> {
     .map(([image = '', expected = '']) => ({ image, expected }));
 }
 
-async function score(page: Page, decoder: string, folder: string): Promise<string> {
+async function score(
+  page: Page,
+  decoder: string,
+  folder: string,
+  copyName?: string,
+): Promise<Score> {
+  const copy = COPIES[copyName ?? ''] ?? {};
   const samples = await readSamples(folder);
   const times: number[] = [];
   let [right, wrong] = [0, 0];
   for (const { image, expected } of samples) {
     const bytes = await readFile(resolve(folder, image), 'base64');
-    const { text, ms } = await page.evaluate((job) => window.attempt(job.decoder, job.bytes), {
-      decoder,
-      bytes,
-    });
+    const { text, ms } = await page.evaluate(
+      (job) => window.attempt(job.decoder, job.bytes, job.copy),
+      {
+        decoder,
+        bytes,
+        copy,
+      },
+    );
     times.push(ms);
     if (text !== '' && text === expected) right += 1;
     if (text !== '' && text !== expected) wrong += 1;
@@ -41,9 +70,23 @@ async function score(page: Page, decoder: string, folder: string): Promise<strin
   }
   const median = times.sort((a, b) => a - b)[times.length >> 1] ?? 0;
   const withBarcode = samples.filter(({ expected }) => expected !== '').length;
-  const result = `right ${right} of ${withBarcode}, wrong ${wrong}`;
-  console.log(`${decoder.padEnd(18)}${result}; median ${median.toFixed(0)} ms a picture`);
+  const result = { right, wrong, withBarcode };
+  console.log(
+    `${(copyName ? `  ${copyName}` : decoder).padEnd(18)}${describe(result)}; median ${median.toFixed(0)} ms a picture`,
+  );
   return result;
+}
+
+async function scoreCopies(page: Page, folder: string, asTaken: Score): Promise<void> {
+  const all = { ...asTaken };
+  for (const name of Object.keys(COPIES)) {
+    const { right, wrong, withBarcode } = await score(page, 'Carrel', folder, name);
+    all.right += right;
+    all.wrong += wrong;
+    all.withBarcode += withBarcode;
+  }
+  const share = ((100 * all.right) / all.withBarcode).toFixed(1);
+  console.log(`${'  with its copies'.padEnd(18)}${describe(all)}; ${share}% read`);
 }
 
 async function run(folder: string): Promise<void> {
@@ -64,7 +107,9 @@ async function run(folder: string): Promise<void> {
     for (const library of flags['carrel-only'] ? [] : ['Quagga2 alone', 'zxing-wasm alone']) {
       await score(page, library, folder);
     }
-    console.log(await score(page, 'Carrel', folder));
+    const asTaken = await score(page, 'Carrel', folder);
+    if (flags.copies || positionals.length === 0) await scoreCopies(page, folder, asTaken);
+    console.log(describe(asTaken));
   } finally {
     await browser.close();
     await server.close();
@@ -74,7 +119,11 @@ async function run(folder: string): Promise<void> {
 
 const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
-  options: { misses: { type: 'boolean' }, 'carrel-only': { type: 'boolean' } },
+  options: {
+    misses: { type: 'boolean' },
+    'carrel-only': { type: 'boolean' },
+    copies: { type: 'boolean' },
+  },
 });
 const corpus = process.env.CARREL_CORPUS;
 const folder = positionals[0] ?? (corpus && join(corpus, 'barcodes'));

@@ -1,6 +1,9 @@
 import { decode, preferLabels } from '@carrel/ui/scanner';
 import Quagga from '@ericblade/quagga2';
-import { loadZxing, zxingReadsPicture } from '../../packages/ui/src/scanner/decoding/zxing';
+import { readBarcodes } from 'zxing-wasm/reader';
+import wasmUrl from 'zxing-wasm/reader/zxing_reader.wasm?url';
+import { loadZxing } from '../../packages/ui/src/scanner/decoding/zxing';
+import { copyOf, type Copy } from './copies';
 
 type Decoder = (picture: Blob) => Promise<string | undefined>;
 
@@ -30,13 +33,19 @@ async function quaggaAlone(picture: Blob): Promise<string | undefined> {
 }
 
 async function zxingAlone(picture: Blob): Promise<string | undefined> {
-  await loadZxing();
+  await loadZxing(wasmUrl);
   const bitmap = await createImageBitmap(picture);
   const context = new OffscreenCanvas(bitmap.width, bitmap.height).getContext('2d');
   if (!context) throw new Error('This browser has no canvas.');
   context.drawImage(bitmap, 0, 0);
-  const [read] = await zxingReadsPicture(context.getImageData(0, 0, bitmap.width, bitmap.height));
-  return read?.text;
+  const [read] = await readBarcodes(context.getImageData(0, 0, bitmap.width, bitmap.height), {
+    formats: ['Codabar', 'Code39', 'Code93', 'Code128', 'EAN13', 'ITF', 'Telepen', 'QRCode'],
+    textMode: 'Plain',
+    tryInvert: false,
+  });
+  if (read?.symbology === 'Codabar') return read.text.slice(1, -1);
+  if (read?.symbology === 'EANUPC') return read.text.replace(/^0(?=\d{12}$)/, '');
+  return read?.text.replace(/\p{Cc}/gu, '');
 }
 
 async function shipped(picture: Blob): Promise<string | undefined> {
@@ -54,8 +63,9 @@ export interface Attempt {
   ms: number;
 }
 
-async function attempt(decoder: string, base64: string): Promise<Attempt> {
-  const picture = new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]);
+async function attempt(decoder: string, base64: string, copy: Copy): Promise<Attempt> {
+  const file = new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]);
+  const picture = await copyOf(file, copy);
   const start = performance.now();
   const text = (await DECODERS[decoder]?.(picture)) ?? '';
   return { text, ms: performance.now() - start };
