@@ -3,7 +3,7 @@ import { locate } from './locate';
 import { locateQr } from './locate-qr';
 import { toPicture, type Pixels } from './picture';
 import { loadQuagga } from './quagga';
-import type { Read } from './read';
+import type { RawRead, Read } from './read';
 import { readRegions } from './read-region';
 import { spell } from './spell';
 import { loadZxing, zxingReadsQr, type ZxingCode } from './zxing';
@@ -20,8 +20,9 @@ export async function loadFrameReader(zxingCode: ZxingCode): Promise<FrameReader
   return async (frame, kinds = BARCODE_KINDS) => {
     const picture = toPicture(frame);
     const qrCodes = kinds.includes('qr') ? locateQr(picture) : undefined;
-    const reads = qrCodes ? await zxingReadsQr(qrCodes) : [];
-    reads.push(...(await readRegions(picture, locate(picture), quagga)));
-    return reads.flatMap((read) => spell(read, kinds) ?? []);
+    const spelled = (reads: RawRead[]): Read[] => reads.flatMap((read) => spell(read, kinds) ?? []);
+    const inQr = spelled(qrCodes ? await zxingReadsQr(qrCodes) : []);
+    const inBars = spelled(await readRegions(picture, locate(picture), quagga, inQr.length > 0));
+    return [...inBars, ...inQr];
   };
 }

@@ -7,7 +7,7 @@ import type { Picture } from './picture';
 import type { Quagga } from './quagga';
 import type { RawRead } from './read';
 import { SAMPLES_PER_PIXEL, scanLine, sharpen } from './scan-line';
-import { isEven, isWhole, symbologiesFor } from './shapes';
+import { EAN_STRIPES, isEven, isWhole, symbologiesFor } from './shapes';
 import { drawBars, stretchesOf } from './stretches';
 import { Votes } from './votes';
 import { zxingReadsLine } from './zxing';
@@ -16,6 +16,11 @@ import { zxingReadsLine } from './zxing';
 const HEIGHTS = [0.5, 0.3, 0.7, 0.4, 0.6, 0.2, 0.8, 0.1, 0.9];
 /** Tried as well when some line was read, but too few to be sure. */
 const HEIGHTS_BETWEEN = [0.45, 0.55, 0.35, 0.65, 0.25, 0.75, 0.15, 0.85, 0.03, 0.97];
+
+/** The last resort, for when glare or the picture's edge leaves only a thin band of the bars whole. */
+const EVERY_HEIGHT = Array.from({ length: 39 }, (_, index) => (index + 1) / 40);
+/** It is worth trying where some line has so many even stripes. */
+const MANY_STRIPES = 45;
 
 type Lens = (line: Float32Array) => Edges;
 
@@ -43,6 +48,8 @@ class Poll {
   /** Counted apart, since a library's label is often stuck right beside the publisher's barcode. */
   readonly labels = new Votes();
   readonly eans = new Votes();
+  /** Some line has had an EAN's stripes, whether or not they could be read. */
+  hasSeenEan = false;
   private readonly lines = new Map<number, Float32Array | undefined>();
 
   constructor(
@@ -105,6 +112,14 @@ class Poll {
     return false;
   }
 
+  hasManyStripes(): boolean {
+    return HEIGHTS.some((height) => {
+      const line = this.lineAt(height);
+      const found = line ? stretchesOf(edgesOf(line, 0.12)) : [];
+      return found.some((stretch) => stretch.widths.length >= MANY_STRIPES && isEven(stretch));
+    });
+  }
+
   /** Undefined where there are too few stripes for a barcode, as on a door frame. */
   private lineAt(height: number): Float32Array | undefined {
     if (!this.lines.has(height)) {
@@ -118,8 +133,13 @@ class Poll {
     const done: Ends[] = [];
     for (const stretch of stretchesOf(edges).sort((a, b) => b.widths.length - a.widths.length)) {
       if (done.some(({ from, to }) => from <= stretch.from && stretch.to <= to)) continue;
+      this.hasSeenEan ||= stretch.widths.length === EAN_STRIPES && stretch.margin > 1.4;
       const wanted = symbologiesFor(stretch);
       if (wanted.length === 0) continue;
+      if (wanted.includes('ean13') && this.eans.isSettled()) {
+        done.push(stretch);
+        continue;
+      }
       const bars = drawBars(stretch);
       const byZxing = await zxingReadsLine(bars, wanted);
       const [read] = byZxing.length > 0 ? byZxing : this.quagga(bars, wanted);
@@ -131,11 +151,16 @@ class Poll {
   }
 }
 
-/** What most lines across each patch agree on. The slow ways wait until the quick find no label. */
+/**
+ * What most lines across each patch agree on. The slow ways wait until the quick find no label.
+ *
+ * @param hasLabel One has been found by other means.
+ */
 export async function readRegions(
   picture: Picture,
   regions: Region[],
   quagga: Quagga,
+  hasLabel: boolean,
 ): Promise<RawRead[]> {
   const polls = regions.map((region) => new Poll(picture, region, quagga));
   for (const poll of polls) {
@@ -143,10 +168,14 @@ export async function readRegions(
     if (poll.isInDoubt()) await poll.read(HEIGHTS_BETWEEN, LENSES);
   }
   for (const poll of polls.slice(0, 2)) {
-    if (polls.some(({ labels }) => labels.isSettled())) break;
+    if (hasLabel || polls.some(({ labels }) => labels.isSettled())) break;
     poll.fit();
     if (!poll.isSettled() && poll.hasMargins()) await poll.read(HEIGHTS.slice(0, 3), SLOW_LENSES);
     if (poll.isInDoubt()) await poll.read(HEIGHTS.slice(3), SLOW_LENSES);
+    if (poll.isSettled() || !poll.hasManyStripes()) continue;
+    await poll.read(EVERY_HEIGHT, LENSES.slice(1, 2));
+    if (poll.isSettled() || !(poll.isInDoubt() || poll.hasSeenEan)) continue;
+    await poll.read(EVERY_HEIGHT, LENSES);
   }
   return polls.flatMap(({ labels, eans }) => [labels.winner() ?? [], eans.winner() ?? []].flat());
 }

@@ -3,6 +3,9 @@ import type { Stretch } from './stretches';
 
 /** An ITF's start and stop also occur inside it, so only its margins show that it is whole. */
 const MIN_ITF_MARGIN = 1.5;
+/** Six digits. A line of print can pass for fewer. */
+const MIN_ITF_STRIPES = 37;
+export const EAN_STRIPES = 59;
 /** How much wider than a narrow stripe beside it a wide one must be. */
 const MIN_WIDE = 1.25;
 
@@ -21,7 +24,8 @@ function hasItfDigits(widths: number[]): boolean {
 }
 
 function mayBeItf({ widths, margin }: Stretch): boolean {
-  if (widths.length % 10 !== 7 || margin < MIN_ITF_MARGIN) return false;
+  if (widths.length < MIN_ITF_STRIPES || widths.length % 10 !== 7 || margin < MIN_ITF_MARGIN)
+    return false;
   return hasItfDigits(widths) || hasItfDigits(widths.toReversed());
 }
 
@@ -61,7 +65,7 @@ export function symbologiesFor(stretch: Stretch): LinearSymbology[] {
     code39: count % 10 === 9,
     code93: count % 6 === 1,
     code128: count % 6 === 1,
-    ean13: count === 59 && hasEanDigits(stretch.widths),
+    ean13: count === EAN_STRIPES && hasEanDigits(stretch.widths),
     itf: mayBeItf(stretch),
     telepen: count > 35 && hasTelepenGuards(stretch.widths),
   };

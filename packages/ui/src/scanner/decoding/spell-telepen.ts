@@ -2,7 +2,7 @@ import type { BarcodeKind } from '@carrel/domain';
 import type { RawRead } from './read';
 
 /** So unlikely to be a number's accident that the text is meant. */
-const SURELY_TEXT = 2e-5;
+const SURELY_TEXT = 1.1e-5;
 /** Odd for a number, though not odd enough to be sure. */
 const PERHAPS_TEXT = 0.02;
 const USUAL_TEXT = /^([A-Z\d\-./ ]+|[a-z\d-]+|[A-Z][a-z]+\d*)$|\d{4}/;
@@ -17,7 +17,7 @@ function asDigits(text: string): string | undefined {
 
 /** The share of all numbers whose characters would look as much like a label's text as these. */
 function chanceOfAccident(text: string): number {
-  const [, prefix, suffix = ''] = /^([A-Z]*|[a-z]*)[-./ ]?\d+([A-Z]?)$/.exec(text) ?? [];
+  const [, prefix, suffix = ''] = /^([A-Z]{0,3}|[a-z])[-./ ]?\d+([A-Z]?)$/.exec(text) ?? [];
   if (prefix !== undefined) {
     const letters = prefix.length + suffix.length;
     return 0.26 ** letters * 0.1 ** (text.length - letters);
