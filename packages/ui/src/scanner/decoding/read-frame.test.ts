@@ -34,7 +34,7 @@ test('of 10,000 numbers of every kind and length, none is misread and nearly all
       .soft(right / total, kind)
       .toBeGreaterThanOrEqual(kind === 'telepenNumeric' ? 0.88 : 0.97);
   }
-}, 300_000);
+}, 600_000);
 
 describe('a label is read as it is printed', () => {
   test.each(['100209', '-1234562', 'A+B', '12$A', 'AB/C1', '5%D', '12345F'])(

@@ -8,7 +8,7 @@ import type { Quagga } from './quagga';
 import type { RawRead } from './read';
 import { SAMPLES_PER_PIXEL, scanLine, sharpen } from './scan-line';
 import { EAN_STRIPES, isEven, isWhole, symbologiesFor } from './shapes';
-import { drawBars, stretchesOf } from './stretches';
+import { drawBars, MIN_STRIPES, stretchesOf } from './stretches';
 import { Votes } from './votes';
 import { zxingReadsLine } from './zxing';
 
@@ -50,7 +50,7 @@ class Poll {
   readonly eans = new Votes();
   /** Some line has had an EAN's stripes, whether or not they could be read. */
   hasSeenEan = false;
-  private readonly lines = new Map<number, Float32Array | undefined>();
+  private readonly lines = new Map<number, { line: Float32Array; stripes: number }>();
 
   constructor(
     private readonly picture: Picture,
@@ -83,7 +83,7 @@ class Poll {
     for (const height of [...HEIGHTS, ...HEIGHTS_BETWEEN]) {
       const isBetween = HEIGHTS_BETWEEN.includes(height);
       if (tries <= 0 || this.isSettled() || (isBetween && !this.isInDoubt())) return;
-      const line = this.lineAt(height);
+      const line = this.lineAt(height, FEWEST_STRIPES);
       if (!line) continue;
       const found = eanEnds(line);
       // A barcode's ends are straight, so they are in the same place on another line.
@@ -120,13 +120,19 @@ class Poll {
     });
   }
 
+  hasStripes(): boolean {
+    return HEIGHTS.some((height) => this.lineAt(height, FEWEST_STRIPES));
+  }
+
   /** Undefined where there are too few stripes for a barcode, as on a door frame. */
-  private lineAt(height: number): Float32Array | undefined {
-    if (!this.lines.has(height)) {
+  private lineAt(height: number, fewest = MIN_STRIPES): Float32Array | undefined {
+    let known = this.lines.get(height);
+    if (!known) {
       const line = scanLine(this.picture, this.region, height);
-      this.lines.set(height, edgesOf(line, 0.08).length > FEWEST_STRIPES ? line : undefined);
+      known = { line, stripes: edgesOf(line, 0.08).length - 1 };
+      this.lines.set(height, known);
     }
-    return this.lines.get(height);
+    return known.stripes >= fewest ? known.line : undefined;
   }
 
   private async readEdges(height: number, edges: Edges): Promise<void> {
@@ -167,7 +173,7 @@ export async function readRegions(
     await poll.read(HEIGHTS, LENSES);
     if (poll.isInDoubt()) await poll.read(HEIGHTS_BETWEEN, LENSES);
   }
-  for (const poll of polls.slice(0, 2)) {
+  for (const poll of polls.filter((each) => each.hasStripes()).slice(0, 2)) {
     if (hasLabel || polls.some(({ labels }) => labels.isSettled())) break;
     poll.fit();
     if (!poll.isSettled() && poll.hasMargins()) await poll.read(HEIGHTS.slice(0, 3), SLOW_LENSES);

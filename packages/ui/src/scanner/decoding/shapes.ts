@@ -42,7 +42,7 @@ function hasEanDigits(widths: number[]): boolean {
     const spans = [a + b, b + c].map((span) => (7 * span) / (a + b + c + d));
     return spans.some((span) => Math.abs(span - Math.round(span)) > 0.35);
   });
-  return doubtful.length <= 1;
+  return doubtful.length <= 2;
 }
 
 /** Telepen begins and ends with three narrow bars and their spaces. */
