@@ -22,7 +22,7 @@ function cornerWidth(edges: ArrayLike<number>, first: number): number {
     const seen = (edges[first + stripe + 1] ?? 0) - (edges[first + stripe] ?? 0);
     if (Math.abs(seen - modules * module) > (0.4 + 0.15 * modules) * module + 0.5) return 0;
   }
-  return width >= 12 ? width : 0;
+  return width;
 }
 
 /** The corners that a straight run of pixels crosses, as steps from its start and a width. */
@@ -31,6 +31,7 @@ function cornersAlong(
   start: number,
   stride: number,
   count: number,
+  narrowest = 12,
 ): [middle: number, width: number][] {
   const edges: number[] = [];
   const corners: [number, number][] = [];
@@ -50,7 +51,7 @@ function cornersAlong(
         edge -= 1;
       edges.push(edge);
       const width = direction > 0 && edges.length >= 6 ? cornerWidth(edges, edges.length - 6) : 0;
-      if (width > 0) corners.push([edge - width / 2, width]);
+      if (width >= narrowest) corners.push([edge - width / 2, width]);
       turn = extreme;
       direction = -direction;
     }
@@ -60,7 +61,26 @@ function cornersAlong(
   return corners;
 }
 
-function findCorners({ pixels, width, height }: Picture): Corner[] {
+/** A carpet or a page of print often passes across and down, but seldom on the slant too. */
+function holdsOnDiagonals({ pixels, width, height }: Picture, corner: Corner): boolean {
+  const { x, y } = corner;
+  return [1, -1].every((way) => {
+    const [behind, ahead] = way > 0 ? [x, width - 1 - x] : [width - 1 - x, x];
+    const back = Math.min(behind, y, corner.width);
+    const count = back + Math.min(ahead, height - y, corner.width);
+    const crossed = cornersAlong(
+      pixels,
+      (y - back) * width + x - way * back,
+      width + way,
+      count,
+      7,
+    );
+    return crossed.some(([middle, steps]) => Math.abs(middle - back) < steps / 5);
+  });
+}
+
+function findCorners(picture: Picture): Corner[] {
+  const { pixels, width, height } = picture;
   const corners: Corner[] = [];
   for (let y = 0; y < height; y += ROW_STEP) {
     for (const [middle, across] of cornersAlong(pixels, y * width, 1, width)) {
@@ -68,11 +88,14 @@ function findCorners({ pixels, width, height }: Picture): Corner[] {
       if (corners.some((known) => Math.hypot(known.x - x, known.y - y) < across / 2)) continue;
       const top = Math.max(0, y - 2 * across);
       const count = Math.min(height, y + 2 * across) - top;
-      const isSquare = cornersAlong(pixels, top * width + x, width, count).some(
-        ([centre, down]) =>
-          Math.abs(top + centre - y) < down / 4 && Math.abs(Math.log(down / across)) < 0.4,
-      );
-      if (isSquare) corners.push({ x, y, width: across });
+      const [centre] =
+        cornersAlong(pixels, top * width + x, width, count).find(
+          ([place, down]) =>
+            Math.abs(top + place - y) < down / 4 && Math.abs(Math.log(down / across)) < 0.4,
+        ) ?? [];
+      if (centre === undefined) continue;
+      const corner = { x, y: Math.round(top + centre), width: across };
+      if (holdsOnDiagonals(picture, corner)) corners.push(corner);
     }
   }
   return corners;
@@ -83,6 +106,24 @@ function belongTogether(one: Corner, other: Corner): boolean {
   return apart > 1.2 && apart < 7 && Math.abs(Math.log(one.width / other.width)) < 0.35;
 }
 
+/** The length of a QR code's side, if two other corners lie about as far away and at a right angle. */
+function sideFrom(corner: Corner, found: Corner[]): number | undefined {
+  const arms = found
+    .filter((other) => belongTogether(corner, other))
+    .map(({ x, y }) => ({
+      x: x - corner.x,
+      y: y - corner.y,
+      length: Math.hypot(x - corner.x, y - corner.y),
+    }));
+  const arm = arms.find((one) =>
+    arms.some((other) => {
+      const cosine = (one.x * other.x + one.y * other.y) / (one.length * other.length);
+      return Math.abs(cosine) < 0.35 && Math.abs(Math.log(one.length / other.length)) < 0.35;
+    }),
+  );
+  return arm?.length;
+}
+
 /**
  * The part of a picture that seems to hold QR codes. Having zxing search every frame for them would
  * cost more than all the rest.
@@ -91,11 +132,9 @@ export function locateQr(picture: Picture): Picture | undefined {
   const found = findCorners(picture);
   const box = { left: picture.width, right: 0, top: picture.height, bottom: 0 };
   for (const corner of found) {
-    const partner = found.find((other) => belongTogether(corner, other));
-    if (!partner) continue;
-    const reach = Math.ceil(
-      Math.hypot(corner.x - partner.x, corner.y - partner.y) + 1.5 * corner.width,
-    );
+    const side = sideFrom(corner, found);
+    if (!side) continue;
+    const reach = Math.ceil(1.5 * side + corner.width);
     box.left = Math.max(0, Math.min(box.left, corner.x - reach));
     box.top = Math.max(0, Math.min(box.top, corner.y - reach));
     box.right = Math.min(picture.width, Math.max(box.right, corner.x + reach));

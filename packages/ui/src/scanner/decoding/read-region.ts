@@ -82,7 +82,7 @@ class Poll {
     let tries = FIRST_FITS;
     for (const height of [...HEIGHTS, ...HEIGHTS_BETWEEN]) {
       const isBetween = HEIGHTS_BETWEEN.includes(height);
-      if (tries <= 0 || this.isSettled() || (isBetween && !this.isInDoubt())) return;
+      if (tries <= 0 || this.isSettled() || (isBetween && seen.length === 0)) return;
       const line = this.lineAt(height, FEWEST_STRIPES);
       if (!line) continue;
       const found = eanEnds(line);
@@ -178,7 +178,7 @@ export async function readRegions(
     poll.fit();
     if (!poll.isSettled() && poll.hasMargins()) await poll.read(HEIGHTS.slice(0, 3), SLOW_LENSES);
     if (poll.isInDoubt()) await poll.read(HEIGHTS.slice(3), SLOW_LENSES);
-    if (poll.isSettled() || !poll.hasManyStripes()) continue;
+    if (poll !== polls[0] || poll.isSettled() || !poll.hasManyStripes()) continue;
     await poll.read(EVERY_HEIGHT, LENSES.slice(1, 2));
     if (poll.isSettled() || !(poll.isInDoubt() || poll.hasSeenEan)) continue;
     await poll.read(EVERY_HEIGHT, LENSES);
