@@ -137,6 +137,7 @@ test('a fine is paid from a QR code, and the kiosk believes only the provider', 
   const { page } = await openKiosk(browser(), library, PORTRAIT);
 
   await choose(page, 'My account');
+  await expectText(page, 'Show your library card');
   await scanWithKeys(page, ada.card);
   await typePin(page);
   await expectText(page, 'You owe $12.50, and the limit is $10.00');

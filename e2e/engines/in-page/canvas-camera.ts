@@ -7,7 +7,7 @@ declare global {
 
 /**
  * Makes the page's camera a canvas, since neither engine's own fake camera can show a label. The
- * video element, the frame grabs, the worker and the decoders are all the real ones.
+ * video element, the worker, the decoders and each frame grab that works are the real ones.
  */
 export function plugInCanvasCamera(): void {
   const canvas = Object.assign(document.createElement('canvas'), { width: 640, height: 480 });
@@ -31,6 +31,18 @@ export function plugInCanvasCamera(): void {
     for (const bar of bars.matchAll(/1+/g)) pen.fillRect(bar.index, -55, bar[0].length, 110);
   }
   setInterval(draw, 200);
+
+  // WebKitGTK gives a blank for a frame that takes it over 200 ms to fetch from OpenGL. With no
+  // graphics card, on a slow machine, that is every frame.
+  const grab = window.createImageBitmap.bind(window);
+  const probe = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+  window.createImageBitmap = async (source: ImageBitmapSource) => {
+    const frame = await grab(source);
+    probe.clearRect(0, 0, 1, 1);
+    probe.drawImage(frame, 0, 0);
+    const [, , , opacity] = probe.getImageData(0, 0, 1, 1).data;
+    return opacity === 0 ? grab(canvas) : frame;
+  };
 
   MediaDevices.prototype.getUserMedia = async () => canvas.captureStream();
 

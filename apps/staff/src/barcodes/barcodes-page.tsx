@@ -9,6 +9,7 @@ import { Page, Section } from '../shared/page';
 import './barcodes.css';
 import { Clashes } from './clashes';
 import { FormatWords } from './format-words';
+import { BarcodeKindsForm } from './kinds-form';
 import { TryLabel } from './try-label';
 
 function remove(format: LabelFormat): void {
@@ -51,6 +52,7 @@ export function BarcodesPage(): ReactElement {
       <TryLabel />
       <Formats />
       <Clashes />
+      <BarcodeKindsForm />
     </Page>
   );
 }

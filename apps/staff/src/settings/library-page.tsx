@@ -10,7 +10,6 @@ import { Page, Section } from '../shared/page';
 import { PictureField } from '../shared/picture-field';
 import { currencyOptions } from '../shared/regions';
 import { useForm } from '../shared/use-form';
-import { BarcodeKindsForm } from './barcode-kinds-form';
 import { ReviewDigitsButton } from './currency-digits';
 import { SettingsForm } from './settings-form';
 
@@ -82,7 +81,6 @@ export function LibraryPage(): ReactElement {
           <ReviewDigitsButton />
         </Section>
       </SettingsForm>
-      <BarcodeKindsForm />
     </Page>
   );
 }

@@ -6,7 +6,7 @@ import { BARCODE_KIND_NAMES } from '../shared/barcode-kinds';
 import { policy } from '../shared/library';
 import { Section } from '../shared/page';
 import { useForm } from '../shared/use-form';
-import { SettingsForm } from './settings-form';
+import { SettingsForm } from '../settings/settings-form';
 
 const HINTS: Partial<Record<BarcodeKind, string>> = {
   code39FullAscii: t('For lower-case letters. If your labels use it, switch plain Code 39 off.'),
