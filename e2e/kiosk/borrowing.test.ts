@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { startMailServer } from '../../apps/server/src/notices/testing/mail-server';
-import { expectAccessible, holdRequests, openPage, scanWithKeys } from '../support';
+import { expectAccessible, holdRequests, installClock, openPage, scanWithKeys } from '../support';
 import { expectText, press, sharedBrowser } from '../support/patron-steps';
 import { PATIENTLY, startSmallLibrary } from '../support/small-library';
 import {
@@ -168,7 +168,7 @@ test('an idle kiosk warns, lends only once it is answered, and then nothing of t
   const ada = await library.addMember('Ada Sample');
   const emma = await library.addBook('Emma');
   const { page } = await openKiosk(browser(), library);
-  await page.clock.install();
+  await installClock(page);
   await page.reload();
   await press(page, 'Larger text');
   const steps = await page.evaluate(() => history.length);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { expectAccessible, openPage, scanWithKeys } from '../support';
+import { expectAccessible, installClock, openPage, scanWithKeys } from '../support';
 import { expectText, press, sharedBrowser } from '../support/patron-steps';
 import { PATIENTLY, PIN, startSmallLibrary } from '../support/small-library';
 import { choose, everythingKept, expectVerdict, openKiosk, signIn } from './steps';
@@ -34,6 +34,7 @@ test('with the server stopped, scans survive a reload and replay in order, at th
   await expectVerdict(page, 'Saved, but not yet confirmed');
   await expectAccessible(page);
   // The battery goes flat, and the tablet starts again in another year.
+  await installClock(page);
   await page.clock.setSystemTime('2001-01-01');
   await page.reload();
   await expectText(page, '1 scan waiting to be sent');

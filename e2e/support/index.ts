@@ -2,4 +2,4 @@ export { expectAccessible } from './accessibility';
 export { launchBrowser } from './browser';
 export { createCamera, type FakeCamera } from './camera';
 export { tapWhileItMoves } from './finger';
-export { catchPrintouts, holdRequests, openPage, scanWithKeys } from './page';
+export { catchPrintouts, holdRequests, installClock, openPage, scanWithKeys } from './page';

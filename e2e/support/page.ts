@@ -49,6 +49,19 @@ export async function scanWithKeys(page: Page, text: string): Promise<void> {
   await session.detach();
 }
 
+/**
+ * From the next page on, the test can move the clock. Playwright would also date each key by when
+ * it is handled, which on a busy machine makes a scanner look like a person, so keys keep their times.
+ */
+export async function installClock(page: Page): Promise<void> {
+  const context = page.context();
+  await context.addInitScript(() => {
+    const own = Object.getOwnPropertyDescriptor(Event.prototype, 'timeStamp')!;
+    Object.defineProperty(KeyboardEvent.prototype, 'timeStamp', own);
+  });
+  await context.clock.install();
+}
+
 /** Keeps these requests from the server until the function returned is called. */
 export async function holdRequests(page: Page, url: RegExp): Promise<() => void> {
   let release = () => {};
