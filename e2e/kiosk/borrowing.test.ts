@@ -145,13 +145,19 @@ test('where a card alone may borrow, the account still needs the PIN, and anothe
   await expectText(page, 'Enter your PIN');
 });
 
-test('a tap does not overtake scans that wait for a slow server', async () => {
+test('scans that wait for a slow server are not lost, and no tap overtakes them', async () => {
   const library = await startSmallLibrary();
   const ada = await library.addMember('Ada Sample');
   const books = [await library.addBook('Emma'), await library.addBook('Dune')];
   for (const book of books) await library.lend(ada, book);
   const { page } = await openKiosk(browser(), library);
-  await signIn(page, ada);
+  await scanWithKeys(page, ada.card);
+  // The PIN's field still has the focus when the first book is scanned.
+  const signedIn = await holdRequests(page, /signInAtKiosk/);
+  await typePin(page);
+  await scanWithKeys(page, books[0].barcode);
+  signedIn();
+  await expectVerdict(page, 'Emma', 'You have this already');
   await press(page, 'Menu');
   await choose(page, 'Return');
 

@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { startCarrel } from '../server/running';
 import { expectAccessible, openPage, scanWithKeys } from '../support';
 import { expectText, press, sharedBrowser } from '../support/patron-steps';
-import { startSmallLibrary } from '../support/small-library';
-import { expectVerdict, openKiosk, signIn, TABLET, typePin } from './steps';
+import { PIN, startSmallLibrary } from '../support/small-library';
+import { expectVerdict, openKiosk, TABLET, typePin } from './steps';
 
 // A camera exists and permission is refused. The name is for loopback, but the browser does not know that.
 const browser = sharedBrowser({
@@ -24,7 +24,7 @@ test('a refused camera is explained', async () => {
 test('plain HTTP is explained, and a scanner still lends', async () => {
   const library = await startSmallLibrary();
   const ada = await library.addMember('Ada Sample');
-  const emma = await library.addBook('Emma');
+  const emma = await library.addBook('Emma', { barcode: '1018' });
   const { code } = await library.admin.kiosks.create.mutate({ name: 'Hall' });
   const page = await openPage(browser(), TABLET);
   await page.goto(`${library.url.replace('127.0.0.1', 'library.test')}/kiosk`);
@@ -32,7 +32,13 @@ test('plain HTTP is explained, and a scanner still lends', async () => {
   await press(page, 'Pair');
 
   await expectText(page, 'only on an https:// address');
-  await signIn(page, ada);
+  await scanWithKeys(page, ada.card);
+  await page.getByLabel('PIN').fill(PIN.slice(0, 2));
+  // A label this short could pass for a PIN, and must not use up a try.
+  await scanWithKeys(page, emma.barcode);
+  await expectText(page, 'Enter your PIN first');
+  await typePin(page, PIN.slice(2));
+  await expectText(page, 'Show each book’s label');
   await scanWithKeys(page, emma.barcode);
   await expectVerdict(page, 'Emma', 'It’s yours');
 });

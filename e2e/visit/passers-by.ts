@@ -110,15 +110,15 @@ export class PassersBy {
       ({ barcode }) => (this.holders.get(barcode) ?? this.card) === this.card,
     );
     const isTrue = patron?.card === this.card && areTheirs;
+    const wasTheirCard = question?.about === 'cardOrBook' && question.text === this.card;
     // Offline, some say yes just to get on: their books must then wait for staff.
-    const isCareless =
-      question?.about === 'cardOrBook' &&
-      question.text === this.card &&
-      !this.kiosk.state.isOnline &&
-      this.random() < 0.5;
-    this.steps.push(`  ${question?.about}: ${isTrue || isCareless}`);
+    const isCareless = wasTheirCard && !this.kiosk.state.isOnline && this.random() < 0.5;
+    const truth = isTrue ? 'yes' : 'no';
+    const ofCard = isCareless ? 'yes' : 'card';
+    const reply = wasTheirCard ? ofCard : truth;
+    this.steps.push(`  ${question?.about}: ${reply}`);
     // A second tap lands on whatever question is there by then.
-    return () => this.kiosk.visit.answer(this.state.question?.id ?? 0, isTrue || isCareless);
+    return () => this.kiosk.visit.answer(this.state.question?.id ?? 0, reply);
   }
 
   private async fallSilent(): Promise<void> {

@@ -1,7 +1,7 @@
 import type { TestLibrary } from '@carrel/api/testing';
 import type { Api } from '@carrel/ui';
 import type { QueuedScan } from '@carrel/ui/offline';
-import type { World } from '../../apps/kiosk/src/kiosk/visit/machine/state';
+import type { Reply, World } from '../../apps/kiosk/src/kiosk/visit/machine/state';
 import { Visit } from '../../apps/kiosk/src/kiosk/visit/visit';
 import { Wire } from '../support/wire';
 
@@ -59,9 +59,9 @@ export class TestKiosk {
     await this.wire.carryAll();
   }
 
-  async answer(isYes: boolean) {
+  async answer(reply: Reply) {
     this.wait(1);
-    this.visit.answer(this.visit.state.question!.id, isYes);
+    this.visit.answer(this.visit.state.question!.id, reply);
     await this.wire.carryAll();
   }
 

@@ -43,7 +43,7 @@ test('offline, a number that could be a card is asked about, and the rest waits 
   kiosk.wire.weather = 'down';
   await kiosk.scan(ANN, EMMA, 'OTHER-TOWN-77', DUNE);
   expect(kiosk.queue).toHaveLength(1);
-  await kiosk.answer(true);
+  await kiosk.answer('yes');
   await kiosk.reconnect();
   expect(await loans()).toEqual({ Emma: ANN });
   const { items } = await t.admin.offline.conflicts({});
@@ -62,10 +62,10 @@ test.each([
     await raiseDoubt(kiosk);
     await kiosk.scan(DUNE);
     expect(await loans()).toEqual({ Emma: ANN });
-    await kiosk.answer(isStillAnn);
+    await kiosk.answer(isStillAnn ? 'yes' : 'no');
     if (!isStillAnn) await kiosk.scan(BOB);
     expect(await loans()).toEqual(isStillAnn ? { Emma: ANN, Dune: ANN } : { Emma: ANN });
-    if (!isStillAnn) await kiosk.answer(true);
+    if (!isStillAnn) await kiosk.answer('yes');
     expect(await loans()).toEqual({ Emma: ANN, Dune: isStillAnn ? ANN : BOB });
   }
 });
@@ -102,7 +102,7 @@ test('a publisher’s barcode leaves no refusal once its own book is lent, and o
   const { kiosk, handIn } = await openKiosk();
   await kiosk.scan(ANN, EMMAS_ISBN, DUNE);
   expect(handIn()).toEqual([EMMAS_ISBN]);
-  await kiosk.scan(EMMA, EMMAS_ISBN);
+  await kiosk.scan(EMMA, DUNE, EMMAS_ISBN);
   expect(handIn()).toEqual([]);
 
   await kiosk.scan(BOB, UPC);
@@ -126,7 +126,7 @@ test('of a number that is both a card and a copy, the screen or a question decid
   const { kiosk, visit, loans } = await openKiosk();
   await kiosk.scan(ANN, BOTH);
   expect(await loans()).toEqual({});
-  await kiosk.answer(true);
+  await kiosk.answer('yes');
   expect(await loans()).toEqual({ Twin: ANN });
 
   visit.startOver();
@@ -145,6 +145,17 @@ test('of a number that is both a card and a copy, the screen or a question decid
   expect(await loans()).toEqual({ Emma: BOTH, Dune: BOTH });
 });
 
+test('only the very number that is both is asked about, and it may be the next person’s card', async () => {
+  const { t, kiosk, visit, loans } = await openKiosk();
+  await t.addBook({ title: 'Neighbour', barcode: '1043' });
+  visit.follow({ kioskCardOnly: true, guide: await t.kiosk.circulation.numberGuide() });
+  await kiosk.scan(ANN, '1043', BOTH);
+  await kiosk.answer('card');
+  await kiosk.scan(EMMA, BOTH);
+  expect(await loans()).toEqual({ Neighbour: ANN, Emma: BOTH });
+  expect(visit.state.trouble.phrase).toContain('your card’s number');
+});
+
 test('a book shown before the card is offered, and is lent at once only if just asked for', async () => {
   const { kiosk, visit, loans } = await openKiosk();
   async function askFor(barcode) {
@@ -158,6 +169,6 @@ test('a book shown before the card is offered, and is lent at once only if just 
   kiosk.wait(20);
   await kiosk.scan(BOB);
   expect(await loans()).toEqual({ Emma: ANN });
-  await kiosk.answer(false);
+  await kiosk.answer('no');
   expect([await loans(), visit.state.waiting]).toEqual([{ Emma: ANN }, []]);
 });

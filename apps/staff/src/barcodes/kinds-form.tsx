@@ -1,5 +1,5 @@
 import { BARCODE_KINDS, type BarcodeKind } from '@carrel/domain';
-import { Checkbox } from '@carrel/ui';
+import { Alert, Checkbox } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { t } from '../i18n';
 import { BARCODE_KIND_NAMES } from '../shared/barcode-kinds';
@@ -31,7 +31,7 @@ export function BarcodeKindsForm(): ReactElement {
           'At kiosks and in this app. Switch off the kinds that your labels and cards do not use, and keep at least one.',
         )}
       >
-        <div className="columns">
+        <div className="columns barcode-kinds">
           {BARCODE_KINDS.map((kind) => (
             <Checkbox
               key={kind}
@@ -44,6 +44,11 @@ export function BarcodeKindsForm(): ReactElement {
             </Checkbox>
           ))}
         </div>
+        {!kinds.includes('code128') && (
+          <Alert tone="warning">
+            {t('Without Code 128, cameras cannot read the labels and cards that Carrel prints.')}
+          </Alert>
+        )}
       </Section>
     </SettingsForm>
   );

@@ -43,10 +43,14 @@ function obviousWay(story: Story | undefined): Way | null {
 
 export function SettleDialog({ conflict }: { conflict: Conflict }): ReactElement {
   const { id: conflictId, title, barcode, kind, refusals } = conflict;
-  const form = useForm({ card: conflict.card ?? '', way: null as Way | null, reason: '' });
+  const form = useForm({ card: conflict.card ?? '', barcode, way: null as Way | null, reason: '' });
   const card = useDebounced(form.values.card.trim()) || undefined;
+  const label = useDebounced(form.values.barcode.trim()) || undefined;
   const query = useQuery(
-    trpc.offline.story.queryOptions({ conflictId, card }, { placeholderData: keepPreviousData }),
+    trpc.offline.story.queryOptions(
+      { conflictId, card, barcode: label },
+      { placeholderData: keepPreviousData },
+    ),
   );
   const isWhoInDoubt = refusals.some(({ code }) => code === 'BORROWER_IN_DOUBT');
   const way =
@@ -60,6 +64,7 @@ export function SettleDialog({ conflict }: { conflict: Conflict }): ReactElement
       await client.offline.retry.mutate({
         conflictId,
         card: form.values.card.trim() || undefined,
+        barcode: form.values.barcode.trim() || undefined,
         choice: way,
       });
   }
@@ -77,6 +82,14 @@ export function SettleDialog({ conflict }: { conflict: Conflict }): ReactElement
         {(story) => (
           <>
             <StoryList story={story} conflictId={conflictId} />
+            {!title && (
+              <TextField
+                label={t('Barcode')}
+                hint={t('Scan or type the right one, if you know which copy it was.')}
+                {...IGNORES_ENTER}
+                {...form.field('barcode')}
+              />
+            )}
             {kind !== 'checkin' && (
               <TextField
                 label={t('Card')}

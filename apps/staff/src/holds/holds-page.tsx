@@ -36,7 +36,9 @@ const LISTS = new Map([
     'conflicts',
     {
       list: Conflicts,
-      lead: t('Done at a kiosk or self-check machine while it was offline, and not recorded yet.'),
+      lead: t(
+        'Done at a desk, kiosk or self-check machine while it was offline, and not recorded yet.',
+      ),
     },
   ],
 ]);

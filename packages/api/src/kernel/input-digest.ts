@@ -12,7 +12,7 @@ const NO_DETAILS = { email: null, phone: null, address: null, note: null, langua
 const IMPLIED: Record<string, Fields> = {
   'authors.create': { biography: null },
   'circulation.checkin': { damaged: false },
-  'circulation.checkout': { returnFirst: false },
+  'circulation.checkout': { returnFirst: false, unlessCard: false },
   'copies.create': BLANK_COPY,
   'holds.place': { digital: false },
   'ledger.pay': { allowCredit: false },

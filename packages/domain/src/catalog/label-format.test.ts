@@ -50,6 +50,14 @@ test('a label that fits two checks settles nothing, however often, until another
   });
 });
 
+test('any one of the usual 14-digit labels teaches its rule', () => {
+  const usual = { of: 'copy', longer: 'label', prefix: '33191', width: 8, check: 'mod10' };
+  for (let number = 10_501; number <= 10_560; number++) {
+    const [label] = labelsOf([{ ...usual, letters: '', guards: 0 }], String(number));
+    expect(learn([label, String(number)])).toMatchObject({ formats: [usual], isSettled: true });
+  }
+});
+
 test('a misread label, or the wrong record, teaches nothing', () => {
   expect(learn(['33191000105865', '10586']).isSettled).toBe(false);
   expect(learn(['33191000105864', '777']).formats).toEqual([]);

@@ -107,7 +107,15 @@ function withoutTwins(formats: LabelFormat[], samples: readonly LabelSample[]): 
   return formats.filter((format) => format.check !== 'mod11_2_7' || !hasTwin(format));
 }
 
-/** Finds the formats that take each sample's label to its number. It never chooses between two. */
+/** The 14-digit library label has its own check by convention, though others may fit by chance. */
+function isUsualLabel({ check, longer }: LabelFormat, samples: readonly LabelSample[]): boolean {
+  const longOf = ({ label, number }: LabelSample): string => (longer === 'label' ? label : number);
+  return (
+    check === 'mod10' && samples.every((each) => /^[23]\d{13}$/.test(barcodeKey(longOf(each))))
+  );
+}
+
+/** Finds the formats that take each sample's label to its number. It does not guess between two. */
 export function learnFormat(of: Numbered, samples: readonly LabelSample[]): Lesson {
   const distinct = samples
     .flatMap((sample) => candidatesFrom(of, sample))
@@ -115,6 +123,8 @@ export function learnFormat(of: Numbered, samples: readonly LabelSample[]): Less
     .filter((format) => samples.every((sample) => explains(format, sample)))
     .filter((format, at, all) => all.findIndex((other) => isSameFormat(format, other)) === at);
   const fitting = withoutTwins(distinct, samples);
+  const usual = fitting.filter((format) => isUsualLabel(format, samples));
+  if (usual.length === 1) return { formats: usual, isSettled: true };
 
   // Unseen start and stop letters could explain almost half of all last digits.
   const sawGuards = samples.some(({ label }) => guardSumOf(label) !== undefined);

@@ -57,6 +57,11 @@ function isProductCode(key: string): boolean {
   return weighted.reduce((sum, value) => sum + value) % 10 === 0;
 }
 
+/** Whether some card or copy has a number of this length and first character. */
+export function hasKnownShape({ cardShapes, copyShapes }: NumberGuide, text: string): boolean {
+  return [...cardShapes, ...copyShapes].includes(shapeOfKey(barcodeKey(text)));
+}
+
 /** A card that the guide knew of is never called a copy or a product. */
 export function tellNumber(guide: NumberGuide, text: string): NumberKind {
   const key = barcodeKey(text);

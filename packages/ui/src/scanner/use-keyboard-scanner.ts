@@ -1,31 +1,54 @@
-import { useEffect, useEffectEvent, useRef } from 'react';
+import { useEffect, useEffectEvent } from 'react';
 import { KeyBurst, MAX_GAP_MS } from './key-burst';
 
 const TEXT_FIELDS = 'textarea, input:not([type=checkbox], [type=radio], [type=file])';
 
+function fieldOf({ target }: KeyboardEvent): HTMLInputElement | undefined {
+  const isField = target instanceof Element && target.matches(TEXT_FIELDS);
+  return isField ? (target as HTMLInputElement) : undefined;
+}
+
+function putBack(field: HTMLInputElement, value: string): void {
+  // React hears of this, as it would not of a new `value`.
+  field.setRangeText(value, 0, field.value.length, 'end');
+  field.dispatchEvent(new Event('input', { bubbles: true }));
+}
+
 /**
  * Hears a scanner that types, wherever the focus is, without pressing the focused button. A text
- * field that has the focus keeps its keys.
+ * field that has the focus keeps its keys, except for a scan that `takesFromField` claims.
  */
-export function useKeyboardScanner(onScan: (text: string) => void): void {
-  const report = useEffectEvent((text: string | undefined) => text && onScan(text));
+export function useKeyboardScanner(
+  onScan: (text: string) => void,
+  takesFromField?: (text: string) => boolean,
+): void {
+  const report = useEffectEvent(onScan);
+  const claims = useEffectEvent((text: string) => takesFromField?.(text) ?? false);
 
   useEffect(() => {
     const burst = new KeyBurst();
     let silence: number | undefined;
+    let typedBefore = '';
+
+    function take(text: string | undefined, field: HTMLInputElement | undefined): boolean {
+      if (!text || (field && !claims(text))) return false;
+      if (field) putBack(field, typedBefore);
+      report(text);
+      return true;
+    }
 
     function onKeyDown(event: KeyboardEvent): void {
       if (event.repeat || event.metaKey || !event.key) return;
-      if (event.target instanceof Element && event.target.matches(TEXT_FIELDS)) return;
-      const isInBarcode = event.key.length === 1 && burst.isUnderWay(event.timeStamp);
-      const text = burst.press(event.key, event.timeStamp);
-      if (text || isInBarcode) {
+      const field = fieldOf(event);
+      const isUnderWay = burst.isUnderWay(event.timeStamp);
+      if (!isUnderWay) typedBefore = field?.value ?? '';
+      const isInBarcode = event.key.length === 1 && isUnderWay && !field;
+      if (take(burst.press(event.key, event.timeStamp), field) || isInBarcode) {
         event.preventDefault();
         event.stopPropagation();
       }
-      report(text);
       clearTimeout(silence);
-      silence = window.setTimeout(() => report(burst.finish()), 3 * MAX_GAP_MS);
+      silence = window.setTimeout(() => take(burst.finish(), field), 3 * MAX_GAP_MS);
     }
 
     window.addEventListener('keydown', onKeyDown, true);
@@ -34,25 +57,4 @@ export function useKeyboardScanner(onScan: (text: string) => void): void {
       clearTimeout(silence);
     };
   }, []);
-}
-
-/**
- * For a form whose field a scanner may type into. On submit, the function says what of the text
- * came in a burst just before Enter, once.
- */
-export function useScanInField(): () => string | undefined {
-  const scanned = useRef<string>(undefined);
-  useEffect(() => {
-    const burst = new KeyBurst();
-    function onKeyDown({ key, repeat, timeStamp }: KeyboardEvent): void {
-      if (key && !repeat) scanned.current = burst.press(key, timeStamp);
-    }
-    window.addEventListener('keydown', onKeyDown, true);
-    return () => window.removeEventListener('keydown', onKeyDown, true);
-  }, []);
-  return () => {
-    const text = scanned.current;
-    scanned.current = undefined;
-    return text;
-  };
 }

@@ -53,8 +53,9 @@ function useHandInWords(scans: Scan[]): string {
 }
 
 /** What was refused in this visit, for whoever is about to leave. */
-export function HandIn(): ReactElement | null {
-  const refusals = useKiosk().scans.filter(isRefused).toReversed();
+export function HandIn({ except }: { except?: string }): ReactElement | null {
+  const { scans } = useKiosk();
+  const refusals = scans.filter((scan) => isRefused(scan) && scan.barcode !== except).toReversed();
   const words = useHandInWords(refusals);
   if (refusals.length === 0) return null;
   return (

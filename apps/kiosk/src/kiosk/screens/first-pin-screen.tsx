@@ -11,7 +11,6 @@ import { EntryForm } from '../parts/entry-form';
 import { NumberPad } from '../parts/keyboard';
 import { explain } from '../parts/trouble';
 import { useKiosk } from '../visit/context';
-import { useCardInField } from '../visit/use-card-in-field';
 import type { Trouble } from '../visit/machine/state';
 
 type Step =
@@ -73,11 +72,11 @@ interface FirstPinProps {
 export default function FirstPinScreen({ card, code, onLeave }: FirstPinProps): ReactElement {
   const wording = useWording();
   const { t } = wording;
-  const { visit, device } = useKiosk();
-  const passOnCard = useCardInField();
+  const { visit, device, trouble: ofScan } = useKiosk();
   const [step, setStep] = useState<Step>(code ? { name: 'pin', code } : { name: 'code' });
   const [typed, setTyped] = useState('');
-  const [trouble, setTrouble] = useState<Trouble>();
+  const [ownTrouble, setTrouble] = useState<Trouble>();
+  const trouble = ownTrouble ?? (ofScan && 'phrase' in ofScan ? ofScan : undefined);
   const [isPending, startTransition] = useTransition();
   const isShown = useRef(true);
   useEffect(() => {
@@ -93,7 +92,6 @@ export default function FirstPinScreen({ card, code, onLeave }: FirstPinProps): 
   }
 
   async function advance(): Promise<void> {
-    if (passOnCard()) return setTyped('');
     const { firstPins } = device.api.client;
     if (step.name === 'code') {
       if (!pinCodeIn(typed)) return go(step, { phrase: NOT_A_CODE });

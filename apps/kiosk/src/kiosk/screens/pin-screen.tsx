@@ -1,5 +1,4 @@
 import { Alert, Button } from '@carrel/ui';
-import { useScanInField } from '@carrel/ui/scanner';
 import { LockKeyhole } from 'lucide-react';
 import { useState, useTransition, type ReactElement } from 'react';
 import { useWording } from '../../shell/display';
@@ -11,28 +10,25 @@ import { TroubleNote } from '../parts/trouble';
 import { WantedBook } from '../parts/wanted-book';
 import { useKiosk } from '../visit/context';
 import type { Goal } from '../visit/machine/state';
+import { POSSIBLE_PIN } from '../visit/scan-in-field';
 import { useFirstPin } from './use-first-pin';
-
-const POSSIBLE_PIN = /^\d{1,12}$/;
 
 export function PinScreen({ card, goal }: { card: string; goal: Goal }): ReactElement {
   const { t } = useWording();
   const { visit, trouble } = useKiosk();
   const [pin, setPin] = useState('');
   const [isPending, startTransition] = useTransition();
-  const takeScan = useScanInField();
   const sample = useSamples()?.members.find((member) => member.card === card);
   const firstPin = useFirstPin(card);
 
   function submit(): void {
-    // A scanner types into the field too. What cannot be a PIN must not use up a try.
-    const scanned = takeScan();
-    if (!POSSIBLE_PIN.test(scanned ?? pin)) {
+    // A slow scanner gets this far. What cannot be a PIN must not use up a try.
+    if (!POSSIBLE_PIN.test(pin)) {
       setPin('');
-      return visit.scan(scanned ?? pin);
+      return visit.scan(pin);
     }
     startTransition(async () => {
-      await visit.enterPin(card, pin, scanned);
+      await visit.enterPin(card, pin);
       firstPin.startIfCode(pin);
       setPin('');
     });

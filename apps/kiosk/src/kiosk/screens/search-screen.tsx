@@ -14,7 +14,6 @@ import { useSettled } from '../../shell/use-settled';
 import { Key, Keyboard } from '../parts/keyboard';
 import { ScrollArea } from '../parts/scroll-area';
 import { useKiosk } from '../visit/context';
-import { useCardInField } from '../visit/use-card-in-field';
 import type { Goal } from '../visit/machine/state';
 
 type Place = Omit<Extract<Goal, { name: 'search' }>, 'name'>;
@@ -60,7 +59,6 @@ function Finder({
   opener: TitleOpener;
 }): ReactElement {
   const { t } = useWording();
-  const passOnCard = useCardInField();
   const [showsKeys, setShowsKeys] = useState(text === '');
   const settled = useSettled(text).trim();
   const input = useRef<HTMLInputElement>(null);
@@ -70,10 +68,6 @@ function Finder({
   function hideKeys(): void {
     input.current?.blur();
     setShowsKeys(false);
-  }
-  function submit(): void {
-    if (passOnCard()) search('');
-    else hideKeys();
   }
   const hideKey = (
     <Key variant="primary" className="key--words" onPress={hideKeys}>
@@ -93,7 +87,7 @@ function Finder({
           value={text}
           onChange={search}
           onFocus={() => setShowsKeys(true)}
-          onSubmit={submit}
+          onSubmit={hideKeys}
         />
         {!showsKeys && (
           <Button

@@ -1,10 +1,11 @@
-import { Alert, Button, Dialog } from '@carrel/ui';
-import type { ReactElement } from 'react';
+import { Alert, Button, Dialog, type ButtonProps } from '@carrel/ui';
+import { CreditCard } from 'lucide-react';
+import { useEffect, useState, type ReactElement } from 'react';
 import { useWording } from '../../shell/display';
 import type { Wording } from '../../shell/wording';
 import { BookNames, HandIn } from '../parts/hand-in';
 import { useKiosk } from './context';
-import type { Patron, Question } from './machine/state';
+import type { Patron, Question, Reply } from './machine/state';
 import { useIdleCountdown } from './use-idle-countdown';
 
 interface Words {
@@ -36,31 +37,52 @@ function wordsOf(question: Question, patron: Patron | undefined, { t }: Wording)
     who: name ?? t('Card ending in {digits}', { digits }),
   };
   if (about === 'silence') return { ...ofSilence, ...answers };
-  const why = {
-    finished: t('This visit was finished.'),
-    unknown: t('We do not know the number {text}.', { text }),
-    cardOrBook: t('The number {text} could be a book or someone’s card.', { text }),
-  }[about];
+  if (about === 'cardOrBook')
+    return {
+      title: t('Is {text} a book or your card?', { text }),
+      yes: t('A book, for this card:'),
+      ...answers,
+    };
+  const why =
+    about === 'finished'
+      ? t('This visit was finished.')
+      : t('We do not know the number {text}.', { text });
   const title = name
     ? t('Are you {name}?', { name })
     : t('Does your card end in {digits}?', { digits });
   return { title, why, yes: t('Yes, I’m still here'), ...answers };
 }
 
-/** Asks whose visit this is. It cannot be waved away, since either answer decides a loan. */
-export function QuestionDialog(): ReactElement | null {
-  const wording = useWording();
-  const { visit, question, patron, waiting } = useKiosk();
-  const secondsLeft = useIdleCountdown();
-  if (!question) return null;
+/** False for a moment after an answer, when a tap is more likely that answer's second. */
+function useIsListening(): boolean {
+  const { visit } = useKiosk();
+  const [deafForMs, setDeafForMs] = useState(() => visit.deafForMs());
+  useEffect(() => {
+    const timer = setTimeout(() => setDeafForMs(visit.deafForMs()), deafForMs);
+    return () => clearTimeout(timer);
+  }, [visit, deafForMs]);
+  return deafForMs === 0;
+}
 
+function Asking({
+  question,
+  secondsLeft,
+}: {
+  question: Question;
+  secondsLeft?: number;
+}): ReactElement {
+  const wording = useWording();
+  const { visit, patron, waiting } = useKiosk();
+  const isListening = useIsListening();
   const { title, why, yes, no, who } = wordsOf(question, patron, wording);
   const isReturning = waiting.some(({ kind }) => kind === 'checkin');
-  function answer(isYes: boolean): void {
-    if (question) visit.answer(question.id, isYes);
-  }
+  const replying = (reply: Reply): ButtonProps => ({
+    size: 'large',
+    isDisabled: !isListening,
+    onPress: () => visit.answer(question.id, reply),
+  });
   return (
-    <Dialog key={question.id} title={title} role="alertdialog">
+    <Dialog title={title} role="alertdialog">
       {secondsLeft !== undefined && (
         <span className="countdown" role="timer">
           {secondsLeft}
@@ -75,13 +97,23 @@ export function QuestionDialog(): ReactElement | null {
           <BookNames books={waiting} />
         </Alert>
       )}
-      {question.about !== 'earlier' && <HandIn />}
-      <Button className="answer" variant="primary" size="large" onPress={() => answer(true)}>
+      {question.about !== 'earlier' && <HandIn except={question.text} />}
+      <Button className="answer" variant="primary" {...replying('yes')}>
         {yes} {who && <small>{who}</small>}
       </Button>
-      <Button size="large" onPress={() => answer(false)}>
-        {no}
-      </Button>
+      {question.about === 'cardOrBook' && (
+        <Button icon={CreditCard} {...replying('card')}>
+          {wording.t('That was my library card')}
+        </Button>
+      )}
+      <Button {...replying('no')}>{no}</Button>
     </Dialog>
   );
+}
+
+/** Asks whose visit this is. It cannot be waved away, since either answer decides a loan. */
+export function QuestionDialog(): ReactElement | undefined {
+  const { question } = useKiosk();
+  const secondsLeft = useIdleCountdown();
+  return question && <Asking key={question.id} question={question} secondsLeft={secondsLeft} />;
 }

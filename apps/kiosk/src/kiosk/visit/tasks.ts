@@ -29,24 +29,26 @@ async function signIn(
 }
 
 async function circulate(api: Api, { request, patron }: TaskNamed<'send'>): Promise<Outcome> {
-  const { kind, barcode } = request;
+  const { kind, barcode, isVouchedFor } = request;
   if (kind === 'checkin')
     return { state: 'returned', checkin: await api.client.circulation.checkin.mutate({ barcode }) };
   const { client } = patron?.member?.api ?? api;
-  const checkout = await client.circulation.checkout.mutate({ barcode, card: patron?.card });
+  const checkout = await client.circulation.checkout.mutate({
+    barcode,
+    card: patron?.card,
+    unlessCard: !isVouchedFor,
+  });
   return { state: 'borrowed', checkout };
 }
 
 async function send(api: Api, task: TaskNamed<'send'>): Promise<Result> {
   const { barcode } = task.request;
-  const first = task.asksFirst ? await lookUp(api, barcode) : undefined;
-  if (first?.found.kind === 'copy' && first.looksLikeCard) return { is: 'sighted', sighted: first };
   try {
     return { is: 'settled', outcome: await circulate(api, task) };
   } catch (error) {
     if (isUnreachable(error)) throw error;
     // A refusal names no title, but a patron with an armful needs to see which book it was.
-    const sighted = first ?? (await lookUp(api, barcode).catch(() => undefined));
+    const sighted = await lookUp(api, barcode).catch(() => undefined);
     return { is: 'settled', outcome: { state: 'refused', trouble: { error } }, sighted };
   }
 }

@@ -14,6 +14,7 @@ import { CurrentScreen } from '../screens/current-screen';
 import { useStore } from '../store';
 import { KioskContext } from './context';
 import { QuestionDialog } from './question-dialog';
+import { isScan } from './scan-in-field';
 import { Visit } from './visit';
 
 interface VisitViewProps {
@@ -46,7 +47,10 @@ export function VisitView({
   const state = useStore(visit);
   const { number, screen, patron } = state;
 
-  useKeyboardScanner((text) => visit.scan(text));
+  useKeyboardScanner(
+    (text) => visit.scan(text),
+    (text) => isScan(visit.state, guide, text),
+  );
   useEffect(
     () => visit.follow({ kioskCardOnly, kioskOffline, guide }),
     [visit, kioskCardOnly, kioskOffline, guide],

@@ -5,6 +5,7 @@ import { next } from './machine/next';
 import {
   FIRST_STATE,
   type Goal,
+  type Reply,
   type Screen,
   type VisitEvent,
   type VisitState,
@@ -13,7 +14,7 @@ import {
 import { perform, type Surroundings } from './tasks';
 
 /** One answer can raise the next question, under the same finger. */
-const DOUBLE_TAP_MS = 500;
+const DOUBLE_TAP_MS = 1000;
 
 export interface Hardware {
   device: Surroundings['device'];
@@ -68,17 +69,20 @@ export class Visit extends Store<VisitState> {
     this.send({ type: 'card', text, at: this.touch() });
   }
 
-  /** @param scanned What of it came as fast as a scanner types. */
-  enterPin(card: string, pin: string, scanned?: string): Promise<void> {
-    this.send({ type: 'pin', card, pin, scanned, at: this.touch() });
+  enterPin(card: string, pin: string): Promise<void> {
+    this.send({ type: 'pin', card, pin, at: this.touch() });
     return this.atRest();
   }
 
-  answer(questionId: number, isYes: boolean): void {
-    const now = this.touch();
-    if (now - this.answeredAt < DOUBLE_TAP_MS) return;
-    this.answeredAt = now;
-    this.send({ type: 'answer', questionId, isYes });
+  /** For how much longer an answer would be taken for a second tap. */
+  deafForMs(): number {
+    return Math.max(0, this.answeredAt + DOUBLE_TAP_MS - this.hardware.clock());
+  }
+
+  answer(questionId: number, reply: Reply): void {
+    if (this.deafForMs() > 0) return;
+    this.answeredAt = this.touch();
+    this.send({ type: 'answer', questionId, reply, at: this.answeredAt });
   }
 
   keepReceipt(receipt: Receipt): void {

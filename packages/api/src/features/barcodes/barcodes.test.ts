@@ -190,7 +190,8 @@ test('no scan of a card is told as a copy or a product, whatever the formats', a
   for (const card of numbers) await t.addMember({ card });
   for (const barcode of ['10', '15', '21', '53', '106']) await t.addBook({ barcode });
   const guide = await t.kiosk.circulation.numberGuide();
-  const formats = guide.formats.filter(({ of }) => of === 'card');
+  const { labelFormats } = (await t.admin.policy.get()).settings;
+  const formats = labelFormats.filter(({ of }) => of === 'card');
   const scans = numbers.flatMap((number) => [number, ...labelsOf(formats, number)]);
   expect(new Set(scans.map((text) => tellNumber(guide, text)))).toEqual(
     new Set(['card', 'unsure']),

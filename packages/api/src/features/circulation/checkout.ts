@@ -31,6 +31,7 @@ import {
 import {
   applyRules,
   findCard,
+  matchCards,
   momentOf,
   requireCard,
   requireCopy,
@@ -53,6 +54,8 @@ export const checkoutInput = command({
   override: override.optional(),
   /** Staff: first return the copy from whoever still has it on loan. */
   returnFirst: z.boolean().optional(),
+  /** Refuse a barcode that is a card's number too, so that the caller can ask which was shown. */
+  unlessCard: z.boolean().optional(),
 });
 type CheckoutInput = Input<typeof checkoutInput>;
 
@@ -151,7 +154,10 @@ async function lendingFor(view: View, input: CheckoutInput): Promise<Lending> {
 
 export async function checkout(tx: Tx, input: CheckoutInput): Promise<Checkout> {
   const lending = await lendingFor(tx, input);
-  return lend(tx, await requireScannedCopy(tx, input.barcode), lending);
+  const found = await requireScannedCopy(tx, input.barcode);
+  if (input.unlessCard && (await matchCards(tx, input.barcode)).length > 0)
+    refuse('MAY_BE_CARD', 'This number could be a book or a card. Say which it is.');
+  return lend(tx, found, lending);
 }
 
 /** The same checks as a checkout, with nothing saved. */

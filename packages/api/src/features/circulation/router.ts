@@ -55,7 +55,7 @@ export const circulationRouter = router({
     .input(undoInput.pick({ actionId: true }))
     .query(reads(previewUndo)),
   preview: allow(STAFF, 'What a checkout would do, with nothing saved.')
-    .input(checkoutInput.omit({ requestId: true }))
+    .input(checkoutInput.omit({ requestId: true, unlessCard: true }))
     .query(reads(previewCheckout)),
   identify: allow(STAFF, 'Whether some text is a card, a copy or an ISBN.')
     .input(z.object({ text: text(500) }))

@@ -62,6 +62,8 @@ export const applyConflictInput = command({
   conflictId: id,
   /** In place of a card that was misread or has been replaced. */
   card: barcode.optional(),
+  /** In place of a label that was misread, or could mean two copies. */
+  barcode: barcode.optional(),
   override: override.optional(),
   returnFirst: z.boolean().optional(),
   /** Records it past any rule, as `offline.story` shows. Without it, the rules are asked again. */
@@ -71,10 +73,10 @@ export const applyConflictInput = command({
 /** If it is refused again, the conflict stays. */
 export async function applyConflict(
   tx: Tx,
-  { conflictId, card, choice, ...staffSays }: Input<typeof applyConflictInput>,
+  { conflictId, card, barcode: label, choice, ...staffSays }: Input<typeof applyConflictInput>,
 ): Promise<void> {
   const stored = await requireOpenConflict(tx, conflictId);
-  const conflict = { ...stored, card: card ?? stored.card };
+  const conflict = { ...stored, card: card ?? stored.card, barcode: label ?? stored.barcode };
   const attempt = await attemptFor(tx, conflict, choice ?? 'as_reported');
   await applyAction(tx, { ...attempt, trust: { ...staffSays, confirmed: choice !== undefined } });
   await markSettled(tx, conflictId, 'applied');

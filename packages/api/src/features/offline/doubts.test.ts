@@ -45,3 +45,16 @@ test('after a card, known or not, it waits for staff, whatever is reported later
   expect((await t.librarian.loans.list(ann)).items).toEqual([]);
   expect((await t.librarian.loans.list(bob)).items).toHaveLength(1);
 });
+
+test('a misread label is put right when its conflict is settled', async () => {
+  const { t, ann, book } = await withDoubt();
+  const misread = { kind: 'checkout', ...ann, barcode: '404', occurredAt: '2026-03-02T16:00:00Z' };
+  const { conflictId } = await t.kiosk.offline.replay(misread);
+  const corrected = { conflictId, barcode: book.barcode };
+  expect(await t.librarian.offline.story(corrected)).toMatchObject({
+    steps: [{ kind: 'reported_checkout', conflictId }],
+    choices: [{ refusals: [], status: 'on_loan' }],
+  });
+  await t.librarian.offline.retry({ ...corrected, choice: 'as_reported' });
+  expect((await t.librarian.loans.list(ann)).items).toMatchObject([{ barcode: book.barcode }]);
+});

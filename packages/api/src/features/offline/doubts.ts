@@ -4,8 +4,8 @@ import { findCopy, matchCards } from '../../records';
 
 const BORROWER_IN_DOUBT = refusal(
   'BORROWER_IN_DOUBT',
-  'Before this book, something was scanned that may have been another person’s card. ' +
-    'Find out who has the book, and record the loan on their card.',
+  'Before this book, something was scanned that may have been another person’s card: see the ' +
+    'conflict before this one. Find out who has the book, and record the loan on their card.',
 );
 
 /** A doubt is settled when the number proves to be a copy's label, and nobody's card. */

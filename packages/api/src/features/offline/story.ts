@@ -50,6 +50,8 @@ export const storyInput = z.object({
   conflictId: id,
   /** In place of a card that was misread or has been replaced. */
   card: barcode.optional(),
+  /** In place of a label that was misread, or could mean two copies. */
+  barcode: barcode.optional(),
 });
 
 function stepsOfLoan(past: CopyPast, loan: Loan): Step[] {
@@ -99,15 +101,16 @@ async function namesOf({ db }: View, rows: { memberId: string | null }[]): Promi
 /** All that is known of a conflict's copy around that time, and what each way of settling does. */
 export async function storyOf(view: View, input: Input<typeof storyInput>): Promise<Story> {
   const stored = await requireOpenConflict(view, input.conflictId);
-  const conflict = { ...stored, card: input.card ?? stored.card };
+  const { card = stored.card, barcode: label = stored.barcode } = input;
+  const conflict = { ...stored, card, barcode: label };
   const choices = await choicesFor(view, conflict);
   const copy = (await findCopy(view, conflict.barcode))?.copy;
 
   const recorded = copy ? await recordedSteps(view, copy, choices[0]?.at ?? view.now) : [];
   const steps = recorded.toSorted(byTime).slice(-MOST_STEPS);
-  for (const other of await openConflictsOn(view, conflict.barcode)) {
-    steps.push(await reportedStep(view, other.id === conflict.id ? conflict : other));
-  }
+  const others = (await openConflictsOn(view, label)).filter((other) => other.id !== conflict.id);
+  const reported = [...others, conflict].toSorted((a, b) => (a.id < b.id ? -1 : 1));
+  for (const each of reported) steps.push(await reportedStep(view, each));
   const names = await namesOf(view, [...steps, ...choices.flatMap(({ effects }) => effects)]);
   return { steps: steps.toSorted(byTime), status: copy?.status ?? null, choices, names };
 }

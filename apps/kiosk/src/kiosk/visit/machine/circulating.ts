@@ -1,13 +1,17 @@
 import { tellNumber } from '@carrel/domain';
 import { refusalsOf } from '@carrel/ui';
 import { REFUSALS } from '../../../shell/refusals';
-import { isOnLastBook, isSameNumber, receiptOf, refused, soundOf, withScan } from './scans';
+import { isOnScannedBook, isSameNumber, receiptOf, refused, soundOf, withScan } from './scans';
 import type { Outcome, Request, Scan, Sighted, VisitState, World } from './state';
 import { ask, doNext, fail, greetNextPerson, hold, show, sounding } from './steps';
 import { NO_CARD_NEEDED, OUT_OF_REACH } from './troubles';
 
 export function record(state: VisitState, scan: Scan): VisitState {
-  if (isOnLastBook(state.scans, scan)) return state;
+  // Unless the catalog knows the number, that it is on the same book is only likely.
+  if (isOnScannedBook(state.scans, scan))
+    return scan.title
+      ? state
+      : sounding({ ...state, trouble: { phrase: REFUSALS.SCANNED_ISBN } }, 'attention');
   const receipt = receiptOf(scan);
   const receipts = receipt ? [...state.receipts, receipt] : state.receipts;
   const scans = withScan(state.scans, scan);
@@ -26,7 +30,7 @@ export function meetCard(state: VisitState, text: string, at: number): VisitStat
   return doNext(greetNextPerson(state), { type: 'card', text, at });
 }
 
-export function askIfCard(state: VisitState, request: Request): VisitState {
+function askIfCard(state: VisitState, request: Request): VisitState {
   const held = hold(state, { ...request, isVouchedFor: true });
   return ask(held, { about: 'cardOrBook', text: request.barcode });
 }
@@ -65,9 +69,7 @@ export function circulate(before: VisitState, request: Request, world: World): V
 
   const state = show(before, { name: isLoan ? 'borrow' : 'return' });
   if (!world.isOnline || (isLoan && doubts.length > 0)) return keepForLater(state, request, world);
-  const isUnsure = tellNumber(world.guide, request.barcode) === 'unsure';
-  const asksFirst = isLoan && isUnsure && !request.isVouchedFor;
-  return { ...state, task: { name: 'send', request, patron, asksFirst } };
+  return { ...state, task: { name: 'send', request, patron } };
 }
 
 function wasRefusedFor(outcome: Outcome, ...codes: string[]): boolean {
@@ -113,6 +115,7 @@ export function afterSending(
 ): VisitState {
   const scan = { ...request, ...bookOf(outcome, sighted), outcome };
   if (outcome.state !== 'refused') return record(state, scan);
+  if (wasRefusedFor(outcome, 'MAY_BE_CARD')) return askIfCard(state, request);
   if (!scan.title) return afterStranger(state, scan, sighted, world);
   const needsPin = wasRefusedFor(outcome, 'PIN_REQUIRED', 'NOT_SIGNED_IN');
   if (!needsPin || !state.patron || request.kind !== 'checkout') return record(state, scan);

@@ -13,7 +13,14 @@ import {
   withoutWaiting,
   withoutWish,
 } from './steps';
-import { CARD_FIRST, CHOOSE_FIRST, OUT_OF_REACH, PIN_FIRST, UNKNOWN_NUMBER } from './troubles';
+import {
+  CARD_FIRST,
+  CHOOSE_FIRST,
+  OUT_OF_REACH,
+  PIN_FIRST,
+  PIN_OR_CARD,
+  UNKNOWN_NUMBER,
+} from './troubles';
 
 /** A card that comes later than this after Borrow was tapped may be the next person's. */
 const CARD_FOLLOWS_MS = 10_000;
@@ -61,14 +68,11 @@ export function takeCard(before: VisitState, card: string, at: number, world: Wo
 }
 
 function takeBook(state: VisitState, book: Book, mayBeCard: boolean, at: number): VisitState {
-  if (state.screen.name === 'pin') return fail(state, { phrase: PIN_FIRST });
+  if (state.screen.name === 'pin')
+    return fail(state, { phrase: mayBeCard ? PIN_OR_CARD : PIN_FIRST });
   if (state.screen.name === 'card') return fail(state, { phrase: CARD_FIRST });
   const held = hold(state, { ...book, kind: 'checkout', at });
   return sounding(show(held, { name: 'found', book, mayBeCard }), 'attention');
-}
-
-function asksForCard({ screen }: VisitState): boolean {
-  return screen.name === 'card' || screen.name === 'pin';
 }
 
 /** A scan by someone not yet known. It is usually their card, but may be a book. */
@@ -91,7 +95,7 @@ export function afterLookUp(
   const told = tellNumber(world.guide, text);
   if (found.kind === 'copy') {
     const mayBeCard = looksLikeCard && told !== 'copy';
-    if (mayBeCard && asksForCard(state)) return takeCard(state, text, at, world);
+    if (mayBeCard && state.screen.name === 'card') return takeCard(state, text, at, world);
     return takeBook(
       state,
       { barcode: text, title: found.title, issue: found.issue },
@@ -110,8 +114,8 @@ export function enterPin(state: VisitState, input: Extract<Input, { type: 'pin' 
   const { screen } = state;
   // Another card may have come first.
   if (screen.name !== 'pin' || screen.card !== input.card) return state;
-  const { card, pin, scanned, at } = input;
-  return { ...state, task: { name: 'signIn', card, pin, scanned, goal: screen.goal, at } };
+  const { card, pin, at } = input;
+  return { ...state, task: { name: 'signIn', card, pin, goal: screen.goal, at } };
 }
 
 export function afterSignIn(
@@ -120,14 +124,11 @@ export function afterSignIn(
   result: Result,
   world: World,
 ): VisitState {
-  const { scanned, goal, at } = task;
+  const { goal, at } = task;
   if (result.is === 'signedIn') return welcome(state, result.patron, goal, at);
   // The screen goes on to choosing a PIN, so this is no failure.
   if (result.is === 'failed' && wasPinCode(result.error))
     return sounding({ ...state, trouble: { error: result.error } }, 'success');
-  // A scanner types into the PIN's field too, and a short card could be a PIN.
-  if (scanned && tellNumber(world.guide, scanned) === 'card')
-    return doNext(state, { type: 'scan', text: scanned, at });
   if (result.is === 'failed') return fail(state, { error: result.error });
   return welcomeOffline(state, task, world);
 }

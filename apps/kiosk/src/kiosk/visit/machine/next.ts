@@ -1,6 +1,6 @@
 import { tellNumber } from '@carrel/domain';
 import { REFUSALS } from '../../../shell/refusals';
-import { afterSending, askIfCard, circulate, meetCard, record } from './circulating';
+import { afterSending, circulate, meetCard, record } from './circulating';
 import { afterLookUp, afterSignIn, enterPin, firstScan, reach, takeCard } from './identifying';
 import { isRefused, refused } from './scans';
 import type { Goal, Input, Result, Screen, VisitEvent, VisitState, World } from './state';
@@ -16,7 +16,7 @@ import {
   withoutWaiting,
   withRefusalsSeen,
 } from './steps';
-import { OUT_OF_REACH, UNKNOWN_NUMBER } from './troubles';
+import { OUT_OF_REACH, OWN_CARD, UNKNOWN_NUMBER } from './troubles';
 
 const LONGEST_BARCODE = 64;
 
@@ -30,8 +30,10 @@ function scanByPatron(state: VisitState, text: string, at: number, world: World)
   const told = tellNumber(world.guide, text);
   // Exactly, since two people's cards may differ only in their spelling.
   const isOwnCard = text === state.patron?.card;
-  if (isOwnCard && (kind === 'checkout' || told !== 'unsure'))
-    return question && state.waiting.length === 0 ? stay(state) : state;
+  if (isOwnCard && (kind === 'checkout' || told !== 'unsure')) {
+    if (question && state.waiting.length === 0) return stay(state);
+    return told === 'unsure' ? fail(state, { phrase: OWN_CARD }) : state;
+  }
   if (told === 'card' && (question || state.hasFinished)) return meetCard(state, text, at);
   if (screen.name === 'pin') return firstScan(state, text, at, world);
 
@@ -131,7 +133,7 @@ function afterTask(before: VisitState, result: Result, world: World): VisitState
     );
   }
   if (result.is === 'settled') return afterSending(state, request, result, world);
-  return result.is === 'sighted' ? askIfCard(state, request) : circulate(state, request, offline);
+  return circulate(state, request, offline);
 }
 
 function someoneElse(state: VisitState): VisitState {
@@ -150,8 +152,12 @@ function someoneElse(state: VisitState): VisitState {
   return question?.about === 'unknown' ? fail(next, { phrase: UNKNOWN_NUMBER }) : next;
 }
 
-function answer(state: VisitState, questionId: number, isYes: boolean): VisitState {
+function answer(state: VisitState, event: Extract<VisitEvent, { type: 'answer' }>): VisitState {
+  const { questionId, reply, at } = event;
   if (state.question?.id !== questionId) return state;
+  const { text } = state.question;
+  if (reply === 'card' && text) return meetCard(withoutWaiting(state, text), text, at);
+  const isYes = reply === 'yes';
   if (state.question.about === 'earlier')
     return isYes ? release(state) : { ...state, question: undefined, waiting: [] };
   if (!state.patron) return isYes ? { ...state, question: undefined } : timeOut(state);
@@ -163,7 +169,7 @@ function react(state: VisitState, event: VisitEvent, world: World): VisitState {
     case 'done':
       return afterTask(state, event.result, world);
     case 'answer':
-      return answer(state, event.questionId, event.isYes);
+      return answer(state, event);
     case 'idle':
       if (state.task || (state.question && state.question.about !== 'earlier')) return state;
       return ask(state.question ? giveUpWaiting(state) : state, { about: 'silence' });

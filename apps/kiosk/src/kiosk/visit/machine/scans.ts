@@ -46,9 +46,9 @@ function isOfSameBook(product: Scan, label: Scan, areNeighbours: boolean): boole
   return areNeighbours && gap <= LABEL_FOLLOWS_MS && -gap <= LABEL_PRECEDES_MS;
 }
 
-/** Whether a publisher's barcode is on the book whose label was scanned last. */
-export function isOnLastBook([last]: Scan[], product: Scan): boolean {
-  return last !== undefined && isOfSameBook(product, last, true);
+/** Whether a publisher's barcode is on a book whose label has been scanned. */
+export function isOnScannedBook(scans: Scan[], product: Scan): boolean {
+  return scans.some((label, index) => isOfSameBook(product, label, index === 0));
 }
 
 /** A second scan changes nothing, so it must not take away what the first one did. */

@@ -34,7 +34,7 @@ export interface Request extends Book {
   kind: 'checkout' | 'checkin';
   /** When it was scanned, in milliseconds. */
   at: number;
-  /** It may be a card, but the patron has said that the visit is still theirs. */
+  /** It may be a card, but the patron has said that it is a book. */
   isVouchedFor?: boolean;
 }
 
@@ -64,6 +64,9 @@ export interface Question {
   text?: string;
 }
 
+/** `card` says that the number in doubt was the card of whoever is answering. */
+export type Reply = 'yes' | 'no' | 'card';
+
 /** What someone at the kiosk did. Each waits its turn behind a task. */
 export type Input =
   | { type: 'scan'; text: string; at: number }
@@ -71,7 +74,7 @@ export type Input =
   | { type: 'circulate'; request: Request }
   | { type: 'go'; screen: Screen }
   | { type: 'goAsPatron'; goal: Goal; at: number }
-  | { type: 'pin'; card: string; pin: string; scanned?: string; at: number }
+  | { type: 'pin'; card: string; pin: string; at: number }
   | { type: 'finish' }
   | { type: 'goodbye'; note?: string }
   | { type: 'startOver' };
@@ -79,8 +82,8 @@ export type Input =
 /** Work for the server or the disk. There is one at a time. */
 export type Task =
   | { name: 'lookUp'; text: string; at: number }
-  | { name: 'signIn'; card: string; pin?: string; scanned?: string; goal: Goal; at: number }
-  | { name: 'send'; request: Request; patron?: Patron; asksFirst: boolean }
+  | { name: 'signIn'; card: string; pin?: string; goal: Goal; at: number }
+  | { name: 'send'; request: Request; patron?: Patron }
   | { name: 'keep'; request: Request; card?: string; doubts: string[] };
 
 export interface Sighted {
@@ -100,7 +103,7 @@ export type VisitEvent =
   | { type: 'done'; result: Result }
   | { type: 'idle' }
   | { type: 'leftOverSeen' }
-  | { type: 'answer'; questionId: number; isYes: boolean }
+  | { type: 'answer'; questionId: number; reply: Reply; at: number }
   | { type: 'receipt'; receipt: Receipt };
 
 /** What the machine reads and does not change. */
