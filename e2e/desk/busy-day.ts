@@ -11,6 +11,7 @@ export interface Town {
   /** A name that two of them share. */
   sharedName: string;
   replacedCard: string;
+  newCard: string;
   /** The number of both a person's card and a copy. */
   twinNumber: string;
   barcodes: string[];
@@ -93,15 +94,18 @@ export class BusyDay {
     }
     this.click(() => {
       this.desk.engine.ask({ kind: 'serve', memberId });
-      this.witness.saw({ kind: 'person', card, id: this.desk.lastId });
+      this.witness.saw({ kind: 'person', card, isChosen: true, id: this.desk.lastId });
     });
   }
 
   private showStranger(): void {
-    const { sharedName, replacedCard } = this.town;
+    const { people, sharedName, replacedCard, newCard } = this.town;
     const text = this.pick(['29998', '29999', 'Nobody Known', sharedName, replacedCard]);
     // Offline, an unknown card is taken for a person's, whose loans the server then refuses.
-    this.scan(text, { kind: 'stranger' });
+    const meant = people.filter(
+      ({ name, card }) => name === text || (text === replacedCard && card === newCard),
+    );
+    this.scan(text, { kind: 'stranger', mayBe: meant.map(({ card }) => card) });
   }
 
   private finish(): void {
@@ -134,7 +138,7 @@ export class BusyDay {
     const answer = this.pick<Answer>([...people, 'return', 'nobody']);
     const isPerson = typeof answer === 'object';
     witness.sawAnswer(
-      isPerson ? { kind: 'person', card: answer.card } : { kind: 'finish' },
+      isPerson ? { kind: 'person', card: answer.card, isChosen: true } : { kind: 'finish' },
       desk.state,
     );
     this.click(() => desk.engine.answer(doubt.id, answer));

@@ -29,7 +29,17 @@ async function smallTown() {
     people.push({ name, ...(await t.addMember({ name, card: cards[index] })) });
   await t.admin.members.replaceCard({ memberId: people[4].memberId, card: '20010' });
   people[4].card = '20010';
-  return { t, people, sharedName, twinNumber, replacedCard, isbn, barcodes, barcodeOf };
+  return {
+    t,
+    people,
+    newCard: people[4].card,
+    sharedName,
+    twinNumber,
+    replacedCard,
+    isbn,
+    barcodes,
+    barcodeOf,
+  };
 }
 
 async function clearUp({ t, barcodeOf }, made) {

@@ -49,17 +49,62 @@ describe('when it is not certain whose book it is', () => {
     },
   };
 
-  test.for(Object.keys(REASONS))('after %s, it waits for a card', async (reason) => {
+  test.for(Object.keys(REASONS))('after %s, it is not the next card’s', async (reason) => {
     const scene = await openDesk();
-    const { desk, ada, sam, loansOf, held } = scene;
+    const { desk, ada, loansOf, held } = scene;
+    const next = await scene.t.addMember({ name: 'Bo Next', card: '20004' });
     await desk.scan('20001', '300001');
     await REASONS[reason](scene);
     await desk.scan('300002');
     expect([held(), await loansOf(ada)]).toEqual([['300002'], ['300001']]);
 
-    await desk.scan('20002');
-    expect([held(), await loansOf(sam)]).toEqual([[], ['300002']]);
+    await desk.scan('20004');
+    expect([held(), await loansOf(next)]).toEqual([[], []]);
+    const { outcome } = desk.pinned.find((entry) => entry.outcome.kind === 'unclaimed');
+    expect(outcome.item.barcode).toBe('300002');
+    expect(outcome.candidates.map(({ card }) => card)).toEqual(
+      expect.arrayContaining(['20001', '20004']),
+    );
   });
+
+  test.for([
+    ['a name that two share', '20002', 1],
+    ['a long pause', '20001', 1],
+    ['an unknown card', '20001', 0],
+  ])('after %s, the card %s takes %i', async ([reason, card, count]) => {
+    const scene = await openDesk();
+    await scene.desk.scan('20001');
+    await REASONS[reason](scene);
+    await scene.desk.scan('300002');
+    await scene.desk.scan(card);
+    expect(await scene.loansOf({ memberId: scene.desk.state.member.id })).toHaveLength(count);
+  });
+
+  test('a member who is chosen or registered gets it without another scan', async () => {
+    const { desk, sam, loansOf } = await openDesk();
+    await desk.scan('29999', '300001');
+    desk.engine.ask({ kind: 'serve', memberId: sam.memberId });
+    await desk.wire.carryAll();
+    expect(await loansOf(sam)).toEqual(['300001']);
+  });
+
+  test.for([[[]], [['Sam Twin']]])(
+    'a card scanned before the question does not answer it %j',
+    async (typed) => {
+      const { desk, sam, loansOf } = await openDesk(async (t) => {
+        await t.addBook({ barcode: '1042' });
+        await t.addMember({ card: '1042' });
+      });
+      await desk.scan('20001', '1042', ...typed.flat(), '300001', '20002', '300002');
+      desk.engine.dispatch({ type: 'told-apart', id: ambiguous(desk.state).id, as: 'neither' });
+      await desk.wire.carryAll();
+      expect(await loansOf(sam)).toEqual(['300002']);
+      expect(desk.pinned).toMatchObject([
+        { outcome: { kind: 'unclaimed' } },
+        { outcome: { text: '1042', isNeither: true } },
+      ]);
+    },
+  );
 
   test('staff can say that it is still the first member’s', async () => {
     const { desk, ada, loansOf } = await openDesk();

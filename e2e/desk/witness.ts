@@ -4,8 +4,10 @@ import { isCopyTask } from '../../apps/staff/src/desk/machine/tasks';
 
 /** What happened in front of the desk. A person is known by a card that is or was theirs. */
 export type Happening = { id?: string } & (
-  | { kind: 'person'; card: string }
-  | { kind: 'stranger' | 'finish' | 'pause' | 'noise' }
+  | { kind: 'person'; card: string; isChosen?: boolean }
+  /** With the cards of those whom it may mean. */
+  | { kind: 'stranger'; mayBe?: string[] }
+  | { kind: 'finish' | 'pause' | 'noise' }
   | { kind: 'copy'; barcode: string }
 );
 
@@ -18,6 +20,8 @@ export class Witness {
   readonly vanished: Entry[] = [];
   readonly dealtWith = new Set<string>();
   readonly shownWaiting = new Set<string>();
+  /** Scans and clicks that were made before a question came up. */
+  private readonly madeBlind = new Set<string>();
   private readonly story: Happening[] = [];
   private readonly ordered: string[] = [];
 
@@ -39,6 +43,8 @@ export class Witness {
 
   watch(before: DeskState, after: DeskState): void {
     for (const { id } of after.held) this.shownWaiting.add(id);
+    if (after.doubts.some(({ id }) => !before.doubts.some((old) => old.id === id)))
+      for (const { id } of after.queue) this.madeBlind.add(id);
     const news = after.log.filter(({ id }) => !before.log.some((old) => old.id === id));
     for (const entry of news) this.entries.set(entry.id, entry);
     for (const entry of before.log) {
@@ -50,22 +56,33 @@ export class Witness {
     }
   }
 
-  /** Each as "BARCODE to CARD": to the last person identified, or to the next if it was seen to wait. */
+  /**
+   * Each as "BARCODE to CARD": to the last person identified. One that was seen to wait goes to
+   * someone who is chosen, or whose card it may have come with, once the question is up.
+   */
   rightfulLoans(): string[] {
     const loans = [...this.ordered];
     let current: string | undefined;
-    let waiting: string[] = [];
+    let mayBe: string[] = [];
+    let waiting: { barcode: string; mayBe: string[] }[] = [];
     for (const happening of this.story) {
       if (happening.kind === 'noise') continue;
       if (happening.kind === 'copy') {
-        if (this.shownWaiting.has(happening.id ?? '')) waiting.push(happening.barcode);
+        if (this.shownWaiting.has(happening.id ?? ''))
+          waiting.push({ barcode: happening.barcode, mayBe });
         else if (current) loans.push(`${happening.barcode} to ${current}`);
       } else if (happening.kind === 'person' && !this.entries.has(happening.id ?? '')) {
-        current = happening.card;
-        loans.push(...waiting.splice(0).map((barcode) => `${barcode} to ${current}`));
+        const { id = '', card, isChosen } = happening;
+        const theirs = waiting.splice(0).filter((copy) => isChosen || copy.mayBe.includes(card));
+        if (!this.madeBlind.has(id))
+          loans.push(...theirs.map(({ barcode }) => `${barcode} to ${card}`));
+        current = card;
+        mayBe = [card];
       } else {
         // That includes a person whom the desk said that it could not look up.
         current = undefined;
+        if (happening.kind === 'stranger') mayBe = happening.mayBe ?? [];
+        else if (happening.kind !== 'pause') mayBe = [];
         if (happening.kind === 'finish') waiting = [];
       }
     }

@@ -31,6 +31,11 @@ export function memberName({ name, card }: Served): string {
   return name || t('card {card}', { card });
 }
 
+/** Tells namesakes apart. */
+export function memberWithCard(member: Served): string {
+  return member.name && member.card ? `${member.name} (${member.card})` : memberName(member);
+}
+
 export function copyName(item: InHand): string {
   return isKnown(item) ? itemName(item) : item.barcode;
 }
@@ -248,10 +253,12 @@ export function describe(outcome: Outcome): Description {
         tone: 'neutral',
       };
     case 'unknown': {
-      const detail = t('No card, copy, member or title matches.');
+      const detail = outcome.isNeither
+        ? t('You said that it is neither the card nor the copy.')
+        : t('No card, copy, member or title matches.');
       return {
         subject: outcome.text,
-        headline: t('Not recognised'),
+        headline: outcome.isNeither ? t('Not done') : t('Not recognised'),
         detail,
         tone: 'danger',
       };

@@ -8,10 +8,16 @@ import { go } from '../shared/go';
 import { canOverride } from '../shared/problems';
 import { withQuery } from '../shared/url-state';
 import { useStore } from '../shared/store';
-import { describe, memberName } from './describe';
+import { describe, memberName, memberWithCard } from './describe';
 import { desk } from './desk-state';
 import type { DeskState, Entry } from './machine/state';
-import { receiptOf, type CopyTask, type Outcome, type Task } from './machine/tasks';
+import {
+  distinctMembers,
+  receiptOf,
+  type CopyTask,
+  type Outcome,
+  type Task,
+} from './machine/tasks';
 import { canScanAgain } from './machine/transition';
 import { once } from './once';
 import { engine, enqueue, unpin } from './scan-queue';
@@ -61,11 +67,17 @@ function remediesFor(entry: Entry, state: DeskState): Remedy[] {
   const { outcome } = entry;
   if (outcome.kind === 'conflict') return [visit(t('Settle'), '/holds/conflicts')];
   if (outcome.kind === 'unclaimed') {
-    const { item } = outcome;
+    const { item, candidates = [] } = outcome;
     const { member, doubts } = state;
-    if (!member || doubts.length > 0) return [retry(t('Return it'), { kind: 'return', item })];
-    const label = t('Lend to {name}', { name: memberName(member) });
-    return [retry(label, { kind: 'lend', item, member })];
+    const present = doubts.length === 0 ? member : null;
+    const loans = distinctMembers([...candidates, present]).map((each) =>
+      retry(t('Lend to {name}', { name: memberWithCard(each) }), {
+        kind: 'lend',
+        item,
+        member: each,
+      }),
+    );
+    return present ? loans : [...loans, retry(t('Return it'), { kind: 'return', item })];
   }
   if (outcome.kind === 'renewed-today')
     return [retry(t('Renew again'), { kind: 'renew', item: outcome.item })];

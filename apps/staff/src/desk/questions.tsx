@@ -8,7 +8,7 @@ import { Cover } from '../shared/links';
 import { useStore } from '../shared/store';
 import { copyName, memberName } from './describe';
 import { desk, link } from './desk-state';
-import { ambiguous, type DeskState, type Doubt, type Held } from './machine/state';
+import { ambiguous, doubtAsked, type DeskState, type Doubt, type Held } from './machine/state';
 import { isKnown, isSameMember, type Served, type Waiting } from './machine/tasks';
 import type { Answer } from './machine/transition';
 import { once } from './once';
@@ -41,11 +41,11 @@ function HeldCopies({ held }: { held: Held[] }): ReactElement {
   );
 }
 
-function Whose({ member, doubts, held }: DeskState): ReactNode {
+function Whose(state: DeskState): ReactNode {
+  const { member, doubts, held } = state;
   const isOnline = useStore(link).status === 'online';
   const last = doubts.at(-1);
-  // Leaving for another page does not take away the people who were offered.
-  const doubt = doubts.findLast(({ kind }) => kind !== 'turned-away') ?? last;
+  const doubt = doubtAsked(state);
   if (!last || !doubt) return null;
   const { candidates = [] } = doubt;
   const count = held.length;
@@ -63,7 +63,12 @@ function Whose({ member, doubts, held }: DeskState): ReactNode {
       </h2>
       {count > 0 && <HeldCopies held={held} />}
       <p>
-        {reasonFor(doubt, member)} {t('Nothing is lent until you scan their card or choose.')}
+        {reasonFor(doubt, member)}{' '}
+        {count === 0
+          ? t('Nothing is lent until you scan their card or choose.')
+          : t(
+              'Choose who is borrowing. Anyone else’s card starts a new visit, and lends none of this.',
+            )}
       </p>
       <div className="row">
         {candidates

@@ -1,4 +1,3 @@
-import { MINUTE } from '@carrel/domain';
 import { forgiveIsbn, note } from './log';
 import type { Draft } from './state';
 import {
@@ -14,10 +13,7 @@ import {
   type Scan,
   type Waiting,
 } from './tasks';
-import { finishVisit, identify, IDLE_MILLIS, lendOrHold, raiseDoubt } from './visit';
-
-/** Long enough to register someone while their copies wait. */
-const LOOKING_FOR_MEMBER_MILLIS = 15 * MINUTE;
+import { claims, finishVisit, identify, lendOrHold, raiseDoubt } from './visit';
 
 function modeOf({ task }: Waiting): Mode {
   return task.kind === 'scan' ? task.mode : 'auto';
@@ -56,7 +52,7 @@ function takeCard(draft: Draft, waiting: Waiting, found: FoundCard): void {
   const leavesMode = mode !== 'auto';
   if (leavesMode) leaveMode(draft, mode);
   draft.cues.push({ kind: 'served', member, needsAttention, leavesMode });
-  identify(draft, member, at, task.kind === 'serve' ? LOOKING_FOR_MEMBER_MILLIS : IDLE_MILLIS);
+  identify(draft, member, at, (held) => claims(draft, waiting, member, held));
 }
 
 function takeCopy(draft: Draft, waiting: Waiting, scan: Scan, { item, loan }: FoundCopy): void {

@@ -30,6 +30,8 @@ export interface Held extends Pick<Waiting, 'id' | 'at' | 'branchId'> {
   item: InHand;
   /** Someone else may have come since it was scanned. */
   isEarlier?: boolean;
+  /** Those whom the question offered when it was scanned. */
+  candidates?: Served[];
 }
 
 export interface DeskState {
@@ -81,6 +83,11 @@ export function restore(saved: Partial<DeskState>, now: Instant): DeskState {
 /** The scan that holds up the queue until staff say whether it is a card or a copy. */
 export function ambiguous({ queue: [next] }: DeskState): Waiting | undefined {
   return next?.found?.kind === 'either' ? next : undefined;
+}
+
+/** What the question is about. Leaving for another page does not take away the people offered. */
+export function doubtAsked({ doubts }: DeskState): Doubt | undefined {
+  return doubts.findLast(({ kind }) => kind !== 'turned-away') ?? doubts.at(-1);
 }
 
 export function unsettledIn({ queue, held, log }: DeskState): number {

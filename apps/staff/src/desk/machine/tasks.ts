@@ -57,6 +57,13 @@ export function isSameMember(one: Served | null, other: Served | null): boolean 
   return one.id && other.id ? one.id === other.id : one.card === other.card;
 }
 
+export function distinctMembers(people: (Served | null | undefined)[]): Served[] {
+  const known = people.flatMap((person) => person ?? []);
+  return known.filter(
+    (one, index) => known.findIndex((other) => isSameMember(one, other)) === index,
+  );
+}
+
 export type CopyTask =
   | { kind: 'lend'; item: InHand; member: Served; override?: Override; returnFirst?: boolean }
   | { kind: 'return'; item: InHand; handIn?: HandIn }
@@ -120,7 +127,7 @@ export type Outcome =
   | { kind: 'paid'; receipt: Receipt; memberName: string }
   | { kind: 'refused'; task: Task; refusals: Refusal[]; mixUp?: MixUp }
   | { kind: 'conflict'; task: CopyTask; refusals: Refusal[] }
-  | { kind: 'unclaimed'; item: InHand }
+  | { kind: 'unclaimed'; item: InHand; candidates?: Served[] }
   | { kind: 'renewed-today'; item: InHand; dueOn: LocalDate; renewalsLeft: number }
   | { kind: 'left-on-hold-shelf'; item: Item; branchId: string }
   | { kind: 'replaced-card'; text: string; memberId: string }
@@ -128,7 +135,7 @@ export type Outcome =
   | { kind: 'product'; text: string }
   | ({ kind: 'matches'; text: string } & Matches)
   | { kind: 'needs-server'; text: string }
-  | { kind: 'unknown'; text: string };
+  | { kind: 'unknown'; text: string; isNeither?: boolean };
 
 /** A copy that was not on loan was not returned, whatever else its scan did. */
 export function receiptOf(outcome: Outcome): Receipt | null {
@@ -148,4 +155,6 @@ export interface Waiting {
   requestId?: string;
   /** The visit in which the desk decided what to do with it. */
   visit?: number;
+  /** It was made before a question came up, so it is no answer to it. */
+  isBeforeQuestion?: boolean;
 }

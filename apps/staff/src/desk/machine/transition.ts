@@ -80,7 +80,7 @@ function answer(draft: Draft, { doubtId, answer: whose, at }: EventOf<'answered'
 function tellApart(draft: Draft, { id, as }: EventOf<'told-apart'>): void {
   const next = ambiguous(draft);
   if (next?.id !== id || next.found?.kind !== 'either' || next.task.kind !== 'scan') return;
-  const outcome = { kind: 'unknown', text: next.task.text } as const;
+  const outcome = { kind: 'unknown', text: next.task.text, isNeither: true } as const;
   const neither = { kind: 'other', outcome, mayBePerson: true } as const;
   changeWaiting(draft, id, { found: as === 'neither' ? neither : next.found[as] });
 }

@@ -1,20 +1,31 @@
 import { MINUTE, type Instant } from '@carrel/domain';
 import { changeEntry, leftBehind, note } from './log';
-import type { Doubt, Draft, Held } from './state';
-import { isSameCopy, isSameMember, type CopyTask, type Served } from './tasks';
+import { doubtAsked, type Doubt, type Draft, type Held } from './state';
+import {
+  distinctMembers,
+  isSameCopy,
+  isSameMember,
+  type CopyTask,
+  type Served,
+  type Waiting,
+} from './tasks';
 
 // Whose book is this? Only this file makes a loan out of a scan.
 
 /** After this long with no scan, the member may have walked away. */
-export const IDLE_MILLIS = 3 * MINUTE;
+const IDLE_MILLIS = 3 * MINUTE;
+/** Long enough to register someone while their copies wait. */
+const LOOKING_FOR_MEMBER_MILLIS = 15 * MINUTE;
 
 function isLongAfter(earlier: Instant | null, at: Instant, millis: number): boolean {
   return earlier === null || Date.parse(at) - Date.parse(earlier) > millis;
 }
 
-function setAside(draft: Draft, isSetAside: (held: Held) => boolean): void {
-  for (const held of draft.held.filter(isSetAside))
-    note(draft, held, { kind: 'unclaimed', item: held.item });
+function setAside(draft: Draft, isSetAside: (held: Held) => boolean, next?: Served): void {
+  for (const held of draft.held.filter(isSetAside)) {
+    const candidates = distinctMembers([...(held.candidates ?? []), draft.member, next]);
+    note(draft, held, { kind: 'unclaimed', item: held.item, candidates });
+  }
   draft.held = draft.held.filter((held) => !isSetAside(held));
 }
 
@@ -52,6 +63,7 @@ export function raiseDoubt(draft: Draft, doubt: Doubt): void {
   const isRepeat = (other: Doubt): boolean =>
     other.kind === doubt.kind && other.text === doubt.text;
   const last = draft.doubts.at(-1);
+  draft.queue = draft.queue.map((each) => ({ ...each, isBeforeQuestion: true }));
   if (!last || !isRepeat(last))
     draft.held = draft.held.map((held) => ({ ...held, isEarlier: true }));
   draft.doubts = [...draft.doubts, doubt].filter(
@@ -60,15 +72,30 @@ export function raiseDoubt(draft: Draft, doubt: Doubt): void {
 }
 
 /**
- * This is the person at the desk, and the copies that waited are theirs. Those that have waited
- * longer than `patience` are more likely left by someone else, so they are set aside.
+ * Whether a scan or a click that brings a member says that a waiting copy is theirs. Card, copy,
+ * next card is the rhythm of any queue, so a card says so only for someone the question is about.
  */
-export function identify(draft: Draft, member: Served, at: Instant, patience = Infinity): void {
-  if (isLongAfter(draft.held.at(-1)?.at ?? at, at, patience)) setAside(draft, () => true);
+export function claims(draft: Draft, waiting: Waiting, member: Served, held: Held): boolean {
+  const { at, task, isBeforeQuestion } = waiting;
+  const isChosen = task.kind === 'serve';
+  const patience = isChosen ? LOOKING_FOR_MEMBER_MILLIS : IDLE_MILLIS;
+  if (isBeforeQuestion || isLongAfter(draft.held.at(-1)?.at ?? at, at, patience)) return false;
+  if (isChosen || held.candidates?.some((each) => isSameMember(each, member))) return true;
+  return isSameMember(draft.member, member) && draft.doubts.every(({ kind }) => kind === 'idle');
+}
+
+/** This is the person at the desk. The copies that waited are lent if theirs, or else set aside. */
+export function identify(
+  draft: Draft,
+  member: Served,
+  at: Instant,
+  isTheirs: (held: Held) => boolean = () => true,
+): void {
   const isSomeoneElse = !isSameMember(draft.member, member);
-  // What was not recognised was this person's card, so the last member is not missing a copy.
+  // What was not recognised was someone else's card, so the last member is not missing a copy.
   for (const { id, kind } of isSomeoneElse ? draft.doubts : [])
     if (kind === 'stranger' && draft.held.length > 0) changeEntry(draft, id, { member: null });
+  setAside(draft, (held) => !isTheirs(held), member);
   clearDoubts(draft);
   changeMember(draft, member);
   draft.seenAt = at;
@@ -97,7 +124,7 @@ export function lendOrHold(draft: Draft, held: Held): CopyTask | undefined {
   // One answer must not cover the copies of two people.
   const isAfterPause = isLongAfter(draft.held.at(-1)?.at ?? at, at, IDLE_MILLIS);
   setAside(draft, ({ isEarlier = false }) => isEarlier || isAfterPause);
-  draft.held = [...draft.held, held];
+  draft.held = [...draft.held, { ...held, candidates: doubtAsked(draft)?.candidates }];
   draft.cues.push({ kind: 'asking' });
   return undefined;
 }
