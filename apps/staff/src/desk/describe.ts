@@ -213,6 +213,17 @@ export function describe(outcome: Outcome): Description {
         detail: t('Nobody said whose it is.'),
         tone: 'danger',
       });
+    case 'left-over': {
+      const { item, was, member } = outcome;
+      const notLent = member
+        ? t('Not lent to {name}', { name: memberWithCard(member) })
+        : t('Not lent');
+      return aboutItem(item, {
+        headline: was === 'lend' ? notLent : t('Not done'),
+        detail: t('Left in a tab that was closed. Check it, and scan it again if need be.'),
+        tone: 'danger',
+      });
+    }
     case 'product':
       return {
         subject: outcome.text,

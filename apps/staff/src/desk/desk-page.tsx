@@ -55,7 +55,8 @@ function promptFor(
 }
 
 function Log(): ReactElement {
-  const { log, queue, held } = useStore(desk);
+  const state = useStore(desk);
+  const { log, queue, held } = state;
   const { kept } = useStore(link);
   const isUnused = log.length + queue.length + held.length + kept.length === 0;
   const settled = log.filter(
@@ -71,7 +72,11 @@ function Log(): ReactElement {
       {queue.length > 0 && (
         <p className="desk__waiting">
           <LoaderCircle className="ui-spinner" />{' '}
-          {t('{count, plural, one {# scan} other {# scans}} waiting', { count: queue.length })}
+          {ambiguous(state)
+            ? t('{count, plural, one {# scan} other {# scans}} not done until you answer', {
+                count: queue.length,
+              })
+            : t('{count, plural, one {# scan} other {# scans}} waiting', { count: queue.length })}
         </p>
       )}
       {settled.length > 0 && (

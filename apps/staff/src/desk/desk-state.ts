@@ -11,6 +11,11 @@ export function unsettledCount(state: DeskState = desk.get()): number {
   return unsettledIn(state);
 }
 
+/** So that nothing is left on the device for the next tab. */
+export function clearDesk(): void {
+  desk.update(() => EMPTY_DESK);
+}
+
 export function isAtDesk(): boolean {
   return location.pathname.startsWith('/staff/desk');
 }

@@ -79,6 +79,12 @@ function remediesFor(entry: Entry, state: DeskState): Remedy[] {
     );
     return present ? loans : [...loans, retry(t('Return it'), { kind: 'return', item })];
   }
+  if (outcome.kind === 'left-over' && outcome.member) {
+    const { item, member } = outcome;
+    return [
+      retry(t('Lend to {name}', { name: memberWithCard(member) }), { kind: 'lend', item, member }),
+    ];
+  }
   if (outcome.kind === 'renewed-today')
     return [retry(t('Renew again'), { kind: 'renew', item: outcome.item })];
   if (outcome.kind === 'replaced-card')

@@ -108,6 +108,7 @@ export function EntryRow({ entry }: { entry: Entry }): ReactElement {
           ) : (
             !needsAction && <span>{clockTime(at)}</span>
           )}
+          {needsAction && outcome.kind === 'left-over' && <span>{dateTime(at)}</span>}
           {item && <span className="code">{item.barcode}</span>}
           {outcome.kind === 'returned' && outcome.loanId && <Borrower loanId={outcome.loanId} />}
           {'next' in outcome && outcome.next.holdId && needsAction && (

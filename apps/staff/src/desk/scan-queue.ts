@@ -8,10 +8,13 @@ import { desk, isAtDesk, link } from './desk-state';
 import { DeskEngine } from './engine/desk-engine';
 import type { KeptScan, Ports } from './engine/ports';
 import type { Task } from './machine/tasks';
+import { openTabs } from './other-tabs';
 
 type Listener = Ports['onCue'];
 
 const listeners = new Set<Listener>();
+
+export const tabs = openTabs(newRequestId());
 
 /** The desk of this tab. */
 export const engine = new DeskEngine({
@@ -19,6 +22,7 @@ export const engine = new DeskEngine({
   client: createApi({ app: 'staff', timeoutMs: 5000, attempts: 2 }).client,
   desk,
   link,
+  tabs,
   outbox: openScanQueue<KeptScan>('carrel-desk'),
   clock: sharedValue<ClockReading>('clock'),
   guide: sharedValue<NumberGuide>('number-guide'),

@@ -3,7 +3,7 @@ import { checkSignIn, refresh } from '../api';
 import { announce } from './announce';
 import { desk, link } from './desk-state';
 import type { Entry } from './machine/state';
-import { engine, enqueue, onCue } from './scan-queue';
+import { engine, enqueue, onCue, tabs } from './scan-queue';
 
 const ONLINE_CHECK_MILLIS = 15_000;
 const OFFLINE_CHECK_MILLIS = 2000;
@@ -16,13 +16,13 @@ type News =
   | { kind: 'turned-to'; memberId: string | null };
 
 function keepTabsInStep(): void {
-  const tabs = new BroadcastChannel('carrel-desk');
-  const tell = (news: News): void => tabs.postMessage(news);
+  const channel = new BroadcastChannel('carrel-desk');
+  const tell = (news: News): void => channel.postMessage(news);
   onCue((cue) => {
     if (cue.kind === 'kept' || cue.kind === 'sent') tell(cue);
     if (cue.kind === 'served') tell({ kind: 'turned-to', memberId: cue.member.id });
   });
-  tabs.addEventListener('message', ({ data: news }: MessageEvent<News>) => {
+  channel.addEventListener('message', ({ data: news }: MessageEvent<News>) => {
     if (news.kind === 'turned-to') return enqueue({ kind: 'turn-to', memberId: news.memberId });
     if (news.kind === 'sent') engine.noteSent(news.entry);
     else void engine.link.recount();
@@ -58,6 +58,14 @@ async function keepApp(): Promise<void> {
   }, KEEP_DECODERS_AFTER_MILLIS);
 }
 
+async function takeOverFromClosedTabs(): Promise<void> {
+  engine.inherit();
+  await tabs.callRoll();
+  engine.inherit();
+  engine.cede();
+  void engine.check();
+}
+
 let isStarted = false;
 
 function start(): void {
@@ -65,6 +73,7 @@ function start(): void {
   isStarted = true;
   onCue(announce);
   keepTabsInStep();
+  takeOverFromClosedTabs().catch((error: unknown) => console.warn('Other tabs are unknown', error));
   watchServer();
   keepApp().catch((error: unknown) => console.warn('The app will not open offline', error));
   window.addEventListener('beforeunload', (event) => {

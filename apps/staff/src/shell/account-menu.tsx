@@ -2,7 +2,7 @@ import { Button, Menu, TextField, toast } from '@carrel/ui';
 import { BookOpen, CircleUser, KeyRound, Languages, LogOut } from 'lucide-react';
 import { useState, type ReactElement } from 'react';
 import { client } from '../api';
-import { desk, unsettledCount } from '../desk/desk-state';
+import { clearDesk, desk, unsettledCount } from '../desk/desk-state';
 import { t } from '../i18n';
 import { act, confirm } from '../shared/actions';
 import { openDialog } from '../shared/dialogs';
@@ -23,6 +23,7 @@ export function startAfresh({ handsOverDesk = false } = {}): void {
 async function signOut(): Promise<void> {
   await client.auth.signOut.mutate({});
   forgetSignIn();
+  clearDesk();
   startAfresh();
 }
 

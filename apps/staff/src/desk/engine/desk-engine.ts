@@ -1,4 +1,5 @@
 import { refusal } from '@carrel/domain';
+import { looseEndsIn } from '../machine/loose-ends';
 import { ambiguous, restore, type Entry } from '../machine/state';
 import { isCopyTask, type CopyTask, type Outcome, type Task, type Waiting } from '../machine/tasks';
 import { transition, type Answer, type DeskEvent } from '../machine/transition';
@@ -13,11 +14,36 @@ import type { Ports } from './ports';
 /** Does what the desk's state calls for, one step at a time, and tells the machine what came of it. */
 export class DeskEngine {
   readonly link: Link;
+  /** What the tab had before a reload, which the page before this one also left on the device. */
+  private readonly restored: Set<string>;
+  private readonly shared: string[];
   private working: Promise<void> | undefined;
 
   constructor(private readonly ports: Ports) {
     this.link = new Link(ports, (entry) => this.noteSent(entry));
     ports.desk.update((saved) => restore(saved, this.link.now()));
+    this.restored = new Set(looseEndsIn(ports.desk.get()).map(({ id }) => id));
+    const elsewhere = ports.tabs.others().flatMap(({ ends, isClosed }) => (isClosed ? [] : ends));
+    this.shared = elsewhere.map(({ id }) => id).filter((id) => this.restored.has(id));
+    const keep = (): void => ports.tabs.keep(looseEndsIn(ports.desk.get()));
+    ports.desk.subscribe(keep);
+    keep();
+  }
+
+  /** Pins what closed tabs left undone. */
+  inherit(): void {
+    for (const { ends, isClosed, forget } of this.ports.tabs.others()) {
+      if (!isClosed) continue;
+      this.dispatch({ type: 'inherited', ends: ends.filter(({ id }) => !this.restored.has(id)) });
+      forget();
+    }
+  }
+
+  /** Once it is certain which tabs are open, leaves to them what they had before this one. */
+  cede(): void {
+    const open = this.ports.tabs.others().flatMap(({ ends, isClosed }) => (isClosed ? [] : ends));
+    const ids = this.shared.filter((id) => open.some((end) => end.id === id));
+    if (ids.length > 0) this.dispatch({ type: 'ceded', ids });
   }
 
   dispatch(event: DeskEvent): void {

@@ -3,7 +3,7 @@ import type { Api } from '@carrel/ui';
 import type { ClockReading, Queued, QueuedScan, ScanQueue } from '@carrel/ui/offline';
 import type { Store } from '../../shared/store';
 import type { Cue, DeskState, Entry } from '../machine/state';
-import type { HandIn } from '../machine/tasks';
+import type { HandIn, LooseEnd } from '../machine/tasks';
 
 export type Client = Api['client'];
 
@@ -26,13 +26,21 @@ export interface LinkState {
   sent: Entry['id'][];
 }
 
+/** What another tab, open or closed, has not done. */
+export interface TabRecord {
+  ends: LooseEnd[];
+  isClosed: boolean;
+  forget(): void;
+}
+
 /** All that the desk touches outside itself. A browser gives one set, and a test another. */
 export interface Ports {
   client: Client;
   /** Belongs to the tab, and outlasts a reload. */
   desk: Store<DeskState>;
   link: Store<LinkState>;
-  /** These three belong to the device. */
+  /** These four belong to the device. */
+  tabs: { keep(ends: LooseEnd[]): void; others(): TabRecord[] };
   outbox: ScanQueue<KeptScan>;
   clock: { read(): ClockReading | undefined; write(reading: ClockReading): void };
   guide: { read(): NumberGuide | undefined; write(guide: NumberGuide): void };

@@ -22,6 +22,7 @@ function supersedes(latest: Entry, { outcome: earlier }: Entry): boolean {
   if (earlier.kind === 'matches') return true;
   const [item, earlierItem] = [itemIn(latest.outcome), itemIn(earlier)];
   if (!item || !earlierItem || !isSameCopy(item, earlierItem)) return false;
+  if (earlier.kind === 'left-over') return latest.outcome.kind !== 'left-over';
   if (['refused', 'renewed-today', 'unclaimed'].includes(earlier.kind)) return true;
   const isStillNews =
     earlier.kind === 'conflict' ||
@@ -31,6 +32,11 @@ function supersedes(latest: Entry, { outcome: earlier }: Entry): boolean {
 }
 
 export function addEntry(draft: Draft, fields: Omit<Entry, 'needsAction'>): void {
+  // A scan may have been kept just as its tab closed, and then there is better news of it.
+  if (fields.outcome.kind !== 'left-over')
+    draft.log = draft.log.filter(
+      ({ id, outcome }) => id !== fields.id || outcome.kind !== 'left-over',
+    );
   // Two tabs may hand in the same scan.
   if (draft.log.some(({ id }) => id === fields.id)) return;
   const entry = { ...fields, needsAction: needsAction(fields.outcome) };

@@ -119,6 +119,15 @@ export interface MixUp {
   own?: { barcode: string; branchId: string };
 }
 
+/** What the device keeps of a scan that is not done: numbers and a time, and no name. */
+export interface LooseEnd {
+  id: string;
+  at: Instant;
+  number: string;
+  was: 'lend' | 'other';
+  card?: string;
+}
+
 export type Outcome =
   | ({ kind: 'lent'; member: Served } & Outputs['circulation']['checkout'])
   | ({ kind: 'returned'; returnedAt?: LocalDate; awaitsRepair?: boolean } & Checkin)
@@ -128,6 +137,8 @@ export type Outcome =
   | { kind: 'refused'; task: Task; refusals: Refusal[]; mixUp?: MixUp }
   | { kind: 'conflict'; task: CopyTask; refusals: Refusal[] }
   | { kind: 'unclaimed'; item: InHand; candidates?: Served[] }
+  /** From a tab that was closed. The item is whatever number was scanned. */
+  | { kind: 'left-over'; item: InHand; was: LooseEnd['was']; member?: Served }
   | { kind: 'renewed-today'; item: InHand; dueOn: LocalDate; renewalsLeft: number }
   | { kind: 'left-on-hold-shelf'; item: Item; branchId: string }
   | { kind: 'replaced-card'; text: string; memberId: string }

@@ -1,12 +1,14 @@
 import type { Instant } from '@carrel/domain';
 import { decide } from './decide';
 import { addEntry, changeEntry } from './log';
+import { cede, inherit } from './loose-ends';
 import { ambiguous, type Cue, type DeskState, type Draft, type Entry } from './state';
 import {
   isCopyTask,
   isSameCopy,
   isSameMember,
   type Found,
+  type LooseEnd,
   type Outcome,
   type Served,
   type Waiting,
@@ -29,6 +31,8 @@ export type DeskEvent =
   /** Without an outcome, it is kept on the device for later. */
   | { type: 'done'; id: string; outcome?: Outcome; isOfVisit: boolean }
   | { type: 'noted'; entry: Omit<Entry, 'needsAction'> }
+  | { type: 'inherited'; ends: LooseEnd[] }
+  | { type: 'ceded'; ids: string[] }
   | { type: 'reconnected' };
 
 type EventOf<Type> = Extract<DeskEvent, { type: Type }>;
@@ -135,6 +139,10 @@ function apply(draft: Draft, event: DeskEvent): void {
       return complete(draft, event);
     case 'noted':
       return addEntry(draft, event.entry);
+    case 'inherited':
+      return inherit(draft, event.ends);
+    case 'ceded':
+      return cede(draft, event.ids);
     case 'reconnected':
       return forgetGuesses(draft);
   }

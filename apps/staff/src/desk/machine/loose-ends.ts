@@ -1,0 +1,61 @@
+import { addEntry, itemIn } from './log';
+import type { DeskState, Draft, Entry } from './state';
+import type { LooseEnd, Task, Waiting } from './tasks';
+
+type Facts = Pick<LooseEnd, 'number' | 'was' | 'card'>;
+
+/** Anything else that was typed may be a name, an email address or a title. */
+function isNumber(text: string): boolean {
+  return /^[^\s@]*\d[^\s@]*$/.test(text);
+}
+
+function ofTask(task: Task): Facts | undefined {
+  if (task.kind === 'lend')
+    return { number: task.item.barcode, was: 'lend', card: task.member.card };
+  if ('item' in task) return { number: task.item.barcode, was: 'other' };
+  if (task.kind !== 'scan' || task.mode === 'look-up' || !isNumber(task.text)) return undefined;
+  return { number: task.text, was: 'other' };
+}
+
+function ofEntry({ outcome }: Entry): Facts | undefined {
+  if (outcome.kind === 'refused') return ofTask(outcome.task);
+  if (outcome.kind === 'unknown') return ofTask({ kind: 'scan', text: outcome.text, mode: 'auto' });
+  const number = itemIn(outcome)?.barcode ?? '';
+  if (outcome.kind === 'unclaimed') return { number, was: 'lend' };
+  if (outcome.kind === 'left-over') return { number, was: outcome.was, card: outcome.member?.card };
+  return undefined;
+}
+
+function looseEnd({ id, at }: Pick<Waiting, 'id' | 'at'>, facts: Facts | undefined): LooseEnd[] {
+  return facts ? [{ id, at, ...facts }] : [];
+}
+
+/** What only this tab knows to be undone. Oldest first. */
+export function looseEndsIn({ log, held, queue }: DeskState): LooseEnd[] {
+  const pinned = log.filter(({ needsAction }) => needsAction).toReversed();
+  return [
+    ...pinned.flatMap((entry) => looseEnd(entry, ofEntry(entry))),
+    ...held.flatMap((each) => looseEnd(each, { number: each.item.barcode, was: 'lend' })),
+    // A loan that is under way may have reached the server, so it cannot be called not lent.
+    ...queue.flatMap((each) =>
+      looseEnd(each, ofTask(each.task)).map((end) => ({ ...end, was: 'other' as const })),
+    ),
+  ];
+}
+
+export function inherit(draft: Draft, ends: LooseEnd[]): void {
+  for (const { id, at, number, was, card } of ends) {
+    const member = card ? { id: null, name: '', card } : undefined;
+    const outcome = { kind: 'left-over', item: { barcode: number }, was, member } as const;
+    addEntry(draft, { id, at, outcome, visit: null });
+  }
+}
+
+/** Another open tab shows these, as when this one is its duplicate. */
+export function cede(draft: Draft, ids: string[]): void {
+  const isOwn = ({ id }: { id: string }): boolean => !ids.includes(id);
+  draft.log = draft.log.filter((entry) => !entry.needsAction || isOwn(entry));
+  draft.held = draft.held.filter(isOwn);
+  // The rest of a queue means something else without the scans that are taken out of it.
+  if (!draft.queue.every(isOwn)) draft.queue = [];
+}
