@@ -4,6 +4,7 @@ import { t } from '../i18n';
 import { date, dotted, money } from '../shared/format';
 import { branchName, hasBranches, workingBranch } from '../shared/library';
 import { staffWording } from '../shared/problems';
+import type { Entry } from './machine/state';
 import {
   isKnown,
   itemName,
@@ -134,6 +135,17 @@ function describeRefusal(task: Task, detail: string): Description {
   };
 }
 
+export function describeEntry({ outcome, isSettled }: Entry): Description {
+  const description = describe(outcome);
+  if (!isSettled) return description;
+  return {
+    ...description,
+    headline: t('Offline conflict settled'),
+    detail: undefined,
+    tone: 'neutral',
+  };
+}
+
 export function describe(outcome: Outcome): Description {
   switch (outcome.kind) {
     case 'lent': {
@@ -201,7 +213,7 @@ export function describe(outcome: Outcome): Description {
       return aboutItem(task.item, {
         headline:
           task.kind === 'lend'
-            ? t('The offline loan to {name} is not recorded', { name: memberName(task.member) })
+            ? t('The offline loan to {name} is not recorded', { name: memberWithCard(task.member) })
             : t('The offline return is not recorded'),
         detail: refusals.map(staffWording).join(' '),
         tone: 'danger',

@@ -10,7 +10,7 @@ import { clockTime, dateTime } from '../shared/format';
 import { Cover, MemberLink } from '../shared/links';
 import { useStore } from '../shared/store';
 import { CopyChooser } from './copy-chooser';
-import { describe } from './describe';
+import { describeEntry } from './describe';
 import { desk } from './desk-state';
 import { EntryActions } from './entry-actions';
 import type { Entry } from './machine/state';
@@ -81,7 +81,7 @@ function Choices({
 
 export function EntryRow({ entry }: { entry: Entry }): ReactElement {
   const { id, outcome, needsAction, isUndone, wasOffline, at } = entry;
-  const { subject, item, headline, detail, tone } = describe(outcome);
+  const { subject, item, headline, detail, tone } = describeEntry(entry);
   const Icon = { paid: Coins, matches: Search }[outcome.kind as string] ?? CircleAlert;
   const isPassedOver = !needsAction && (outcome.kind === 'isbn' || outcome.kind === 'product');
   return (

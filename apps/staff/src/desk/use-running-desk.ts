@@ -1,5 +1,7 @@
+import { useQuery } from '@tanstack/react-query';
 import { useEffect } from 'react';
-import { checkSignIn, refresh } from '../api';
+import { checkSignIn, refresh, trpc } from '../api';
+import { useStore } from '../shared/store';
 import { announce } from './announce';
 import { desk, link } from './desk-state';
 import type { Entry } from './machine/state';
@@ -85,7 +87,15 @@ function start(): void {
 /** Runs the desk behind every page. `isConnected` is the live connection, which notices an outage first. */
 export function useRunningDesk(path: string, isConnected: boolean): void {
   useEffect(start, []);
-  useEffect(() => void engine.check(), [isConnected]);
+  const hasConflict = useStore(desk).log.some(
+    ({ needsAction, outcome }) => needsAction && outcome.kind === 'conflict',
+  );
+  // It loads again at each change in the library, so a settled conflict is unpinned at once.
+  const { dataUpdatedAt } = useQuery({
+    ...trpc.offline.conflicts.queryOptions({ limit: 1 }),
+    enabled: hasConflict,
+  });
+  useEffect(() => void engine.check(), [isConnected, dataUpdatedAt]);
 
   const [, memberId] = /^\/members\/([^/]+)/.exec(path) ?? [];
   useEffect(() => {

@@ -10,6 +10,7 @@ import { Link } from './link';
 import { findMixUp } from './mix-up';
 import { newCardFor, perform } from './perform';
 import type { Ports } from './ports';
+import { Namer, settledAmong } from './review';
 
 /** Does what the desk's state calls for, one step at a time, and tells the machine what came of it. */
 export class DeskEngine {
@@ -17,10 +18,12 @@ export class DeskEngine {
   /** What the tab had before a reload, which the page before this one also left on the device. */
   private readonly restored: Set<string>;
   private readonly shared: string[];
+  private readonly namer: Namer;
   private working: Promise<void> | undefined;
 
   constructor(private readonly ports: Ports) {
     this.link = new Link(ports, (entry) => this.noteSent(entry));
+    this.namer = new Namer(ports.client);
     ports.desk.update((saved) => restore(saved, this.link.now()));
     this.restored = new Set(looseEndsIn(ports.desk.get()).map(({ id }) => id));
     const elsewhere = ports.tabs.others().flatMap(({ ends, isClosed }) => (isClosed ? [] : ends));
@@ -81,6 +84,25 @@ export class DeskEngine {
     await this.link.check();
     if (this.link.status === 'online') this.dispatch({ type: 'reconnected' });
     await this.work();
+    // Nothing waits for this, and the next check tries again.
+    if (this.link.status === 'online') void this.review().catch(() => undefined);
+  }
+
+  /** Brings the log up to date: unpins settled conflicts, and puts names to bare numbers. */
+  private async review(): Promise<void> {
+    const { client, desk } = this.ports;
+    for (const entryId of await settledAmong(client, desk.get().log))
+      this.dispatch({
+        type: 'entry-changed',
+        entryId,
+        change: { needsAction: false, isSettled: true },
+      });
+    for (const { id: entryId, outcome: before } of desk.get().log) {
+      const outcome = await this.namer.named(before);
+      const isCurrent = desk.get().log.some((entry) => entry.outcome === before);
+      if (isCurrent && JSON.stringify(outcome) !== JSON.stringify(before))
+        this.dispatch({ type: 'entry-changed', entryId, change: { outcome } });
+    }
   }
 
   /** Resolves when the queue is empty, or waits for staff. */

@@ -37,7 +37,8 @@ async function replay(client: Client, scan: KeptScan, requestId: string): Promis
   const kind = task.kind === 'lend' ? 'checkout' : 'checkin';
   const input = { requestId, kind, card, barcode, occurredAt, branchId } as const;
   const answer = await client.offline.replay.mutate(input);
-  if (answer.outcome === 'conflict') return { kind: 'conflict', task, refusals: answer.refusals };
+  if (answer.outcome === 'conflict')
+    return { kind: 'conflict', task, refusals: answer.refusals, conflictId: answer.conflictId };
   const { checkout, checkin } = answer;
   if (checkout && task.kind === 'lend') return { kind: 'lent', member: task.member, ...checkout };
   if (!checkin) throw new Error('A return was answered as a loan.');

@@ -12,6 +12,8 @@ export interface Entry {
   /** It stays pinned on every page until someone deals with it. */
   needsAction: boolean;
   isUndone?: boolean;
+  /** Of a conflict, which is settled away from the desk. */
+  isSettled?: boolean;
   wasOffline?: boolean;
 }
 

@@ -135,7 +135,7 @@ export type Outcome =
   | ({ kind: 'routed' } & Item & Pick<Checkin, 'next' | 'credited'>)
   | { kind: 'paid'; receipt: Receipt; memberName: string }
   | { kind: 'refused'; task: Task; refusals: Refusal[]; mixUp?: MixUp }
-  | { kind: 'conflict'; task: CopyTask; refusals: Refusal[] }
+  | { kind: 'conflict'; task: CopyTask; refusals: Refusal[]; conflictId?: string }
   | { kind: 'unclaimed'; item: InHand; candidates?: Served[] }
   /** From a tab that was closed. The item is whatever number was scanned. */
   | { kind: 'left-over'; item: InHand; was: LooseEnd['was']; member?: Served }

@@ -25,7 +25,11 @@ export type DeskEvent =
   | { type: 'answered'; doubtId: string; answer: Answer; at: Instant }
   | { type: 'told-apart'; id: string; as: 'card' | 'copy' | 'neither' }
   | { type: 'title-chosen'; entryId: string }
-  | { type: 'entry-changed'; entryId: string; change: Pick<Entry, 'needsAction' | 'isUndone'> }
+  | {
+      type: 'entry-changed';
+      entryId: string;
+      change: Partial<Pick<Entry, 'needsAction' | 'isUndone' | 'isSettled' | 'outcome'>>;
+    }
   | { type: 'found'; id: string; found: Found }
   | { type: 'card-changed'; id: string; card: string }
   /** Without an outcome, it is kept on the device for later. */
