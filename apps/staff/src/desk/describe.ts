@@ -206,8 +206,16 @@ export function describe(outcome: Outcome): Description {
           : t('Paid {amount}', { amount });
       return { subject: outcome.memberName, headline, tone: 'success' };
     }
-    case 'refused':
-      return describeRefusal(outcome.task, reasonsFor(outcome));
+    case 'refused': {
+      const refused = describeRefusal(outcome.task, reasonsFor(outcome));
+      const borrower = outcome.choice?.borrower;
+      if (!borrower) return refused;
+      return {
+        ...refused,
+        headline: t('Not lent to {name}', { name: memberWithCard(borrower) }),
+        detail: t('This label could mean more than one copy. Choose the one to lend.'),
+      };
+    }
     case 'conflict': {
       const { task, refusals } = outcome;
       return aboutItem(task.item, {

@@ -92,7 +92,7 @@ function remediesFor(entry: Entry, state: DeskState): Remedy[] {
   if (outcome.kind === 'isbn' && outcome.titles.length === 0) {
     return [visit(t('Add this title'), withQuery('/catalog/new', { isbn: outcome.isbn }))];
   }
-  if (outcome.kind !== 'refused') return [];
+  if (outcome.kind !== 'refused' || outcome.choice) return [];
   const { task, refusals } = outcome;
   if (task.kind === 'scan' && !canScanAgain(state, entry)) return [];
   if (task.kind !== 'lend' && task.kind !== 'renew') return [retry(t('Try again'), task)];

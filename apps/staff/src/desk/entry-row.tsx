@@ -6,7 +6,7 @@ import { Link } from 'wouter';
 import { NOT_LIVE, trpc } from '../api';
 import { rich, t } from '../i18n';
 import { openDialog } from '../shared/dialogs';
-import { clockTime, dateTime } from '../shared/format';
+import { clockTime, dateTime, dotted } from '../shared/format';
 import { Cover, MemberLink } from '../shared/links';
 import { useStore } from '../shared/store';
 import { CopyChooser } from './copy-chooser';
@@ -14,7 +14,8 @@ import { describeEntry } from './describe';
 import { desk } from './desk-state';
 import { EntryActions } from './entry-actions';
 import type { Entry } from './machine/state';
-import type { Matches } from './machine/tasks';
+import { itemName, type Matches } from './machine/tasks';
+import { copyChoices } from './machine/transition';
 import { once } from './once';
 import { engine, unpin } from './scan-queue';
 import { serveAtDesk } from './serve-at-desk';
@@ -79,6 +80,25 @@ function Choices({
   );
 }
 
+function CopyChoices({ entry }: { entry: Entry }): ReactNode {
+  const choices = copyChoices(useStore(desk), entry);
+  if (choices.length === 0) return null;
+  return (
+    <div className="row entry__choices">
+      {choices.map(({ item, task }) => (
+        <Button
+          key={item.copyId}
+          size="small"
+          icon={BookOpenText}
+          onPress={once(() => engine.retry(entry.id, task))}
+        >
+          {dotted(itemName(item), item.barcode)}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
 export function EntryRow({ entry }: { entry: Entry }): ReactElement {
   const { id, outcome, needsAction, isUndone, wasOffline, at } = entry;
   const { subject, item, headline, detail, tone } = describeEntry(entry);
@@ -116,6 +136,7 @@ export function EntryRow({ entry }: { entry: Entry }): ReactElement {
           )}
           {detail && <span className="entry__detail">{detail}</span>}
         </small>
+        {needsAction && <CopyChoices entry={entry} />}
         {needsAction && 'titles' in outcome && <Choices {...outcome} entryId={id} />}
       </div>
       {!isUndone && <EntryActions entry={entry} />}

@@ -1,4 +1,4 @@
-import { tellNumber, type NumberGuide, type NumberKind } from '@carrel/domain';
+import { tellNumber, type NumberGuide, type NumberKind, type Refusal } from '@carrel/domain';
 import type {
   Found,
   FoundCard,
@@ -11,6 +11,7 @@ import type {
 } from '../machine/tasks';
 import { refusalsIn } from './failures';
 import type { Client } from './ports';
+import { findItem } from './review';
 
 const MATCHES_SHOWN = 5;
 const LONGEST_NUMBER = 64;
@@ -87,14 +88,29 @@ async function findScanned(search: Search, scan: Scan): Promise<Found> {
 
 export type LookUp = Extract<Task, { kind: 'scan' | 'serve' }>;
 
+async function copiesMeant(client: Client, refusals: Refusal[]): Promise<Item[]> {
+  const barcodes = refusals.find(({ code }) => code === 'COPY_AMBIGUOUS')?.details?.barcodes;
+  if (!barcodes) return [];
+  const found = await Promise.all(
+    String(barcodes)
+      .split(', ')
+      .map((barcode) => findItem(client, barcode)),
+  );
+  return found.flatMap((item) => item ?? []);
+}
+
 /** Asks the server. It throws only for an outage. */
 export async function find(search: Search, task: LookUp): Promise<Found> {
   try {
     if (task.kind === 'scan') return await findScanned(search, task);
     return await findMember(search.client, task.memberId ?? '');
   } catch (error) {
+    const refusals = refusalsIn(error);
+    const items = await copiesMeant(search.client, refusals);
+    if (items.length > 0)
+      return other({ kind: 'refused', task, refusals, choice: { items } }, false);
     const mayBePerson = task.kind === 'serve' || !isPlainlyBook(search.guide, task.text);
-    return other({ kind: 'refused', task, refusals: refusalsIn(error) }, mayBePerson);
+    return other({ kind: 'refused', task, refusals }, mayBePerson);
   }
 }
 

@@ -13,7 +13,7 @@ import {
   type Scan,
   type Waiting,
 } from './tasks';
-import { claims, finishVisit, identify, lendOrHold, raiseDoubt } from './visit';
+import { certainMember, claims, finishVisit, identify, lendOrHold, raiseDoubt } from './visit';
 
 function modeOf({ task }: Waiting): Mode {
   return task.kind === 'scan' ? task.mode : 'auto';
@@ -80,6 +80,10 @@ function takeCopy(draft: Draft, waiting: Waiting, scan: Scan, { item, loan }: Fo
 function takeOther(draft: Draft, waiting: Waiting, found: Extract<Found, { kind: 'other' }>): void {
   const { id, task } = waiting;
   const { outcome, mayBePerson } = found;
+  if (outcome.kind === 'refused' && outcome.choice) {
+    const borrower = modeOf(waiting) === 'auto' ? certainMember(draft, waiting.at) : undefined;
+    return note(draft, waiting, { ...outcome, choice: { ...outcome.choice, borrower } });
+  }
   note(draft, waiting, outcome);
   if (!mayBePerson || (modeOf(waiting) !== 'auto' && !draft.member)) return;
   const text = task.kind === 'scan' ? task.text : undefined;

@@ -119,6 +119,12 @@ export interface MixUp {
   own?: { barcode: string; branchId: string };
 }
 
+/** The copies that one label may mean, and whom it was scanned for if that was certain. */
+export interface CopyChoice {
+  items: Item[];
+  borrower?: Served;
+}
+
 /** What the device keeps of a scan that is not done: numbers and a time, and no name. */
 export interface LooseEnd {
   id: string;
@@ -134,7 +140,7 @@ export type Outcome =
   | ({ kind: 'renewed' } & Item & Outputs['circulation']['renew'])
   | ({ kind: 'routed' } & Item & Pick<Checkin, 'next' | 'credited'>)
   | { kind: 'paid'; receipt: Receipt; memberName: string }
-  | { kind: 'refused'; task: Task; refusals: Refusal[]; mixUp?: MixUp }
+  | { kind: 'refused'; task: Task; refusals: Refusal[]; mixUp?: MixUp; choice?: CopyChoice }
   | { kind: 'conflict'; task: CopyTask; refusals: Refusal[]; conflictId?: string }
   | { kind: 'unclaimed'; item: InHand; candidates?: Served[] }
   /** From a tab that was closed. The item is whatever number was scanned. */

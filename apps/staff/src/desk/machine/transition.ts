@@ -8,9 +8,11 @@ import {
   isSameCopy,
   isSameMember,
   type Found,
+  type Item,
   type LooseEnd,
   type Outcome,
   type Served,
+  type Task,
   type Waiting,
 } from './tasks';
 import { clearDoubts, finishVisit, identify, release } from './visit';
@@ -60,6 +62,20 @@ function ask(draft: Draft, waiting: Waiting): void {
 export function canScanAgain(state: DeskState, entry: Entry): boolean {
   const isOwnDoubt = state.doubts.every(({ id }) => id === entry.id);
   return entry.visit === state.visit && state.queue.length === 0 && isOwnDoubt;
+}
+
+/** What choosing each copy does, for a label that may mean several. */
+export function copyChoices(state: DeskState, entry: Entry): { item: Item; task: Task }[] {
+  const { outcome } = entry;
+  if (outcome.kind !== 'refused' || !outcome.choice) return [];
+  const {
+    task,
+    choice: { items, borrower },
+  } = outcome;
+  if (borrower)
+    return items.map((item) => ({ item, task: { kind: 'lend', item, member: borrower } }));
+  if (task.kind !== 'scan' || !canScanAgain(state, entry)) return [];
+  return items.map((item) => ({ item, task: { ...task, text: item.barcode } }));
 }
 
 function retry(draft: Draft, { entryId, waiting }: EventOf<'retried'>): void {

@@ -109,6 +109,13 @@ export function finishVisit(draft: Draft): void {
   changeMember(draft, null);
 }
 
+/** The member at the desk, unless there is any reason to doubt it. */
+export function certainMember({ member, doubts, seenAt }: Draft, at: Instant): Served | undefined {
+  return member && doubts.length === 0 && !isLongAfter(seenAt, at, IDLE_MILLIS)
+    ? member
+    : undefined;
+}
+
 /** The loan to make of a copy. If it is not certain whose it is, there is none, and the copy waits. */
 export function lendOrHold(draft: Draft, held: Held): CopyTask | undefined {
   const { id, at, item } = held;
