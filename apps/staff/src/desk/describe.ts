@@ -122,7 +122,7 @@ function describeRefusal(task: Task, detail: string): Description {
   if (task.kind === 'lend')
     return aboutItem(task.item, {
       ...wording,
-      headline: t('Not lent to {name}', { name: memberName(task.member) }),
+      headline: t('Not lent to {name}', { name: memberWithCard(task.member) }),
     });
   if (task.kind === 'return')
     return aboutItem(task.item, { ...wording, headline: t('Not returned') });

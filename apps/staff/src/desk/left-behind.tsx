@@ -1,35 +1,33 @@
-import { Alert } from '@carrel/ui';
 import { Hand } from 'lucide-react';
-import type { ReactElement } from 'react';
+import type { ReactNode } from 'react';
 import { t } from '../i18n';
 import { listOf } from '../shared/format';
 import { useStore } from '../shared/store';
-import { describe, memberName } from './describe';
+import { memberName } from './describe';
 import { desk } from './desk-state';
 import { leftBehind } from './machine/log';
 import type { Entry } from './machine/state';
+import { distinctMembers, type Served } from './machine/tasks';
 
-function headingFor({ outcome, member }: Entry): string {
-  const task = outcome.kind === 'refused' ? outcome.task : undefined;
-  const borrower = task?.kind === 'lend' ? task.member : member;
-  return borrower && outcome.kind !== 'unclaimed'
-    ? t('Before {name} leaves', { name: memberName(borrower) })
-    : t('Before anyone leaves');
+function borrowerIn({ outcome, member }: Entry): Served | null | undefined {
+  if (outcome.kind === 'unclaimed') return undefined;
+  return outcome.kind === 'refused' && outcome.task.kind === 'lend' ? outcome.task.member : member;
 }
 
-/** Once a visit is over, what must not go out of the door with it. */
-export function LeftBehind(): ReactElement[] {
-  const byHeading = new Map<string, string[]>();
-  for (const entry of leftBehind(useStore(desk))) {
-    const heading = headingFor(entry);
-    byHeading.set(heading, [...(byHeading.get(heading) ?? []), describe(entry.outcome).subject]);
-  }
-  return Array.from(byHeading, ([heading, copies]) => (
-    <Alert key={heading} tone="danger" icon={Hand} title={heading}>
-      {t(
-        '{count, plural, one {{copies} was not lent. Keep it} other {{copies} were not lent. Keep them}} at the desk.',
-        { count: copies.length, copies: listOf(copies) },
-      )}
-    </Alert>
-  ));
+/** Once a visit is over, one line for what must not go out of the door. The alerts say what that is. */
+export function LeftBehind(): ReactNode {
+  const borrowers = leftBehind(useStore(desk)).map(borrowerIn);
+  if (borrowers.length === 0) return null;
+  const names = distinctMembers(borrowers).map(memberName);
+  return (
+    <p className="left-behind">
+      <Hand />
+      {borrowers.every(Boolean)
+        ? t(
+            'Before {names} {count, plural, one {leaves} other {leave}}, take back what was not lent.',
+            { names: listOf(names), count: names.length },
+          )
+        : t('Before anyone leaves, take back what was not lent.')}
+    </p>
+  );
 }

@@ -6,9 +6,17 @@ import { dotted } from '../shared/format';
 import { go } from '../shared/go';
 import { Cover } from '../shared/links';
 import { useStore } from '../shared/store';
+import { withQuery } from '../shared/url-state';
 import { copyName, memberName } from './describe';
 import { desk, link } from './desk-state';
-import { ambiguous, doubtAsked, type DeskState, type Doubt, type Held } from './machine/state';
+import {
+  ambiguous,
+  doubtAsked,
+  unknownCard,
+  type DeskState,
+  type Doubt,
+  type Held,
+} from './machine/state';
 import { isKnown, isSameMember, type Served, type Waiting } from './machine/tasks';
 import type { Answer } from './machine/transition';
 import { once } from './once';
@@ -84,7 +92,10 @@ function Whose(state: DeskState): ReactNode {
           </Button>
         )}
         {isOnline && (
-          <Button icon={UserPlus} onPress={() => go('/members/new')}>
+          <Button
+            icon={UserPlus}
+            onPress={() => go(withQuery('/members/new', { card: unknownCard(state, doubt) }))}
+          >
             {t('Someone new')}
           </Button>
         )}

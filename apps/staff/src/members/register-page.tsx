@@ -11,6 +11,7 @@ import { Form } from '../shared/form';
 import { go } from '../shared/go';
 import { LinkButton, Page } from '../shared/page';
 import { SecretDialog } from '../shared/secret-dialog';
+import { useUrlState } from '../shared/url-state';
 import { IGNORES_ENTER, useForm } from '../shared/use-form';
 import { blankMember, MemberFields } from './member-fields';
 
@@ -43,7 +44,8 @@ function NextSteps({ memberId }: { memberId: string }): ReactElement {
 }
 
 export function RegisterPage(): ReactElement {
-  const form = useForm({ ...blankMember(), card: '', pin: '' });
+  const scanned = useUrlState().get('card') ?? '';
+  const form = useForm({ ...blankMember(), card: scanned, pin: '' });
 
   async function register(): Promise<void> {
     const own = { card: form.values.card.trim() || undefined, pin: form.values.pin || undefined };

@@ -1,13 +1,8 @@
 import { addEntry, itemIn } from './log';
 import type { DeskState, Draft, Entry } from './state';
-import type { LooseEnd, Task, Waiting } from './tasks';
+import { isNumber, type LooseEnd, type Task, type Waiting } from './tasks';
 
 type Facts = Pick<LooseEnd, 'number' | 'was' | 'card'>;
-
-/** Anything else that was typed may be a name, an email address or a title. */
-function isNumber(text: string): boolean {
-  return /^[^\s@]*\d[^\s@]*$/.test(text);
-}
 
 function ofTask(task: Task): Facts | undefined {
   if (task.kind === 'lend')

@@ -1,5 +1,5 @@
 import type { Instant } from '@carrel/domain';
-import type { InHand, Outcome, Served, Waiting } from './tasks';
+import { isNumber, type InHand, type Outcome, type Served, type Waiting } from './tasks';
 
 export interface Entry {
   id: string;
@@ -90,6 +90,13 @@ export function ambiguous({ queue: [next] }: DeskState): Waiting | undefined {
 /** What the question is about. Leaving for another page does not take away the people offered. */
 export function doubtAsked({ doubts }: DeskState): Doubt | undefined {
   return doubts.findLast(({ kind }) => kind !== 'turned-away') ?? doubts.at(-1);
+}
+
+/** The number that raised a doubt, if it is free to become a new member's card. */
+export function unknownCard({ log }: DeskState, { id }: Doubt): string | undefined {
+  const outcome = log.find((entry) => entry.id === id)?.outcome;
+  if (outcome?.kind !== 'unknown' || outcome.isNeither) return undefined;
+  return isNumber(outcome.text) ? outcome.text : undefined;
 }
 
 export function unsettledIn({ queue, held, log }: DeskState): number {

@@ -47,6 +47,11 @@ export function itemName({ title, issue }: Pick<Item, 'title' | 'issue'>): strin
   return withIssue(title.title, issue);
 }
 
+/** Anything else that was typed may be a name, an email address or a title. */
+export function isNumber(text: string): boolean {
+  return /^[^\s@]*\d[^\s@]*$/.test(text);
+}
+
 export function isSameCopy(one: InHand, other: InHand): boolean {
   if (isKnown(one) && isKnown(other)) return one.copyId === other.copyId;
   return barcodeKey(one.barcode) === barcodeKey(other.barcode);
