@@ -3,7 +3,7 @@ import { endOfDay, type NumberGuide } from '@carrel/domain';
 import type { ClockReading, Queued, ScanQueue } from '@carrel/ui/offline';
 import { DeskEngine } from '../../apps/staff/src/desk/engine/desk-engine';
 import { STARTING } from '../../apps/staff/src/desk/engine/link';
-import type { KeptScan, Ports } from '../../apps/staff/src/desk/engine/ports';
+import type { KeptScan, Ports, TabRecord } from '../../apps/staff/src/desk/engine/ports';
 import { EMPTY_DESK, type DeskState, type Entry } from '../../apps/staff/src/desk/machine/state';
 import type { Mode } from '../../apps/staff/src/desk/machine/tasks';
 import type { Answer } from '../../apps/staff/src/desk/machine/transition';
@@ -43,7 +43,13 @@ export class TestDesk {
   onChange: (before: DeskState, after: DeskState) => void = () => {};
   private readonly device = { clock: cell<ClockReading>(), guide: cell<NumberGuide>() };
 
-  constructor(private readonly t: TestLibrary) {
+  private page: TabRecord | undefined;
+
+  /** Tabs on one computer share `pages`. */
+  constructor(
+    private readonly t: TestLibrary,
+    readonly pages = new Set<TabRecord>(),
+  ) {
     this.wire = new Wire(t.librarian);
     this.load(EMPTY_DESK);
   }
@@ -56,10 +62,22 @@ export class TestDesk {
     return this.state.log.filter(({ needsAction }) => needsAction);
   }
 
+  close(): void {
+    if (this.page) this.page.isClosed = true;
+  }
+
   /** Opens the page, with what its tab had saved. */
   load(saved: object): void {
     const desk = createStore(JSON.parse(JSON.stringify(saved)) as DeskState);
+    this.close();
+    const page: TabRecord = { ends: [], isClosed: false, forget: () => this.pages.delete(page) };
+    this.page = page;
+    this.pages.add(page);
     this.ports = {
+      tabs: {
+        keep: (ends) => void (page.ends = ends),
+        others: () => [...this.pages].filter((other) => other !== page),
+      },
       ...this.device,
       client: this.wire.client(),
       desk,
@@ -81,6 +99,7 @@ export class TestDesk {
       this.onChange(before, desk.get());
       before = desk.get();
     });
+    this.engine.inherit();
     void this.engine.check();
   }
 

@@ -1,8 +1,9 @@
 import { testLibrary } from '@carrel/api/testing';
 import { describe, expect, test } from 'vitest';
 import { leftBehind } from '../../apps/staff/src/desk/machine/log';
-import { ambiguous, EMPTY_DESK } from '../../apps/staff/src/desk/machine/state';
+import { ambiguous, EMPTY_DESK, unknownCard } from '../../apps/staff/src/desk/machine/state';
 import { receiptOf } from '../../apps/staff/src/desk/machine/tasks';
+import { copyChoices } from '../../apps/staff/src/desk/machine/transition';
 import { TestDesk } from './test-desk';
 
 const ISBN = '9780141439518';
@@ -169,6 +170,61 @@ test('a number on both a card and a copy is returned in Return only, and otherwi
   expect(receiptOf(desk.state.log[0].outcome)).toBeNull();
 });
 
+test('a label that may mean two copies offers both, for the member who was there', async () => {
+  const { desk, ada, loansOf } = await openDesk(async (t) => {
+    await t.admin.barcodes.addFormat({ of: 'copy', check: 'mod43' });
+    await t.addBook({ title: 'Kim', barcode: 'B1000' });
+    await t.addBook({ title: 'Heidi', barcode: '1000' });
+  });
+  await desk.scan('20001', 'B1000C', '300001', '20002');
+  expect(await loansOf(ada)).toEqual(['300001']);
+  const [entry] = desk.pinned;
+  const choices = copyChoices(desk.state, entry);
+  expect(choices.map(({ item }) => item.title.title)).toEqual(['Heidi', 'Kim']);
+  desk.engine.retry(entry.id, choices[0].task);
+  await desk.wire.carryAll();
+  expect(await loansOf(ada)).toEqual(['1000', '300001']);
+});
+
+test('an unknown card is offered for a new member, and an unknown name is not', async () => {
+  const { desk } = await openDesk();
+  await desk.scan('29999', 'Nobody Known');
+  expect(desk.state.doubts.map((doubt) => unknownCard(desk.state, doubt))).toEqual([
+    '29999',
+    undefined,
+  ]);
+});
+
+test('what a closed tab left undone is pinned in the next, once, and kept with no name', async () => {
+  const { t, desk } = await openDesk(async (t) => {
+    await t.addBook({ barcode: '1042' });
+    await t.addMember({ card: '1042' });
+  });
+  await desk.scan('20001', '300003');
+  desk.wire.weather = 'down';
+  await desk.scan('Sam Twin', '300001', '1042', 'Ada Sample', '300002');
+  desk.load(desk.state);
+  const openTab = () => new TestDesk(t, desk.pages);
+  expect(openTab().pinned).toEqual([]);
+  expect(JSON.stringify([...desk.pages])).not.toMatch(/Ada|Sam|Atlas/);
+
+  desk.close();
+  const next = openTab();
+  next.load(next.state);
+  expect(next.pinned.toReversed()).toMatchObject([
+    { outcome: { item: { barcode: '300003' }, was: 'lend', member: { card: '20001' } } },
+    { outcome: { item: { barcode: '300001' }, was: 'lend' } },
+    { outcome: { item: { barcode: '1042' }, was: 'other' } },
+    { outcome: { item: { barcode: '300002' }, was: 'other' } },
+  ]);
+  expect(openTab().pinned).toEqual([]);
+
+  const duplicate = openTab();
+  duplicate.load(next.state);
+  duplicate.engine.cede();
+  expect(duplicate.pinned).toEqual([]);
+});
+
 test('what was not lent is told when the visit ends', async () => {
   const { desk } = await openDesk();
   await desk.scan('20001', '300001', '300003', '300002');
@@ -239,6 +295,31 @@ describe('with no server', () => {
     await desk.reconnect();
     expect(pinned()).toEqual(['conflict']);
     expect((await t.admin.offline.conflicts({})).items).toHaveLength(1);
+  });
+
+  test('a conflict is unpinned once it is settled, and no sooner', async () => {
+    const { t, desk, pinned } = await openDesk();
+    desk.wire.weather = 'down';
+    await desk.scan('20001', '300003');
+    await desk.reconnect();
+    await desk.reconnect();
+    expect(pinned()).toEqual(['conflict']);
+    const [{ id }] = (await t.admin.offline.conflicts({})).items;
+    await t.admin.offline.dismiss({ conflictId: id, reason: 'It came back' });
+    await desk.reconnect();
+    expect([pinned(), desk.state.log[0].isSettled]).toEqual([[], true]);
+  });
+
+  test('numbers get their names and titles when the server is back', async () => {
+    const { desk } = await openDesk();
+    desk.wire.weather = 'down';
+    await desk.scan('20001', '300001', '300003');
+    await desk.reconnect();
+    const member = { name: 'Ada Sample' };
+    expect(desk.state.log).toMatchObject([
+      { outcome: { task: { member, item: { title: { title: 'Atlas' } } } } },
+      { outcome: { kind: 'lent', member } },
+    ]);
   });
 
   test('a renewal that is scanned twice is spent once', async () => {

@@ -222,7 +222,22 @@ test('a refusal is overridden with a reason, undone, and cleared by a payment', 
   expect(await statusOf(book)).toBe('available');
   await press(`Sam Twin · ${twin.card}`);
   await expectText(main, /Lent · Due .*\s+Emma[^]*To Sam Twin/);
-  await expectText(pinned, /Before Mateo Chávez leaves\s+Atlas was not lent/);
+  await expectText(
+    pinned,
+    /Before Mateo Chávez leaves[^]*Not lent to Mateo Chávez \(\w+\)\s+Atlas/,
+  );
+
+  await scan('NEW-77');
+  await scan(atlas.barcode);
+  await press('Someone new');
+  expect(await page.getByRole('textbox', { name: 'Card' }).inputValue()).toBe('NEW-77');
+
+  const context = page.context();
+  const deskUrl = new URL('/staff/desk', page.url()).href;
+  await page.close();
+  const tab = await context.newPage();
+  await tab.goto(deskUrl);
+  await expectText(tab.getByRole('main'), /Not lent\s+Atlas[^]*Left in a tab that was closed/);
 });
 
 test('the book drop is backdated, a loan renewed, and an ISBN or a stray label explained', async () => {

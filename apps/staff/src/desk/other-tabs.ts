@@ -1,6 +1,7 @@
 import type { Ports, TabRecord } from './engine/ports';
 
 const PREFIX = 'carrel.staff.loose-ends.';
+const CALL = 'roll-call';
 const ROLL_CALL_MILLIS = 1500;
 
 type Saved = Pick<TabRecord, 'ends' | 'isClosed'>;
@@ -34,9 +35,9 @@ export function openTabs(pageId: string): Ports['tabs'] & { callRoll(): Promise<
   const locks: LockManager | undefined = navigator.locks;
   void locks?.request(ownKey, () => new Promise(() => {}));
   const channel = new BroadcastChannel('carrel-desk-roll');
-  const say = (word: string): void => channel.postMessage(word);
+  const post = (word: string): void => channel.postMessage(word);
   channel.addEventListener('message', ({ data }: MessageEvent<string>) => {
-    if (data === 'call') say(ownKey);
+    if (data === CALL) post(ownKey);
     else present.add(data);
   });
 
@@ -59,7 +60,7 @@ export function openTabs(pageId: string): Ports['tabs'] & { callRoll(): Promise<
     /** Finds the tabs that ended without a word, as in a crash or a power cut. */
     async callRoll() {
       const called = otherKeys();
-      say('call');
+      post(CALL);
       await new Promise((resolve) => setTimeout(resolve, ROLL_CALL_MILLIS));
       for (const { name = '' } of (await locks?.query())?.held ?? []) present.add(name);
       for (const key of called) if (!present.has(key)) silent.add(key);

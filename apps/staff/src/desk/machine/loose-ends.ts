@@ -51,6 +51,7 @@ export function cede(draft: Draft, ids: string[]): void {
   const isOwn = ({ id }: { id: string }): boolean => !ids.includes(id);
   draft.log = draft.log.filter((entry) => !entry.needsAction || isOwn(entry));
   draft.held = draft.held.filter(isOwn);
-  // The rest of a queue means something else without the scans that are taken out of it.
-  if (!draft.queue.every(isOwn)) draft.queue = [];
+  // A queue goes whole or not at all, since each scan depends on those before it.
+  const last = draft.queue.at(-1);
+  if (last && !isOwn(last)) draft.queue = [];
 }
