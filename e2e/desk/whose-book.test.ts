@@ -1,30 +1,10 @@
-import { testLibrary } from '@carrel/api/testing';
 import { describe, expect, test } from 'vitest';
 import { leftBehind } from '../../apps/staff/src/desk/machine/log';
 import { ambiguous, EMPTY_DESK, unknownCard } from '../../apps/staff/src/desk/machine/state';
 import { receiptOf } from '../../apps/staff/src/desk/machine/tasks';
 import { copyChoices } from '../../apps/staff/src/desk/machine/transition';
+import { ISBN, openDesk } from './open-desk';
 import { TestDesk } from './test-desk';
-
-const ISBN = '9780141439518';
-
-async function openDesk(prepare) {
-  const t = await testLibrary();
-  const ada = await t.addMember({ name: 'Ada Sample', card: '20001' });
-  const sam = await t.addMember({ name: 'Sam Twin', card: '20002' });
-  await t.addMember({ name: 'Sam Twin', card: '20003' });
-  await t.addBook({ title: 'Emma', barcode: '300001', isbns: [ISBN] });
-  await t.addBook({ title: 'Dune', barcode: '300002' });
-  await t.addBook({ title: 'Atlas', barcode: '300003', referenceOnly: true });
-  await prepare?.(t);
-  const desk = new TestDesk(t);
-  await desk.wire.carryAll();
-  const loansOf = async ({ memberId }) =>
-    (await t.admin.loans.list({ memberId })).items.map(({ barcode }) => barcode).toSorted();
-  const held = () => desk.state.held.map(({ item }) => item.barcode);
-  const pinned = () => desk.pinned.map(({ outcome }) => outcome.kind);
-  return { t, desk, ada, sam, loansOf, held, pinned };
-}
 
 describe('when it is not certain whose book it is', () => {
   const REASONS = {

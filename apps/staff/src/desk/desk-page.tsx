@@ -36,7 +36,7 @@ function pathOf(mode: Mode): string {
 
 function promptFor(
   mode: Mode,
-  { member, doubts }: DeskState,
+  { member, doubts, held }: DeskState,
   isOffline: boolean,
   returnedAt: string | undefined,
 ): string {
@@ -47,6 +47,7 @@ function promptFor(
   }
   if (mode === 'renew') return t('Scan a copy to renew it');
   if (mode === 'look-up') return t('Scan a card or a copy to open it');
+  if (held.length > 0) return t('Choose who is borrowing, or scan the next card');
   if (doubts.length > 0) return t('Scan the card of whoever is borrowing');
   if (member) return t('Scan a copy to lend it to {name}', { name: memberName(member) });
   return isOffline
