@@ -42,6 +42,7 @@ export class BusyDay {
       [7, () => this.showStranger()],
       [2, () => this.scan(this.pick([town.isbn, '399999']), { kind: 'noise' })],
       [1, () => this.scan(town.twinNumber, { kind: 'noise' })],
+      [2, () => this.scanWithoutLooking()],
       [4, () => (desk.mode = this.pick<Mode>(['auto', 'auto', 'auto', 'return', 'renew']))],
       [2, () => this.finish()],
       [10, () => this.answerQuestion()],
@@ -106,6 +107,17 @@ export class BusyDay {
       ({ name, card }) => name === text || (text === replacedCard && card === newCard),
     );
     this.scan(text, { kind: 'stranger', mayBe: meant.map(({ card }) => card) });
+  }
+
+  /** The queue moves on before any question is on the screen. */
+  private scanWithoutLooking(): void {
+    const { people, sharedName, twinNumber } = this.town;
+    const mayBe = people.filter(({ name }) => name === sharedName).map(({ card }) => card);
+    if (this.random() < 0.5) this.scan(twinNumber, { kind: 'noise' });
+    else this.scan(sharedName, { kind: 'stranger', mayBe });
+    this.scanCopy();
+    const card = this.pick(mayBe);
+    this.scan(card, { kind: 'person', card });
   }
 
   private finish(): void {

@@ -66,6 +66,10 @@ test('on random days, no loan lands on anyone but the last person identified, an
     );
     const rightful = witness.rightfulLoans();
     const entries = [...witness.entries.values()];
+    // A later scan may settle a conflict, and then its alert is meant to go.
+    const open = (await t.admin.offline.conflicts({ limit: 100 })).items.map(({ id }) => id);
+    const isUnsettled = ({ outcome }) =>
+      outcome.kind !== 'conflict' || open.includes(outcome.conflictId);
     expect({
       seed,
       wrongLoans: made
@@ -74,7 +78,7 @@ test('on random days, no loan lands on anyone but the last person identified, an
       shownButNotMade: entries.filter(
         ({ outcome }) => outcome.kind === 'lent' && !made.some(({ id }) => id === outcome.loanId),
       ),
-      vanished: witness.vanished,
+      vanished: witness.vanished.filter(isUnsettled),
       unaccountedFor: witness.unaccountedFor(),
       unsent: desk.state.queue.length + (await desk.outbox.length()),
     }).toEqual({
