@@ -149,7 +149,8 @@ export function TryLabel(): ReactElement {
     <Section
       title={t('Try a label')}
       lead={t(
-        'Scan a book’s label or a card. If it has a prefix, zeros or a check character that your records lack, or the other way about, Carrel learns the rule.',
+        'Scan a book’s label or a card. If it has a prefix, zeros or a check character ' +
+          'that your records lack, or the other way about, Carrel learns the rule.',
       )}
     >
       <ScanBox

@@ -5,10 +5,10 @@ import { edgesByDepth, edgesOf, type Edges } from './edges';
 import type { Region } from './locate';
 import type { Picture } from './picture';
 import type { Quagga } from './quagga';
-import type { RawRead } from './read';
+import type { LinearSymbology, RawRead } from './read';
 import { SAMPLES_PER_PIXEL, scanLine, sharpen } from './scan-line';
 import { EAN_STRIPES, isEven, isWhole, symbologiesFor } from './shapes';
-import { drawBars, MIN_STRIPES, stretchesOf } from './stretches';
+import { drawBars, growthsOf, MIN_STRIPES, stretchesOf, type Stretch } from './stretches';
 import { Votes } from './votes';
 import { zxingReadsLine } from './zxing';
 
@@ -146,14 +146,27 @@ class Poll {
         done.push(stretch);
         continue;
       }
-      const bars = drawBars(stretch);
+      if (await this.readStretch(height, stretch, wanted)) done.push(stretch);
+    }
+  }
+
+  private async readStretch(
+    height: number,
+    stretch: Stretch,
+    wanted: LinearSymbology[],
+  ): Promise<boolean> {
+    // The other kinds have narrow stripes in every character.
+    const growths = growthsOf(stretch).slice(0, wanted.includes('code128') ? 2 : 1);
+    for (const growth of growths) {
+      const bars = drawBars(stretch, growth);
       const byZxing = await zxingReadsLine(bars, wanted);
       const [read] = byZxing.length > 0 ? byZxing : this.quagga(bars, wanted);
       if (!read || !isWhole(read, stretch)) continue;
       const votes = read.symbology === 'ean13' ? this.eans : this.labels;
       votes.add(byZxing.length > 0 ? 'zxing' : 'quagga', height, read);
-      done.push(stretch);
+      return true;
     }
+    return false;
   }
 }
 

@@ -47,19 +47,30 @@ export function stretchesOf(edges: Edges): Stretch[] {
 const PIXELS_PER_STRIPE = 7;
 const MARGIN_PIXELS = 10 * PIXELS_PER_STRIPE;
 
-/** How much wider the bars are than they should be, from spreading ink or glowing paper. */
-function growthOf(widths: number[]): number {
+/** The narrow bar's and space's widths, where `rank` says how far from the narrowest they are. */
+function narrowOf(widths: number[], rank: (count: number) => number): [number, number] {
   const [bar = 0, space = 0] = [0, 1].map((colour) => {
     const alike = widths.filter((_, index) => index % 2 === colour).sort((a, b) => a - b);
-    return alike[Math.floor(alike.length / 5)];
+    return alike[rank(alike.length)];
   });
-  return (bar - space) / 2;
+  return [bar, space];
+}
+
+/**
+ * How much wider the bars may be than they should, from spreading ink or glowing paper, likeliest
+ * first. A run of zeros has so few narrow stripes that the usual measure takes a wide one for them.
+ */
+export function growthsOf({ widths }: Stretch): number[] {
+  const [bar, space] = narrowOf(widths, (count) => Math.floor(count / 5));
+  const [leastBar, leastSpace] = narrowOf(widths, () => 1);
+  const [usual, byLeast] = [(bar - space) / 2, (leastBar - leastSpace) / 2];
+  const differs = Math.abs(usual - byLeast) > (leastBar + leastSpace) / 8;
+  return differs ? [usual, byLeast] : [usual];
 }
 
 /** The stretch alone between wide margins, as 1 for bar and 0 for space. */
-export function drawBars({ widths, from, to }: Stretch): number[] {
+export function drawBars({ widths, from, to }: Stretch, growth: number): number[] {
   const length = widths.length * PIXELS_PER_STRIPE;
-  const growth = growthOf(widths);
   const bars = new Array<number>(length + 2 * MARGIN_PIXELS).fill(0);
   let place = MARGIN_PIXELS;
   for (const [index, width] of widths.entries()) {
