@@ -43,6 +43,11 @@ const SLOW_LENSES: Lens[] = [1, 1.25, 0.8].map((share) => (line) => {
 /** Fitting is slow, so it goes on to more lines only as they look like an EAN. */
 const FIRST_FITS = 2;
 
+/** A line that was read as an EAN between these ends. */
+interface FittedLine extends Ends {
+  height: number;
+}
+
 /** The lines across one patch of stripes, and what they have been read as. */
 class Poll {
   /** Counted apart, since a library's label is often stuck right beside the publisher's barcode. */
@@ -78,11 +83,32 @@ class Poll {
   }
 
   fit(): void {
+    const fitted = this.fitWhereEndsShow();
+    if (!this.eans.winner()) this.fitBeside(fitted);
+  }
+
+  /** Glare or print can hide the bars' ends on most lines, so a line that was read lends its own. */
+  private fitBeside([first, ...others]: FittedLine[]): void {
+    if (!first) return;
+    const distance = (height: number): number => Math.abs(height - first.height);
+    const nearestFirst = [...HEIGHTS, ...HEIGHTS_BETWEEN]
+      .filter((height) => ![first, ...others].some((fitted) => fitted.height === height))
+      .sort((a, b) => distance(a) - distance(b));
+    for (const height of nearestFirst) {
+      if (this.isSettled()) return;
+      const line = this.lineAt(height, FEWEST_STRIPES);
+      const text = line && fitEan(line, first.from, first.to).text;
+      if (text) this.eans.add('fit', height, { text, symbology: 'ean13' });
+    }
+  }
+
+  private fitWhereEndsShow(): FittedLine[] {
+    const fitted: FittedLine[] = [];
     const seen: Ends[] = [];
     let tries = FIRST_FITS;
     for (const height of [...HEIGHTS, ...HEIGHTS_BETWEEN]) {
       const isBetween = HEIGHTS_BETWEEN.includes(height);
-      if (tries <= 0 || this.isSettled() || (isBetween && seen.length === 0)) return;
+      if (tries <= 0 || this.isSettled() || (isBetween && seen.length === 0)) break;
       const line = this.lineAt(height, FEWEST_STRIPES);
       if (!line) continue;
       const found = eanEnds(line);
@@ -93,11 +119,13 @@ class Poll {
         const { text, isPromising } = fitEan(line, from, to);
         if (text) {
           this.eans.add('fit', height, { text, symbology: 'ean13' });
+          fitted.push({ height, from, to });
           break;
         }
         tries -= isPromising ? 0.4 : 1;
       }
     }
+    return fitted;
   }
 
   /** Print and patterns make stripes too, but seldom an even run between two straight ends. */
