@@ -100,6 +100,17 @@ test('an ISBN and a label are read through a blur that merges their narrow bars'
   expect(await read(linear('T12345', 'CODE39'), { blur: 0.8, grain: 2 })).toEqual(['T12345']);
 });
 
+test('a blurred EAN is read though print crowds its ends on most lines', async () => {
+  const [bars] = linear('4065725365311', 'EAN13');
+  const print = '1110001110001110001111000000';
+  const [clear, crowded] = ['0'.repeat(print.length), print].map((beside) =>
+    photograph([beside + bars + [...beside].reverse().join('')], { blur: 1.4, grain: 2 }),
+  );
+  const rows = Array.from({ length: 10 }, (_, row) => (row >= 1 && row <= 3 ? clear : crowded));
+  const reads = await readFrame(frameOf(...rows));
+  expect(reads.map(({ text }) => text)).toEqual(['4065725365311']);
+});
+
 test('an ITF that runs out of the picture is never read as a shorter number', async () => {
   const bars = linear('30121212121212', 'ITF');
   for (let inView = 0.5; inView < 0.9; inView += 0.01)
