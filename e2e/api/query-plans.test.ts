@@ -10,7 +10,15 @@ const LARGE =
   /^SCAN (titles|title_\w+|authors|copies|members|member_terms|cards|loans|holds|ledger|events|requests|notices|deliveries)\b/;
 
 /** These are about the whole collection. They read it on another thread, from a snapshot. */
-const WHOLE_COLLECTION = ['racks.list', 'reports.neverBorrowed', 'tags.list'];
+const WHOLE_COLLECTION = [
+  'barcodes.clashes',
+  'circulation.numberGuide',
+  'firstPins.count',
+  'firstPins.list',
+  'racks.list',
+  'reports.neverBorrowed',
+  'tags.list',
+];
 
 /** Every statement that the server prepares on its own thread, or runs in a snapshot. */
 function recordStatements({ driver }, note) {
@@ -131,7 +139,6 @@ test('no request scans a whole large table, but for those about the whole collec
     wholeTableScans(sqlite, sql).map((step) => `${path}: ${step}`),
   );
   expect(ours.length).toBeGreaterThan(100);
-  expect([...new Set(scans)]).toEqual(
-    WHOLE_COLLECTION.map((path) => expect.stringContaining(`${path}: `)),
-  );
+  const scanning = new Set(scans.map((scan) => scan.split(':')[0]));
+  expect([...scanning], scans.join('\n')).toEqual(WHOLE_COLLECTION);
 });

@@ -191,7 +191,7 @@ test('what a closed tab left undone is pinned in the next, once, and kept with n
   desk.close();
   const next = openTab();
   next.load(next.state);
-  expect(next.pinned.toReversed()).toMatchObject([
+  expect(next.pinned).toMatchObject([
     { outcome: { item: { barcode: '300003' }, was: 'lend', member: { card: '20001' } } },
     { outcome: { item: { barcode: '300001' }, was: 'lend' } },
     { outcome: { item: { barcode: '1042' }, was: 'other' } },

@@ -54,12 +54,21 @@ test.each([
   ['“Are you still there?”', ({ visit }) => visit.noticeSilence()],
   ['the receipt', ({ visit }) => visit.finish()],
   ['an unknown card', (kiosk) => kiosk.scan('20009')],
+  [
+    'a card mistyped into a label’s shape',
+    async (kiosk, t) => {
+      await t.addBook({ barcode: '10001' });
+      const guide = await t.kiosk.circulation.numberGuide();
+      kiosk.visit.follow({ kioskCardOnly: true, guide });
+      await kiosk.scan('10002');
+    },
+  ],
   ['another library’s card', (kiosk) => kiosk.scan('OTHER-TOWN-77')],
 ])('a book shown after %s waits until someone says whose it is', async (_, raiseDoubt) => {
   for (const isStillAnn of [true, false]) {
-    const { kiosk, loans } = await openKiosk();
+    const { t, kiosk, loans } = await openKiosk();
     await kiosk.scan(ANN, EMMA);
-    await raiseDoubt(kiosk);
+    await raiseDoubt(kiosk, t);
     await kiosk.scan(DUNE);
     expect(await loans()).toEqual({ Emma: ANN });
     await kiosk.answer(isStillAnn ? 'yes' : 'no');
@@ -154,6 +163,17 @@ test('only the very number that is both is asked about, and it may be the next p
   await kiosk.scan(EMMA, BOTH);
   expect(await loans()).toEqual({ Neighbour: ANN, Emma: BOTH });
   expect(visit.state.trouble.phrase).toContain('your card’s number');
+});
+
+test('on the PIN screen a book is kept for later, and what may be a card closes the screen', async () => {
+  const { kiosk, visit, loans } = await openKiosk({ kioskCardOnly: false });
+  await kiosk.scan(ANN, EMMA);
+  await kiosk.enterPin();
+  await kiosk.answer('yes');
+  expect(await loans()).toEqual({ Emma: ANN });
+
+  await kiosk.scan(BOB, BOTH);
+  expect(visit.state.screen).toMatchObject({ name: 'found', mayBeCard: true });
 });
 
 test('a book shown before the card is offered, and is lent at once only if just asked for', async () => {

@@ -65,7 +65,9 @@ function overrideOf(task: Exclude<CopyTask, { kind: 'return' }>, why: string | u
 
 function remediesFor(entry: Entry, state: DeskState): Remedy[] {
   const { outcome } = entry;
-  if (outcome.kind === 'conflict') return [visit(t('Settle'), '/holds/conflicts')];
+  // It stays pinned until it is settled.
+  if (outcome.kind === 'conflict')
+    return [{ label: t('Settle'), take: () => go('/holds/conflicts') }];
   if (outcome.kind === 'unclaimed') {
     const { item, candidates = [] } = outcome;
     const { member, doubts } = state;

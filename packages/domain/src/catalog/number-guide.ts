@@ -26,6 +26,7 @@ export const NO_GUIDE: NumberGuide = {
 
 /** The first character of a shorter number would say too much of it. */
 const SHORTEST_WITH_START = 3;
+const LONGEST_TYPED = 8;
 
 /** A length and a first character. */
 export function shapeOf(length: number, start: string): string {
@@ -62,6 +63,16 @@ export function hasKnownShape({ cardShapes, copyShapes }: NumberGuide, text: str
   return [...cardShapes, ...copyShapes].includes(shapeOfKey(barcodeKey(text)));
 }
 
+function isCardLength({ cardShapes }: NumberGuide, key: string): boolean {
+  return cardShapes.some((shape) => shape.startsWith(`${key.length}:`));
+}
+
+/** Short numbers get typed, and one wrong key can give a card the shape of a copy. */
+export function mayBeMistypedCard(guide: NumberGuide, text: string): boolean {
+  const key = barcodeKey(text);
+  return key.length <= LONGEST_TYPED && isCardLength(guide, key);
+}
+
 /** A card that the guide knew of is never called a copy or a product. */
 export function tellNumber(guide: NumberGuide, text: string): NumberKind {
   const key = barcodeKey(text);
@@ -74,6 +85,5 @@ export function tellNumber(guide: NumberGuide, text: string): NumberKind {
   if (isCopyShaped) return 'copy';
   if (!isProductCode(key)) return 'unsure';
   // One number in ten passes the check by chance, so a card of a new series could.
-  const isCardLength = guide.cardShapes.some((other) => other.startsWith(`${key.length}:`));
-  return isCardLength && !/^97[789]/.test(key) ? 'unsure' : 'product';
+  return isCardLength(guide, key) && !/^97[789]/.test(key) ? 'unsure' : 'product';
 }

@@ -128,6 +128,7 @@ export default function FirstPinScreen({ card, code, onLeave }: FirstPinProps): 
         <p className="lead" aria-live="polite">
           {t(words.lead)}
         </p>
+        <strong>{t('Card ending in {digits}', { digits: card.slice(-4) })}</strong>
         <div className="prompt__note">
           {trouble && <Alert tone="danger">{explain(trouble, wording).join(' ')}</Alert>}
           {!trouble && isCode && (

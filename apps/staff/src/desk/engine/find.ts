@@ -1,4 +1,10 @@
-import { tellNumber, type NumberGuide, type NumberKind, type Refusal } from '@carrel/domain';
+import {
+  mayBeMistypedCard,
+  tellNumber,
+  type NumberGuide,
+  type NumberKind,
+  type Refusal,
+} from '@carrel/domain';
 import type {
   Found,
   FoundCard,
@@ -44,6 +50,7 @@ function other(outcome: Outcome, mayBePerson: boolean): Found {
 
 /** A name can have the length and the first letter of a label, but a label has a digit. */
 function isPlainlyBook(guide: NumberGuide, text: string): boolean {
+  if (mayBeMistypedCard(guide, text)) return false;
   return /^\S*\d\S*$/.test(text) && ['copy', 'product'].includes(tellNumber(guide, text));
 }
 

@@ -39,7 +39,8 @@ export function looseEndsIn({ log, held, queue }: DeskState): LooseEnd[] {
 }
 
 export function inherit(draft: Draft, ends: LooseEnd[]): void {
-  for (const { id, at, number, was, card } of ends) {
+  // The log puts the newest on top, but to be scanned again each card must stand above its copies.
+  for (const { id, at, number, was, card } of ends.toSorted((a, b) => a.at - b.at).toReversed()) {
     const member = card ? { id: null, name: '', card } : undefined;
     const outcome = { kind: 'left-over', item: { barcode: number }, was, member } as const;
     addEntry(draft, { id, at, outcome, visit: null });

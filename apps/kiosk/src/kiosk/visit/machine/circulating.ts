@@ -1,4 +1,4 @@
-import { tellNumber } from '@carrel/domain';
+import { mayBeMistypedCard, tellNumber } from '@carrel/domain';
 import { refusalsOf } from '@carrel/ui';
 import { REFUSALS } from '../../../shell/refusals';
 import { isOnScannedBook, isSameNumber, receiptOf, refused, soundOf, withScan } from './scans';
@@ -96,7 +96,8 @@ function afterStranger(
     const product = refused({ ...scan, title: titles[0] }, REFUSALS.SCANNED_ISBN);
     return record(state, { ...product, productOf: titles.map(({ id }) => id) });
   }
-  return (told === 'copy' && !looksLikeCard ? record : refuseAndAsk)(state, scan);
+  const mayBeCard = looksLikeCard || mayBeMistypedCard(world.guide, barcode);
+  return (told === 'copy' && !mayBeCard ? record : refuseAndAsk)(state, scan);
 }
 
 function bookOf(outcome: Outcome, sighted?: Sighted): Pick<Scan, 'title' | 'issue'> {

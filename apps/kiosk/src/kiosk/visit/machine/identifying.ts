@@ -13,14 +13,7 @@ import {
   withoutWaiting,
   withoutWish,
 } from './steps';
-import {
-  CARD_FIRST,
-  CHOOSE_FIRST,
-  OUT_OF_REACH,
-  PIN_FIRST,
-  PIN_OR_CARD,
-  UNKNOWN_NUMBER,
-} from './troubles';
+import { CARD_FIRST, CHOOSE_FIRST, OUT_OF_REACH, PIN_FIRST, UNKNOWN_NUMBER } from './troubles';
 
 /** A card that comes later than this after Borrow was tapped may be the next person's. */
 const CARD_FOLLOWS_MS = 10_000;
@@ -68,10 +61,11 @@ export function takeCard(before: VisitState, card: string, at: number, world: Wo
 }
 
 function takeBook(state: VisitState, book: Book, mayBeCard: boolean, at: number): VisitState {
-  if (state.screen.name === 'pin')
-    return fail(state, { phrase: mayBeCard ? PIN_OR_CARD : PIN_FIRST });
   if (state.screen.name === 'card') return fail(state, { phrase: CARD_FIRST });
   const held = hold(state, { ...book, kind: 'checkout', at });
+  // If it may be the next person's card, this card's PIN screen must not stay open for them.
+  if (state.screen.name === 'pin' && !mayBeCard)
+    return fail(held, state.trouble ?? { phrase: PIN_FIRST });
   return sounding(show(held, { name: 'found', book, mayBeCard }), 'attention');
 }
 
@@ -83,7 +77,7 @@ export function firstScan(state: VisitState, text: string, at: number, world: Wo
   if (told === 'product') return fail(state, { phrase: REFUSALS.SCANNED_ISBN });
   if (told === 'copy') return takeBook(state, { barcode: text }, false, at);
   if (told === 'card' || state.screen.name === 'card') return takeCard(state, text, at, world);
-  return fail(state, { phrase: state.screen.name === 'pin' ? PIN_FIRST : CHOOSE_FIRST });
+  return fail(show(state, { name: 'home' }), { phrase: CHOOSE_FIRST });
 }
 
 export function afterLookUp(

@@ -11,9 +11,6 @@ export const SHOW_AGAIN = phrase('Please show it again.');
 export const UNKNOWN_NUMBER = phrase(
   'That is not one of this library’s cards or labels. Try again, or ask at the desk.',
 );
-export const PIN_OR_CARD = phrase(
-  'Enter your PIN first. If that was another card, tap Menu and then Borrow.',
-);
 export const OWN_CARD = phrase(
   'That is your card’s number. If a book has it too, please take the book to the desk.',
 );
