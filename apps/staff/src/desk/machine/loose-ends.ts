@@ -1,3 +1,4 @@
+import { byTime } from '@carrel/domain';
 import { addEntry, itemIn } from './log';
 import type { DeskState, Draft, Entry } from './state';
 import { isNumber, type LooseEnd, type Task, type Waiting } from './tasks';
@@ -40,7 +41,7 @@ export function looseEndsIn({ log, held, queue }: DeskState): LooseEnd[] {
 
 export function inherit(draft: Draft, ends: LooseEnd[]): void {
   // The log puts the newest on top, but to be scanned again each card must stand above its copies.
-  for (const { id, at, number, was, card } of ends.toSorted((a, b) => a.at - b.at).toReversed()) {
+  for (const { id, at, number, was, card } of ends.toSorted(byTime).toReversed()) {
     const member = card ? { id: null, name: '', card } : undefined;
     const outcome = { kind: 'left-over', item: { barcode: number }, was, member } as const;
     addEntry(draft, { id, at, outcome, visit: null });
