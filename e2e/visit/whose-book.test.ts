@@ -176,6 +176,19 @@ test('on the PIN screen a book is kept for later, and what may be a card closes 
   expect(visit.state.screen).toMatchObject({ name: 'found', mayBeCard: true });
 });
 
+test.each(['fine', 'down'])(
+  'nor does a card that was asked for its PIN stay open after one, with the network %s',
+  async (weather) => {
+    const { kiosk, visit, loans } = await openKiosk();
+    await kiosk.scan(ANN);
+    visit.goAsPatron({ name: 'account' });
+    kiosk.wire.weather = weather;
+    await kiosk.scan(BOTH, DUNE);
+    await kiosk.reconnect();
+    expect(await loans()).toEqual({});
+  },
+);
+
 test('a book shown before the card is offered, and is lent at once only if just asked for', async () => {
   const { kiosk, visit, loans } = await openKiosk();
   async function askFor(barcode) {

@@ -1,7 +1,18 @@
 import { tellNumber } from '@carrel/domain';
 import { wasPinCode } from '../../../shell/first-pin';
 import { REFUSALS } from '../../../shell/refusals';
-import type { Book, Goal, Input, Patron, Result, Sighted, Task, VisitState, World } from './state';
+import type {
+  Book,
+  Goal,
+  Input,
+  Patron,
+  Result,
+  Screen,
+  Sighted,
+  Task,
+  VisitState,
+  World,
+} from './state';
 import {
   ask,
   doNext,
@@ -60,13 +71,17 @@ export function takeCard(before: VisitState, card: string, at: number, world: Wo
   return sounding(show(state, { name: 'pin', card, goal }), 'success');
 }
 
+/** The scan may have been the next person's card, so no card stays open or asked for its PIN. */
+function leave(state: VisitState, screen: Screen): VisitState {
+  return state.patron ? greetNextPerson(state, screen) : show(state, screen);
+}
+
 function takeBook(state: VisitState, book: Book, mayBeCard: boolean, at: number): VisitState {
   if (state.screen.name === 'card') return fail(state, { phrase: CARD_FIRST });
   const held = hold(state, { ...book, kind: 'checkout', at });
-  // If it may be the next person's card, this card's PIN screen must not stay open for them.
   if (state.screen.name === 'pin' && !mayBeCard)
     return fail(held, state.trouble ?? { phrase: PIN_FIRST });
-  return sounding(show(held, { name: 'found', book, mayBeCard }), 'attention');
+  return sounding(leave(held, { name: 'found', book, mayBeCard }), 'attention');
 }
 
 /** A scan by someone not yet known. It is usually their card, but may be a book. */
@@ -77,7 +92,7 @@ export function firstScan(state: VisitState, text: string, at: number, world: Wo
   if (told === 'product') return fail(state, { phrase: REFUSALS.SCANNED_ISBN });
   if (told === 'copy') return takeBook(state, { barcode: text }, false, at);
   if (told === 'card' || state.screen.name === 'card') return takeCard(state, text, at, world);
-  return fail(show(state, { name: 'home' }), { phrase: CHOOSE_FIRST });
+  return fail(leave(state, { name: 'home' }), { phrase: CHOOSE_FIRST });
 }
 
 export function afterLookUp(
