@@ -1,9 +1,9 @@
-import { testLibrary } from '@carrel/api/testing';
+import { testLibrary, type TestLibrary } from '@carrel/api/testing';
 import { TestDesk } from './test-desk';
 
 export const ISBN = '9780141439518';
 
-export async function openDesk(prepare) {
+export async function openDesk(prepare?: (t: TestLibrary) => Promise<unknown>) {
   const t = await testLibrary();
   const ada = await t.addMember({ name: 'Ada Sample', card: '20001' });
   const sam = await t.addMember({ name: 'Sam Twin', card: '20002' });
@@ -14,7 +14,7 @@ export async function openDesk(prepare) {
   await prepare?.(t);
   const desk = new TestDesk(t);
   await desk.wire.carryAll();
-  const loansOf = async ({ memberId }) =>
+  const loansOf = async ({ memberId }: { memberId: string }) =>
     (await t.admin.loans.list({ memberId })).items.map(({ barcode }) => barcode).toSorted();
   const held = () => desk.state.held.map(({ item }) => item.barcode);
   const pinned = () => desk.pinned.map(({ outcome }) => outcome.kind);
