@@ -37,6 +37,8 @@ export interface SearchRequest {
   limit?: number;
   /** Whether to count the matches for each value of each filter. */
   facets?: boolean;
+  /** The library's own. The words or phrases of each list find each other. */
+  synonyms?: string[][];
 }
 
 export type FacetCounts = Record<Facet, { value: string; count: number }[]>;
@@ -46,6 +48,8 @@ export interface SearchResult {
   total: number;
   facets: FacetCounts | null;
   didYouMean: string | null;
+  /** The words, as typed, that the best match does not have. */
+  setAside: string[];
   /** Titles that come close, when nothing matches. */
   similarIds: string[];
 }

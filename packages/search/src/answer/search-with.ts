@@ -46,6 +46,7 @@ export async function searchWith(
         match(engine, text, { ...counting, ...changed }, request.barcodes),
       )),
     didYouMean: didYouMean(words, total > 0 ? closest : similar),
+    setAside: [],
     similarIds: [...new Set(similar.map(({ id }) => id))].slice(0, SIMILAR_SHOWN),
   };
 }

@@ -16,6 +16,8 @@ export interface SearchAnswer {
   total: number;
   facets: FacetCounts | null;
   didYouMean: string | null;
+  /** The words, as typed, that the best match does not have. */
+  setAside: string[];
   /** Offered when nothing matches, or when nothing that matches has a free copy. */
   similar: Hit[];
   engine: EngineName;
