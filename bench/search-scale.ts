@@ -129,7 +129,7 @@ const table: Record<string, object> = {};
 for (const facets of [false, true]) {
   const outcomes = await runQueries(async (query) => {
     const { hits } = await server.api.catalog.search.query({ query, limit: 10, facets });
-    return hits.map(({ title }) => title);
+    return hits.map((hit) => ({ ...hit, subjects: [] }));
   }, readQueries(corpus));
   table[facets ? 'search, with counts' : 'search'] = summarise(outcomes);
 }

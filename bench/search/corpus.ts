@@ -32,11 +32,13 @@ export async function readCatalogs(corpus: string): Promise<IndexedTitle[]> {
   return titles;
 }
 
-export function readTable(corpus: string, name: string): string[][] {
-  const lines = readFileSync(join(corpus, 'search', name), 'utf8')
-    .trim()
-    .split(/\r?\n/);
+export function readRows(path: string): string[][] {
+  const lines = readFileSync(path, 'utf8').trim().split(/\r?\n/);
   return lines.map((line) => line.split('\t'));
+}
+
+export function readTable(corpus: string, name: string): string[][] {
+  return readRows(join(corpus, 'search', name));
 }
 
 export function readQueries(corpus: string): KnownItemQuery[] {

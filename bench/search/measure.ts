@@ -1,7 +1,10 @@
+import type { IndexedTitle } from '@carrel/search';
 import { isWanted, type KnownItemQuery } from './corpus';
 
-/** Returns the titles of the first hits. */
-export type Searcher = (query: string) => Promise<string[]>;
+export type Listed = Pick<IndexedTitle, 'title' | 'authors' | 'subjects'>;
+
+/** Returns the first ten hits. */
+export type Searcher = (query: string) => Promise<Listed[]>;
 
 export interface Outcome extends KnownItemQuery {
   place: number;
@@ -13,7 +16,7 @@ export async function runQueries(search: Searcher, queries: KnownItemQuery[]): P
   const outcomes = [];
   for (const query of queries) {
     const startedAt = performance.now();
-    const titles = await search(query.query);
+    const titles = (await search(query.query)).map(({ title }) => title);
     const ms = performance.now() - startedAt;
     const place = titles.findIndex((title) => isWanted(title, query.wanted)) + 1 || Infinity;
     outcomes.push({ ...query, place, ms, first: titles[0] });

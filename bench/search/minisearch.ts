@@ -11,7 +11,6 @@ function edits(word: string): number {
 export function miniSearcher(titles: IndexedTitle[]): Searcher {
   const index = new MiniSearch({
     fields: ['title', 'authors', 'subjects'],
-    storeFields: ['title'],
     processTerm: (term) => term.normalize('NFKD').replace(/\p{M}/gu, '').toLowerCase(),
     searchOptions: {
       boost: { title: 4, authors: 2 },
@@ -27,9 +26,10 @@ export function miniSearcher(titles: IndexedTitle[]): Searcher {
       subjects: subjects.join(' '),
     })),
   );
+  const byId = new Map(titles.map((title) => [title.id, title]));
   return async (query) => {
     const all = index.search(query, { combineWith: 'AND' });
     const hits = all.length > 0 ? all : index.search(query, { combineWith: 'OR' });
-    return hits.slice(0, 10).map((hit) => String(hit.title));
+    return hits.slice(0, 10).flatMap((hit) => byId.get(String(hit.id)) ?? []);
   };
 }

@@ -11,7 +11,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
   [
     EVERYONE,
     `auth whoami signInStaff signInMember signOut
-    catalog search similar get availability onAvailability
+    catalog search suggest similar get availability onAvailability
     demo info pairKiosk
     firstPins checkCode choose
     kiosks pair

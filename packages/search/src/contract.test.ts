@@ -98,9 +98,16 @@ describe.for(['embedded', 'meilisearch'] as const)('the %s engine', (name) => {
     '77',
     'B-0043',
     '1985',
-    'fahrenheit 452',
   ])('does not take %s for its neighbour', async (number) => {
     expect(await search(number)).toMatchObject({ ids: [], total: 0, didYouMean: null });
+  });
+
+  it('sets a wrong number aside, and never corrects it', async () => {
+    expect(await search('fahrenheit 452')).toMatchObject({
+      ids: ['451'],
+      setAside: ['452'],
+      didYouMean: null,
+    });
   });
 
   it('takes quotes, minus signs and filter syntax as text', async () => {

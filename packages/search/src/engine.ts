@@ -1,11 +1,13 @@
+import { publicationYear } from '@carrel/domain';
 import { ANY, fieldTexts, shelfName, type Holdings, type IndexedTitle } from './indexed-title';
+import { seriesPlaces, type SeriesPlace } from './meaning/series';
 import type { FacetCounts, Filters, SortOrder } from './request';
-import type { TermQuery } from './text/terms';
+import type { TermQuery } from './text/term-query';
 
 export type EngineName = 'embedded' | 'meilisearch';
 
 /** Raise it when what is indexed changes: each engine then rebuilds by itself. */
-export const INDEX_FORMAT = 2;
+export const INDEX_FORMAT = 3;
 
 /** A place in the event log. The stamp tells it from the same place in a restored or other log. */
 export interface Position {
@@ -18,17 +20,26 @@ export interface Candidate {
   id: string;
   titles: string[];
   authors: string[];
-  /** Series, subjects, tags and publisher. */
-  topics: string;
+  series: SeriesPlace[];
+  subjects: string[];
+  /** With the category. */
+  tags: string[];
+  /** The publisher and the year. */
+  imprint: string;
+  language: string | null;
+  callNumbers: string[];
 }
 
 export interface EngineQuery {
   /** Folded words, all of which must match, give or take typos. The last may be unfinished. */
   words: string[];
+  /** Looks for the words among names only, or among series, subjects, tags and publishers. */
+  within?: 'authors' | 'topics';
+  /** Titles with these match too, though they lack the words. They come after those that have them. */
+  orTerms?: TermQuery;
+  /** Every match must have these, and pass the filters. */
   terms?: TermQuery;
   filters: Filters;
-  onlyIds?: string[];
-  exceptIds?: string[];
   sort: SortOrder;
   offset: number;
   limit: number;
@@ -63,7 +74,8 @@ export interface IndexDraft {
 
 export interface SearchEngine {
   readonly name: EngineName;
-  find(query: EngineQuery): Promise<Found>;
+  /** Answers them all in one trip. */
+  find(queries: EngineQuery[]): Promise<Found[]>;
   /** How far the index has followed the log. Null when it has to be built. */
   position(): Promise<Position | null>;
   /** Resolves once the changes can be searched. */
@@ -72,14 +84,35 @@ export interface SearchEngine {
   close(): Promise<void>;
 }
 
+export const NOTHING_FOUND: Found = { hits: [], nearMisses: [], total: 0, facets: null };
+
+export async function findOne(engine: SearchEngine, query: EngineQuery): Promise<Found> {
+  const [found = NOTHING_FOUND] = await engine.find([query]);
+  return found;
+}
+
+/** The first titles that have some terms, the most lent first and then the shortest. */
+export function withTerms(terms: TermQuery | undefined, limit: number): EngineQuery {
+  return { words: [], terms, filters: {}, sort: 'relevance', offset: 0, limit };
+}
+
 export function toCandidate(indexed: IndexedTitle): Candidate {
-  const { title, author, ...topics } = fieldTexts(indexed);
+  const { title, author, tag } = fieldTexts(indexed);
   return {
     id: indexed.id,
     titles: title,
     authors: author,
-    topics: Object.values(topics).flat().join('; '),
+    series: seriesPlaces(indexed),
+    subjects: indexed.subjects,
+    tags: indexed.category ? [indexed.category, ...tag] : tag,
+    imprint: [indexed.publisher, publicationYear(indexed.publicationDate)].join(' ').trim(),
+    language: indexed.language,
+    callNumbers: indexed.callNumbers,
   };
+}
+
+export function textsOf({ titles, authors, series, subjects, tags, imprint }: Candidate): string[] {
+  return [...titles, ...authors, ...series.map(({ name }) => name), ...subjects, ...tags, imprint];
 }
 
 /** The shelves on which a free copy makes a title available under these filters. */

@@ -14,6 +14,7 @@ export interface Holdings {
 export interface IndexedTitle
   extends Holdings, Omit<TitleDetails, 'edition' | 'pages' | 'summary'> {
   barcodes: string[];
+  callNumbers: string[];
 }
 
 const LEADING_ARTICLE = /^(?:the|an|a) /;

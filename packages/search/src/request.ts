@@ -1,7 +1,13 @@
 export const SEARCH_FIELDS = ['title', 'author', 'series', 'subject', 'tag', 'publisher'] as const;
 export type SearchField = (typeof SEARCH_FIELDS)[number];
 
-export const CRITERION_FIELDS = [...SEARCH_FIELDS, 'anywhere', 'isbn', 'barcode'] as const;
+export const CRITERION_FIELDS = [
+  ...SEARCH_FIELDS,
+  'anywhere',
+  'isbn',
+  'barcode',
+  'callNumber',
+] as const;
 
 export const SORT_ORDERS = ['relevance', 'newest', 'oldest', 'title', 'popularity'] as const;
 export type SortOrder = (typeof SORT_ORDERS)[number];
@@ -37,6 +43,8 @@ export interface SearchRequest {
   limit?: number;
   /** Whether to count the matches for each value of each filter. */
   facets?: boolean;
+  /** Whether the editions of a work are one result, for `ids`, `total` and paging. */
+  group?: boolean;
   /** The library's own. The words or phrases of each list find each other. */
   synonyms?: string[][];
 }
@@ -46,12 +54,20 @@ export type FacetCounts = Record<Facet, { value: string; count: number }[]>;
 export interface SearchResult {
   ids: string[];
   total: number;
+  /** When grouping: the other editions of each result that has any. */
+  editions: Record<string, string[]>;
   facets: FacetCounts | null;
   didYouMean: string | null;
   /** The words, as typed, that the best match does not have. */
   setAside: string[];
   /** Titles that come close, when nothing matches. */
   similarIds: string[];
+}
+
+export interface Suggestions {
+  titles: { id: string; title: string; author: string | null }[];
+  authors: string[];
+  subjects: string[];
 }
 
 export function mapFacets<Value>(valueOf: (facet: Facet) => Value): Record<Facet, Value> {

@@ -1,8 +1,10 @@
-import type { EngineQuery } from '../engine';
+import type { Found } from '../engine';
 import { LIST_FACETS, type Facet, type FacetCounts, type Filters } from '../request';
-import type { Page } from './match';
 
-type Recount = (query: Pick<EngineQuery, 'filters' | 'facets'>) => Promise<Page>;
+type Recount = (query: {
+  filters: Filters;
+  facets: boolean;
+}) => Promise<Pick<Found, 'total' | 'facets'>>;
 
 async function countAvailability(filters: Filters, recount: Recount): Promise<FacetCounts[Facet]> {
   const [free, out] = await Promise.all([

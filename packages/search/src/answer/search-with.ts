@@ -1,16 +1,30 @@
-import type { EngineQuery, SearchEngine } from '../engine';
-import type { SearchRequest, SearchResult } from '../request';
+import type { Candidate, SearchEngine } from '../engine';
+import { hasNumbers } from '../ranking/as-spelled';
+import type { Filters, SearchRequest, SearchResult } from '../request';
 import { criteriaQuery } from '../text/terms';
-import { searchWords } from '../text/words';
+import { asTyped, queryWords } from '../text/words';
 import { widenFacets } from './count-facets';
 import { didYouMean } from './did-you-mean';
-import { match } from './match';
-import { hasNumbers } from './rank';
+import { pageOfWorks, type WorksPage } from './editions';
+import { interpret, type Interpretation } from './interpret';
+import { Listing, type Matches } from './listing';
+import { inSeriesOrder } from './series-order';
 import { partialMatches } from './similar';
 
-const MOST_WORDS = 40;
 const SIMILAR_SHOWN = 6;
-const AMPERSAND = /(?<=\S) & (?=\S)/g;
+
+async function readPage(
+  listing: Listing,
+  { offset = 0, limit = 20, group }: SearchRequest,
+  { inFormat }: Interpretation,
+): Promise<WorksPage> {
+  if (group) return pageOfWorks(listing, { offset, limit }, inFormat);
+  return { works: (await listing.page(offset, limit)).map((title) => [title]), repeats: 0 };
+}
+
+function idsOf(candidates: Candidate[]): string[] {
+  return [...new Set(candidates.map(({ id }) => id))];
+}
 
 /** Answers a request from one engine. All that does not depend on the engine is done here. */
 export async function searchWith(
@@ -18,35 +32,51 @@ export async function searchWith(
   request: SearchRequest,
 ): Promise<SearchResult> {
   const { query: text = '', criteria, filters = {}, sort = 'relevance' } = request;
-  const words = searchWords(text.replace(AMPERSAND, ' and ')).slice(0, MOST_WORDS);
-  const query: EngineQuery = {
-    words,
-    terms: criteria && criteriaQuery(criteria),
-    filters,
-    sort,
-    offset: request.offset ?? 0,
-    limit: request.limit ?? 20,
-    facets: request.facets,
-  };
-  const { ids, total, facets, closest } = await match(engine, text, query, request.barcodes);
+  const terms = criteria && criteriaQuery(criteria);
+  const meant = await interpret(engine, { ...request, text });
+  const matches = text.trim() === '' ? await inSeriesOrder(engine, meant, request) : meant;
+  const listingFor = (chosen: Filters): Listing =>
+    new Listing(engine, matches, { terms, filters: chosen, sort });
+
+  const listing = listingFor(filters);
+  const [{ total, facets }, { works, repeats }] = await Promise.all([
+    listing.count(request.facets ?? false),
+    readPage(listing, request, meant),
+  ]);
+  const words = queryWords(text);
   const similar =
     total > 0
       ? []
       : [
-          ...(await partialMatches(engine, query)).slice(0, SIMILAR_SHOWN / 2),
-          ...closest.filter((candidate) => hasNumbers(words, candidate)),
+          ...(await partialMatches(engine, { words, terms, filters })).slice(0, SIMILAR_SHOWN / 2),
+          ...(await new Listing(engine, nearMissesOf(meant, words), {
+            terms,
+            filters,
+            sort: 'relevance',
+          }).page(0, SIMILAR_SHOWN)),
         ];
-  const counting: EngineQuery = { ...query, sort: 'relevance', offset: 0, limit: 0 };
+  const best = meant.ranked.map(({ candidate }) => candidate);
+  const editions = works.map(idsOf);
   return {
-    ids,
-    total,
+    ids: editions.flatMap((ids) => ids.slice(0, 1)),
+    total: total - repeats,
+    editions: Object.fromEntries(
+      editions.filter(({ length }) => length > 1).map(([first, ...others]) => [first, others]),
+    ),
     facets:
       facets &&
       (await widenFacets(facets, filters, (changed) =>
-        match(engine, text, { ...counting, ...changed }, request.barcodes),
+        listingFor(changed.filters).count(changed.facets),
       )),
-    didYouMean: didYouMean(words, total > 0 ? closest : similar),
-    setAside: [],
-    similarIds: [...new Set(similar.map(({ id }) => id))].slice(0, SIMILAR_SHOWN),
+    didYouMean: didYouMean(text, total > 0 ? best : similar, meant.setAside),
+    setAside: total > 0 ? asTyped(text, meant.setAside) : [],
+    similarIds: idsOf(similar).slice(0, SIMILAR_SHOWN),
   };
+}
+
+function nearMissesOf({ nearMisses }: Interpretation, words: string[]): Matches {
+  const ranked = nearMisses
+    .filter((candidate) => hasNumbers(words, candidate))
+    .map((candidate) => ({ candidate, cost: 0 }));
+  return { ranked, words: [], terms: [], tiers: [] };
 }

@@ -1,6 +1,7 @@
 import type { Candidate, EngineQuery, SearchEngine } from '../engine';
 import type { IndexedTitle } from '../indexed-title';
 import type { Criteria, SearchField } from '../request';
+import { allOf } from '../text/term-query';
 import { criteriaQuery } from '../text/terms';
 import { hasDigit } from '../text/words';
 
@@ -9,19 +10,17 @@ const TELLING_WORDS = 4;
 
 interface Trait {
   weight: number;
-  query: Pick<EngineQuery, 'words' | 'terms' | 'filters' | 'exceptIds'>;
+  query: Pick<EngineQuery, 'words' | 'terms' | 'filters'>;
 }
 
 /** Titles that share the most traits come first, and a rare trait counts for more. */
 async function sharing(engine: SearchEngine, traits: Trait[]): Promise<Candidate[]> {
   const scores = new Map<string, { candidate: Candidate; score: number }>();
-  const answers = await Promise.all(
-    traits.map(async ({ weight, query }) => ({
-      weight,
-      ...(await engine.find({ ...query, sort: 'relevance', offset: 0, limit: PER_TRAIT })),
-    })),
+  const answers = await engine.find(
+    traits.map(({ query }) => ({ ...query, sort: 'relevance', offset: 0, limit: PER_TRAIT })),
   );
-  for (const { weight, hits, total } of answers) {
+  for (const [index, { hits, total }] of answers.entries()) {
+    const weight = traits[index]?.weight ?? 0;
     for (const candidate of hits) {
       const score = (scores.get(candidate.id)?.score ?? 0) + weight / Math.log(total + 10);
       scores.set(candidate.id, { candidate, score });
@@ -41,7 +40,8 @@ export async function similarTitles(
       const criteria: Criteria = { field, text: text ?? '' };
       const terms = criteriaQuery(criteria);
       const filters = { available: true };
-      return terms ? { weight, query: { words: [], terms, filters, exceptIds: [title.id] } } : [];
+      const others = allOf([terms, { not: { ids: [title.id] } }]);
+      return terms ? { weight, query: { words: [], terms: others, filters } } : [];
     });
   }
 
@@ -56,7 +56,7 @@ export async function similarTitles(
 }
 
 /** For a query that matched nothing: titles that have some of its longer words. */
-export function partialMatches(engine: SearchEngine, query: EngineQuery): Promise<Candidate[]> {
+export function partialMatches(engine: SearchEngine, query: Trait['query']): Promise<Candidate[]> {
   const { words, terms, filters } = query;
   const telling = words
     .filter((word) => words.length > 1 && word.length > 3 && !hasDigit(word))

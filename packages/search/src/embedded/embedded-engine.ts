@@ -46,8 +46,8 @@ export class EmbeddedEngine implements SearchEngine {
     this.live = this.generation(oldest);
   }
 
-  find(query: EngineQuery): Promise<Found> {
-    return this.live.thread.call('find', query);
+  find(queries: EngineQuery[]): Promise<Found[]> {
+    return this.live.thread.call('find', queries);
   }
 
   position(): Promise<Position | null> {

@@ -10,8 +10,8 @@ export class EmbeddedIndex {
 
   constructor(private readonly path: string) {}
 
-  find(query: EngineQuery): Found {
-    return this.use((store, matcher) => find(store, matcher, query));
+  find(queries: EngineQuery[]): Found[] {
+    return this.use((store, matcher) => queries.map((query) => find(store, matcher, query)));
   }
 
   position(): Position | null {

@@ -1,11 +1,17 @@
 import type { EngineQuery, Found } from '../engine';
 import { commonestFirst, mapFacets, MAX_FACET_VALUES, type FacetCounts } from '../request';
-import { narrowing, startingSlots } from './narrow';
+import { narrowing } from './narrow';
+import { flagged, keepInPlace, union } from './slot-lists';
+import { termSet } from './term-sets';
 import type { TitleStore } from './title-store';
 import { NO_DATE } from './trait-table';
+import type { WordMatches } from './scoreboard';
 import type { WordMatcher } from './word-matcher';
 
 const NEAR_MISSES = 20;
+/** More than any match of the words costs. */
+const WITHOUT_WORDS = 1e12;
+const LONGEST_TITLE = 10_000;
 
 type Cost = (item: number) => number;
 
@@ -50,7 +56,7 @@ function firstInOrder(
   store: TitleStore,
   slots: Uint32Array,
   query: EngineQuery,
-  relevance?: Cost,
+  relevance: Cost,
 ): number[] {
   const { traits } = store;
   const count = query.offset + query.limit;
@@ -58,7 +64,7 @@ function firstInOrder(
   if (query.sort === 'title') return store.firstByTitle(slots, count);
   const popularity: Cost = (slot) => -traits.popularity(slot);
   const costs: Record<typeof query.sort, Cost> = {
-    relevance: relevance ?? popularity,
+    relevance,
     popularity,
     newest: (slot) => -traits.date(slot),
     oldest: (slot) => (traits.date(slot) === NO_DATE ? -NO_DATE : traits.date(slot)),
@@ -66,16 +72,41 @@ function firstInOrder(
   return cheapest(slots, count, costs[query.sort]);
 }
 
+/** The titles that have the words or the terms that stand in for them, and the cost of each. */
+function withWords(
+  store: TitleStore,
+  matches: WordMatches,
+  { orTerms }: EngineQuery,
+): { slots: Uint32Array; cost: Cost } {
+  if (!orTerms) return matches;
+  const hasWords = flagged(matches.slots, store.traits.lastSlot + 1);
+  const others = termSet(store, orTerms).slots();
+  return {
+    slots: union(store, [matches.slots, others]),
+    cost: (slot) => (hasWords[slot] ? matches.cost(slot) : WITHOUT_WORDS + plainCost(store, slot)),
+  };
+}
+
+function plainCost({ traits }: TitleStore, slot: number): number {
+  return traits.keyLength(slot) - traits.popularity(slot) * LONGEST_TITLE;
+}
+
 export function find(store: TitleStore, matcher: WordMatcher, query: EngineQuery): Found {
-  const narrow = narrowing(store, query);
-  const matches = query.words.length > 0 ? matcher.match(query.words) : undefined;
-  const slots = narrow(matches?.slots ?? startingSlots(store, query));
+  const { words, within, terms } = query;
+  const filter = narrowing(store, query.filters);
+  const required = termSet(store, terms ?? { and: [] });
+  const narrow = (slots: Uint32Array): Uint32Array =>
+    filter(terms ? keepInPlace(slots, required.has) : slots);
+  const matches = words.length > 0 ? matcher.match(words, within) : undefined;
+  const found = matches && withWords(store, matches, query);
+  const slots = found ? narrow(found.slots) : filter(required.slots());
+  const cost = found?.cost ?? ((slot: number): number => plainCost(store, slot));
   const nearMisses =
     matches && query.nearMisses
       ? cheapest(narrow(matches.nearMisses), NEAR_MISSES, matches.cost)
       : [];
   return {
-    hits: store.candidates(firstInOrder(store, slots, query, matches?.cost).slice(query.offset)),
+    hits: store.candidates(firstInOrder(store, slots, query, cost).slice(query.offset)),
     nearMisses: store.candidates(nearMisses),
     total: slots.length,
     facets: query.facets ? countFacets(store, slots) : null,

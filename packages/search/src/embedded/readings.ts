@@ -8,6 +8,7 @@ import type { Lexicon } from './lexicon';
 export interface Reading {
   /** A bit for each word of the query that it accounts for. */
   covers: number;
+  field: SearchField;
   expression: string;
   cost: number;
   mistyped: boolean;
@@ -53,6 +54,7 @@ function meanings(
     return groups
       .filter((group) => group.length > 0)
       .map((group) => ({
+        field,
         expression: group.map((words) => ftsPhrase(field, words)).join(' OR '),
         cost: cost + FIELD_COSTS[field],
         mistyped,
@@ -100,6 +102,7 @@ function completions(typed: string): Meaning[] {
   // One letter begins a word in nearly every list of subjects, which tells nothing.
   const fields = typed.length === 1 ? SEARCH_FIELDS.slice(0, 2) : SEARCH_FIELDS;
   return fields.map((field) => ({
+    field,
     expression: `${ftsPhrase(field, [typed])}*`,
     cost: UNFINISHED_COST + FIELD_COSTS[field],
     mistyped: false,

@@ -1,4 +1,5 @@
 import { openingExpression, type Reading } from './readings';
+import { holds } from './slot-lists';
 import type { TitleStore } from './title-store';
 
 export const MOST_WORDS = 13;
@@ -18,17 +19,7 @@ export interface WordMatches {
   cost(slot: number): number;
 }
 
-export type ListedReading = Omit<Reading, 'expression'> & { slots: Uint32Array };
-
-function holds(sorted: Uint32Array, slot: number): boolean {
-  let low = 0;
-  for (let high = sorted.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] ?? 0) < slot) low = middle + 1;
-    else high = middle;
-  }
-  return sorted[low] === slot;
-}
+export type ListedReading = Omit<Reading, 'expression' | 'field'> & { slots: Uint32Array };
 
 /** A title that lacks at most one word has one of any two, so the rarest two find them all. */
 function twoRarestWords(readings: ListedReading[], wordCount: number): number {

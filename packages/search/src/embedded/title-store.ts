@@ -10,6 +10,7 @@ import {
   type Holdings,
   type IndexedTitle,
 } from '../indexed-title';
+import { meaningTerms } from '../meaning/meaning-terms';
 import { FIELD_LETTERS, fieldWords, identifierTerms } from '../text/terms';
 import { mainTitleKey } from '../text/title-keys';
 import type { IndexFile } from './index-file';
@@ -99,7 +100,8 @@ export class TitleStore {
   }
 
   private insert(title: IndexedTitle): void {
-    const row = [title.id, filingTitle(title), JSON.stringify(toCandidate(title))];
+    const candidate = toCandidate(title);
+    const row = [title.id, filingTitle(title), JSON.stringify(candidate)];
     const slot = Number(
       this.sql('INSERT INTO titles VALUES (NULL, ?, ?, ?)').run(row).lastInsertRowid,
     );
@@ -107,7 +109,7 @@ export class TitleStore {
       for (const word of words) this.lexicon.add(word, field);
       return words.map((word) => FIELD_LETTERS[field] + word);
     });
-    const text = [...terms, ...identifierTerms(title)].join(' ');
+    const text = [...terms, ...meaningTerms(candidate), ...identifierTerms(title)].join(' ');
     this.sql('INSERT INTO terms (rowid, text) VALUES (?, ?)').run(BigInt(slot), text);
     this.saveTraits(slot, {
       keyLength: mainTitleKey(title.title).length,

@@ -11,6 +11,7 @@ import {
   type Holdings,
   type IndexedTitle,
 } from '../indexed-title';
+import { meaningTerms } from '../meaning/meaning-terms';
 import { FACETS, MAX_FACET_VALUES } from '../request';
 import { FIELD_LETTERS, fieldWords, identifierTerms } from '../text/terms';
 import { mainTitleKey, surname, titleKeys } from '../text/title-keys';
@@ -19,7 +20,7 @@ import { isUnspaced, searchWords, truncate } from '../text/words';
 export const WORD_ATTRIBUTES = ['titleWords', 'authorWords', 'topicWords'];
 /** Every write rebuilds the server's word list, at a cost that grows with the keys' length. */
 export const LONGEST_KEY = 20;
-const PER_TURN = 50;
+const PER_TURN = 25;
 
 export interface StoredCandidate {
   candidate: Candidate;
@@ -101,7 +102,7 @@ export function titleDocument(title: IndexedTitle): object {
     topicWords: topics.join(' '),
     keys: keysOf(candidate),
     keyLength: mainTitleKey(title.title).length,
-    terms: [...new Set(terms), ...identifierTerms(title)],
+    terms: [...new Set(terms), ...meaningTerms(candidate), ...identifierTerms(title)],
     year: publicationYear(title.publicationDate) ?? undefined,
     date: sortableDate(title) ?? undefined,
     filingTitle: filingTitle(title),

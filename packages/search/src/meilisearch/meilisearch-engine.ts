@@ -11,15 +11,9 @@ import {
   type Position,
   type SearchEngine,
 } from '../engine';
-import { commonestFirst, mapFacets } from '../request';
-import {
-  holdingsDocument,
-  SETTINGS,
-  titleDocument,
-  toNdjson,
-  type StoredCandidate,
-} from './documents';
-import { toSearches } from './queries';
+import { holdingsDocument, SETTINGS, titleDocument, toNdjson } from './documents';
+import { toFederation, toSearches } from './queries';
+import { toFound } from './results';
 
 export interface MeilisearchAddress {
   url: string;
@@ -61,22 +55,23 @@ export class MeilisearchEngine implements SearchEngine {
     this.positionUid = `${uid}_position`;
   }
 
-  async find(query: EngineQuery): Promise<Found> {
-    const { results } = await this.client(SEARCH_TIMEOUT_MS).multiSearch({
-      queries: toSearches(this.uid, query),
+  async find(queries: EngineQuery[]): Promise<Found[]> {
+    const client = this.client(SEARCH_TIMEOUT_MS);
+    const searches = queries.map((query) => (query.orTerms ? [] : toSearches(this.uid, query)));
+    const batch = searches.flat();
+    const [{ results }, ...merged] = await Promise.all([
+      batch.length > 0 ? client.multiSearch({ queries: batch }) : { results: [] },
+      ...queries.map(
+        (query) =>
+          query.orTerms && client.multiSearch(toFederation(this.uid, query, query.orTerms)),
+      ),
+    ]);
+    return searches.map(({ length }, index) => {
+      const federated = merged[index];
+      if (!federated) return toFound(...results.splice(0, length));
+      const facetDistribution = federated.facetsByIndex?.[this.uid]?.distribution;
+      return toFound({ ...federated, facetDistribution });
     });
-    const [hits = [], nearMisses = []] = results.map((result) =>
-      (result.hits as StoredCandidate[]).map(({ candidate }) => candidate),
-    );
-    const distribution = results[0]?.facetDistribution;
-    const facets =
-      distribution &&
-      mapFacets((facet) =>
-        commonestFirst(
-          Object.entries(distribution[facet] ?? {}).map(([value, count]) => ({ value, count })),
-        ),
-      );
-    return { hits, nearMisses, total: results[0]?.estimatedTotalHits ?? 0, facets: facets ?? null };
   }
 
   async position(): Promise<Position | null> {

@@ -1,8 +1,10 @@
 import { phrase } from '@carrel/domain';
 import { searchWith } from '../answer/search-with';
 import { similarTitles } from '../answer/similar';
+import { suggestWith } from '../answer/suggest';
+import { synonymsFor } from '../asking/synonyms';
 import type { EngineName, Position, SearchEngine } from '../engine';
-import type { SearchRequest, SearchResult } from '../request';
+import type { SearchRequest, SearchResult, Suggestions } from '../request';
 import type { CatalogFeed } from './catalog-feed';
 import { IndexFollower, type Pace } from './index-follower';
 import { RecentAnswers } from './recent-answers';
@@ -29,6 +31,13 @@ function dependsOnLoans({ query, facets, filters = {}, sort }: SearchRequest): b
   return Boolean(facets) || byCopies || sort === 'popularity' || !query?.trim();
 }
 
+/** All that an answer depends on. An index that has lost its place gives none that can be reused. */
+function keyOf(follower: IndexFollower, followsLoans: boolean, asked: unknown): string | null {
+  const { engine, position, generation, lastEditSeq, lastChangeSeq } = follower;
+  const seq = followsLoans ? lastChangeSeq : lastEditSeq;
+  return position && JSON.stringify([engine.name, generation, seq, asked]);
+}
+
 /**
  * The one way to search. The embedded index is always kept up, so that it can answer at once
  * when Meilisearch is down or has not yet taken in a change that the answer depends on.
@@ -39,6 +48,7 @@ export class CatalogSearch {
   /** The preferred engine comes first. */
   private readonly followers: IndexFollower[];
   private readonly recent = new RecentAnswers<SearchResult>();
+  private readonly suggested = new RecentAnswers<Suggestions>();
   private noEditsUpTo: Position | undefined;
   private hasStarted = false;
 
@@ -54,18 +64,19 @@ export class CatalogSearch {
 
   search(request: SearchRequest): Promise<SearchResult & { engine: EngineName }> {
     const followsLoans = dependsOnLoans(request);
-    return this.answer(
-      followsLoans,
-      async ({ engine, position, generation, lastEditSeq, lastChangeSeq }) => {
-        const ask = (): Promise<SearchResult> => searchWith(engine, request);
-        const key = JSON.stringify([
-          engine.name,
-          generation,
-          followsLoans ? lastChangeSeq : lastEditSeq,
-          request,
-        ]);
-        return { ...(await (position ? this.recent.get(key, ask) : ask())), engine: engine.name };
-      },
+    const synonyms = synonymsFor(request.query ?? '', request.synonyms ?? []);
+    const asked = { ...request, synonyms };
+    return this.answer(followsLoans, async (follower) => {
+      const { engine } = follower;
+      const key = keyOf(follower, followsLoans, asked);
+      const result = await this.recent.get(key, () => searchWith(engine, asked));
+      return { ...result, engine: engine.name };
+    });
+  }
+
+  suggest(query: string): Promise<Suggestions> {
+    return this.answer(false, (follower) =>
+      this.suggested.get(keyOf(follower, false, query), () => suggestWith(follower.engine, query)),
     );
   }
 

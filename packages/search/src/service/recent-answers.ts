@@ -8,8 +8,8 @@ export class RecentAnswers<Answer> {
   private readonly kept = new Map<string, { answer: Promise<Answer>; until: number }>();
 
   /** The key must hold everything that the answer depends on. */
-  get(key: string, ask: () => Promise<Answer>): Promise<Answer> {
-    if (key.length > LONGEST_KEY) return ask();
+  get(key: string | null, ask: () => Promise<Answer>): Promise<Answer> {
+    if (key === null || key.length > LONGEST_KEY) return ask();
     const now = performance.now();
     const known = this.kept.get(key);
     const entry = known && known.until > now ? known : { answer: ask(), until: now + KEPT_MS };

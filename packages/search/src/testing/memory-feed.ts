@@ -9,7 +9,16 @@ export function aTitle(
   details: Partial<IndexedTitle> = {},
 ): IndexedTitle {
   const stock = [{ branchId: 'main', format: 'hardcover', available: true }];
-  return { ...BLANK_TITLE, id, title, barcodes: [], stock, popularity: 0, ...details };
+  return {
+    ...BLANK_TITLE,
+    id,
+    title,
+    barcodes: [],
+    callNumbers: [],
+    stock,
+    popularity: 0,
+    ...details,
+  };
 }
 
 /** A catalog with an event log, in place of the database. */

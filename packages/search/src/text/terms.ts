@@ -1,10 +1,9 @@
 import { barcodeKey, toIsbn13 } from '@carrel/domain';
 import { fieldTexts, type IndexedTitle } from '../indexed-title';
 import { SEARCH_FIELDS, type Criteria, type SearchField } from '../request';
+import { callNumberKey, callNumberKeys } from './call-numbers';
+import { allOf, anyOf, type TermQuery } from './term-query';
 import { indexWords, searchWords } from './words';
-
-/** A term is a word marked with its field's letter. Terms only ever match exactly. */
-export type TermQuery = string | { and: TermQuery[] } | { or: TermQuery[] };
 
 export const FIELD_LETTERS: Record<SearchField, string> = {
   title: 't',
@@ -20,48 +19,53 @@ export function fieldWords(title: IndexedTitle): [SearchField, string[]][] {
   return SEARCH_FIELDS.map((field) => [field, indexWords(texts[field])]);
 }
 
-function isbnTerm(text: string): string {
+export function isbnTerm(text: string): string {
   return `i${toIsbn13(text) ?? 'none'}`;
 }
 
-/** In hexadecimal, as a barcode's punctuation counts and no tokenizer may drop it. */
-function barcodeTerm(barcode: string): string {
-  return `b${Buffer.from(barcodeKey(barcode)).toString('hex').slice(0, 200)}`;
+/** In hexadecimal, as punctuation counts here and no tokenizer may drop it. */
+function exactTerm(letter: string, text: string): string {
+  return letter + Buffer.from(text).toString('hex').slice(0, 200);
 }
 
-export function identifierTerms({ isbns, barcodes }: IndexedTitle): string[] {
-  return [...isbns.map((isbn) => `i${isbn}`), ...barcodes.map(barcodeTerm)];
+function barcodeTerm(barcode: string): string {
+  return exactTerm('b', barcodeKey(barcode));
+}
+
+export function callNumberTerm(text: string): string {
+  return exactTerm('c', callNumberKey(text));
+}
+
+export function identifierTerms({ isbns, barcodes, callNumbers }: IndexedTitle): string[] {
+  return [
+    ...isbns.map((isbn) => `i${isbn}`),
+    ...barcodes.map(barcodeTerm),
+    ...[...new Set(callNumbers.flatMap(callNumberKeys))].map((key) => exactTerm('c', key)),
+  ];
 }
 
 export function identifierQuery(text: string, barcodes: string[] = []): TermQuery {
   return { or: [isbnTerm(text), ...[text, ...barcodes].map(barcodeTerm)] };
 }
 
-export function allOf(parts: (TermQuery | undefined)[]): TermQuery | undefined {
-  const and = parts.filter((part) => part !== undefined);
-  return and.length > 0 ? { and } : undefined;
-}
-
 /** Undefined when the criteria ask for nothing: a row left blank in a form is passed over. */
 export function criteriaQuery(criteria: Criteria): TermQuery | undefined {
   if ('and' in criteria) return allOf(criteria.and.map(criteriaQuery));
-  if ('or' in criteria) {
-    const or = criteria.or.map(criteriaQuery).filter((part) => part !== undefined);
-    return or.length > 0 ? { or } : undefined;
-  }
+  if ('or' in criteria) return anyOf(criteria.or.map(criteriaQuery));
   const { field, text } = criteria;
   if (text.trim() === '') return undefined;
   if (field === 'isbn') return isbnTerm(text);
   if (field === 'barcode') return barcodeTerm(text);
-  const fields = field === 'anywhere' ? SEARCH_FIELDS : [field];
-  const words = [...new Set(searchWords(text))];
-  return allOf(words.map((word) => ({ or: fields.map((name) => FIELD_LETTERS[name] + word) })));
+  if (field === 'callNumber') return callNumberTerm(text);
+  return wordsAnywhere(searchWords(text), field === 'anywhere' ? SEARCH_FIELDS : [field]);
 }
 
-/** Writes the query in an engine's own syntax, given how that writes one term. */
-export function writeTerms(query: TermQuery, write: (term: string) => string): string {
-  if (typeof query === 'string') return write(query);
-  const [parts, operator] = 'and' in query ? [query.and, ' AND '] : [query.or, ' OR '];
-  const written = parts.map((part) => writeTerms(part, write)).join(operator);
-  return parts.length > 1 ? `(${written})` : written;
+/** Each of these words as it is written, in any of these fields. */
+export function wordsAnywhere(
+  words: string[],
+  fields: readonly SearchField[] = SEARCH_FIELDS,
+): TermQuery | undefined {
+  return allOf(
+    [...new Set(words)].map((word) => ({ or: fields.map((name) => FIELD_LETTERS[name] + word) })),
+  );
 }

@@ -6,6 +6,8 @@ import { and, between, eq, getTableColumns, gt, inArray, isNull, sql } from 'dri
 import { copyIsBorrowable, copyIsInStock } from '../../records';
 import { ID_BLANKS, inChunks, type IdChunk } from './id-chunks';
 
+type Shelved = Holdings & Pick<IndexedTitle, 'barcodes' | 'callNumbers'>;
+
 const EDITS = /^(?:title\.|copy\.(?:added|updated)$)/;
 
 const headline = { seq: events.seq, at: events.at, type: events.type, titleId: events.titleId };
@@ -34,6 +36,7 @@ const copiesByTitle = prepared((db) =>
     .select({
       titleId: copies.titleId,
       barcode: copies.barcode,
+      callNumber: copies.callNumber,
       format: copies.format,
       loanCount: copies.loanCount,
       branchId: sql<string>`case when ${copyIsBorrowable} then ${copies.currentBranchId} else ${copies.homeBranchId} end`,
@@ -47,18 +50,20 @@ const copiesByTitle = prepared((db) =>
     .prepare(),
 );
 
-async function readHoldings(
-  db: Db,
-  chunk: IdChunk,
-): Promise<Map<string, Holdings & { barcodes: string[] }>> {
-  const byTitle = new Map<string, Holdings & { barcodes: string[] }>();
-  for (const { titleId: id, barcode, branchId, format, state, loanCount } of await copiesByTitle(
-    db,
-  ).all(chunk)) {
-    const holdings = byTitle.get(id) ?? { id, stock: [], barcodes: [], popularity: 0 };
+function noHoldings(id: string): Shelved {
+  return { id, stock: [], barcodes: [], callNumbers: [], popularity: 0 };
+}
+
+async function readHoldings(db: Db, chunk: IdChunk): Promise<Map<string, Shelved>> {
+  const byTitle = new Map<string, Shelved>();
+  for (const copy of await copiesByTitle(db).all(chunk)) {
+    const { titleId: id, barcode, callNumber, branchId, format, state } = copy;
+    const holdings = byTitle.get(id) ?? noHoldings(id);
     byTitle.set(id, holdings);
     holdings.barcodes.push(barcode);
-    holdings.popularity += loanCount;
+    if (callNumber && !holdings.callNumbers.includes(callNumber))
+      holdings.callNumbers.push(callNumber);
+    holdings.popularity += copy.loanCount;
     if (state !== 'gone') holdings.stock.push({ branchId, format, available: state === 'free' });
   }
   return byTitle;
@@ -67,13 +72,7 @@ async function readHoldings(
 async function readTitles(db: Db, chunk: IdChunk): Promise<IndexedTitle[]> {
   const rows = await titlesById(db).all(chunk);
   const holdings = await readHoldings(db, chunk);
-  return rows.map((row) => ({
-    ...row,
-    stock: [],
-    barcodes: [],
-    popularity: 0,
-    ...holdings.get(row.id),
-  }));
+  return rows.map((row) => ({ ...row, ...(holdings.get(row.id) ?? noHoldings(row.id)) }));
 }
 
 /** The catalog as the search indexes follow it. */

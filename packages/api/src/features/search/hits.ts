@@ -15,6 +15,7 @@ export interface Hit {
   series: string | null;
   publisher: string | null;
   publicationDate: string | null;
+  edition: string | null;
   language: string | null;
   isbns: string[];
   coverId: string | null;
@@ -41,6 +42,7 @@ const listedTitles = prepared((db) =>
       series: titles.series,
       publisher: titles.publisher,
       publicationDate: titles.publicationDate,
+      edition: titles.edition,
       language: titles.language,
       isbns: titles.isbns,
       coverId: titles.coverId,

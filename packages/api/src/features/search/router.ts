@@ -1,12 +1,15 @@
 import { z } from 'zod';
 import { ADMIN, allow, command, id, reads, router, STAFF, writes } from '../../kernel';
-import { rebuildSearch, searchCatalog, searchOf, similarTo } from './search-catalog';
-import { searchInput } from './search-input';
+import { rebuildSearch, searchCatalog, searchOf, similarTo, suggest } from './search-catalog';
+import { searchInput, suggestInput } from './search-input';
 
 export const catalogSearchRouter = router({
   search: allow('public', 'Find titles by words, ISBN, barcode, criteria and filters.')
     .input(searchInput)
     .query(reads(searchCatalog)),
+  suggest: allow('public', 'Titles, authors and subjects that a half-typed query may become.')
+    .input(suggestInput)
+    .query(reads(suggest)),
   similar: allow('public', 'Titles like this one that have a free copy.')
     .input(z.object({ titleId: id, limit: z.int().min(1).max(20).default(6) }))
     .query(reads(similarTo)),

@@ -4,15 +4,17 @@ import {
   type CatalogSearch,
   type EngineName,
   type FacetCounts,
+  type Suggestions,
 } from '@carrel/search';
 import type { z } from 'zod';
 import type { Library, Tx, View } from '../../kernel';
+import { loadWorks, type Work } from './editions';
 import { loadHits, type Hit } from './hits';
 import { withLabels } from './labels';
 import { textsOf, type searchInput } from './search-input';
 
 export interface SearchAnswer {
-  hits: Hit[];
+  hits: Work[];
   total: number;
   facets: FacetCounts | null;
   didYouMean: string | null;
@@ -43,20 +45,25 @@ export async function similarTo(
   return loadHits(db, await searchOf(library).similar(input.titleId, input.limit).catch(explain));
 }
 
+export function suggest({ library }: View, { query }: { query: string }): Promise<Suggestions> {
+  return searchOf(library).suggest(query).catch(explain);
+}
+
 export async function searchCatalog(
   view: View,
   request: z.infer<typeof searchInput>,
 ): Promise<SearchAnswer> {
   const asked = await withLabels(view, request);
-  const { ids, similarIds, ...found } = await searchOf(view.library).search(asked).catch(explain);
-  const hits = await loadHits(
-    view.db,
-    ids,
-    [...textsOf(request.criteria), request.query].join(' '),
-  );
+  const { ids, editions, similarIds, ...found } = await searchOf(view.library)
+    .search(asked)
+    .catch(explain);
+  const words = [...textsOf(request.criteria), request.query].join(' ');
+  const hits = await loadWorks(view.db, ids, editions, words);
   const [first] = hits;
   const allOut =
-    first && hits.length === found.total && hits.every(({ available }) => available === 0);
+    first &&
+    hits.length === found.total &&
+    hits.flatMap((hit) => [hit, ...hit.editions]).every(({ available }) => available === 0);
   const similar = allOut
     ? await similarTo(view, { titleId: first.id, limit: SIMILAR_SHOWN })
     : await loadHits(view.db, similarIds);

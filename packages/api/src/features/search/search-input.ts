@@ -33,12 +33,16 @@ const filters = z
   })
   .partial();
 
+const query = z
+  .string()
+  .overwrite((text) => text.slice(0, LONGEST_QUERY))
+  .default('');
+
+export const suggestInput = z.object({ query });
+
 export const searchInput = z
   .object({
-    query: z
-      .string()
-      .overwrite((query) => query.slice(0, LONGEST_QUERY))
-      .default(''),
+    query,
     criteria: criteriaWithin(3)
       .refine(
         (criteria) => textsOf(criteria).length <= MOST_CRITERIA,
@@ -50,6 +54,7 @@ export const searchInput = z
     limit: z.int().min(0).max(200).default(20),
     offset: z.int().min(0).max(10_000).default(0),
     facets: z.boolean().default(false),
+    group: z.boolean().default(false),
   })
   .prefault({});
 

@@ -1,0 +1,30 @@
+import type { Db } from '@carrel/db';
+import { loadHits, type Hit } from './hits';
+
+export interface Work extends Hit {
+  /** Its other editions that match, when the search groups them. */
+  editions: Hit[];
+}
+
+/** The best match leads, unless it is out and an edition in its language is free. */
+function withFreeCopyInFront(editions: Hit[]): Work[] {
+  const [best] = editions;
+  if (!best) return [];
+  const isReadable = ({ language }: Hit): boolean =>
+    !language || !best.language || language === best.language;
+  const front = editions.find((hit) => hit.available > 0 && isReadable(hit)) ?? best;
+  const others = editions.filter((hit) => hit !== front);
+  const freeFirst = others.toSorted((a, b) => Math.sign(b.available) - Math.sign(a.available));
+  return [{ ...front, editions: freeFirst }];
+}
+
+export async function loadWorks(
+  db: Db,
+  ids: string[],
+  editions: Record<string, string[]>,
+  query: string,
+): Promise<Work[]> {
+  const works = ids.map((id) => [id, ...(editions[id] ?? [])]);
+  const hits = new Map((await loadHits(db, works.flat(), query)).map((hit) => [hit.id, hit]));
+  return works.flatMap((work) => withFreeCopyInFront(work.flatMap((id) => hits.get(id) ?? [])));
+}

@@ -1,0 +1,133 @@
+import type { AskedWord, Question } from '../asking/question';
+import { MARKS } from '../meaning/meaning-terms';
+import { unorderedKeyOf } from '../meaning/profile';
+import { isNumber, majorTokens } from '../meaning/tokens';
+import { seriesWords } from '../ranking/as-series';
+import type { Reading } from '../ranking/verdict';
+import { isHonorific } from '../ranking/word-match';
+import type { TermQuery } from '../text/term-query';
+import { wordsAnywhere } from '../text/terms';
+import {
+  allAnywhere,
+  anySurname,
+  inNames,
+  inSeries,
+  inTitle,
+  inTopics,
+  runsOf,
+  steering,
+  titleIsOneOf,
+} from './word-terms';
+
+/** An exact look-up of the titles for which the question could have one reading. */
+export interface Probe {
+  reading: Reading;
+  terms: TermQuery;
+  limit: number;
+  /** It finds the titles that have the whole question as a subject. */
+  isHeading?: boolean;
+}
+
+export const WINDOW = 30;
+export const WHOLE_SERIES = 300;
+const LONGEST_NAME = 5;
+const LONGEST_TOPIC = 6;
+const MOST_VOLUMES = 2;
+
+export function hasAskingWords({ words, telling }: Question): boolean {
+  return telling.length < majorTokens(words).length;
+}
+
+/** The stretches that hold every telling word, with more or fewer of the asking words. */
+function wholeRuns(question: Question): AskedWord[][] {
+  const runs = runsOf(question).filter((run) =>
+    question.telling.every((word) => run.includes(word)),
+  );
+  return [question.telling, ...runs];
+}
+
+/** Where the words are as typed, the engine's own search finds the title. */
+function inOtherForms(question: Question): TermQuery {
+  const { telling, words } = question;
+  if (hasAskingWords(question)) return allAnywhere(telling);
+  const asTyped = wordsAnywhere(telling.flatMap(({ word }) => word.split(' '))) ?? { or: [] };
+  const minor = words.filter((word) => !telling.includes(word));
+  return { and: [allAnywhere(telling), ...minor.map(inTitle), { not: asTyped }] };
+}
+
+function byAuthor({ telling }: Question): TermQuery {
+  // Initials and titles of honour are often not on the record.
+  const sure = telling.filter((word) => word.word.length > 3 && !isHonorific(word));
+  const required = sure.length > 0 ? sure : telling.filter(({ word }) => word.length > 1);
+  return { and: [anySurname(telling), ...required.map(inNames)] };
+}
+
+function headingKeys(question: Question): string[] {
+  const phrases = [
+    ...wholeRuns(question).map((run) => run.map(({ sense }) => sense)),
+    ...question.telling.flatMap(({ paraphrases }) => paraphrases),
+  ];
+  return [...new Set(phrases.map((senses) => MARKS.topic + unorderedKeyOf(senses)))];
+}
+
+function topicProbes(question: Question): Probe[] {
+  const { telling } = question;
+  if (telling.length > LONGEST_TOPIC) return [];
+  const needed = telling.length > 2 ? telling.filter((word) => !isHonorific(word)) : telling;
+  const terms = { and: (needed.length > 0 ? needed : telling).map(inTopics) };
+  const heading = { and: [{ or: headingKeys(question) }, terms] };
+  return [
+    { reading: 'topic', terms, limit: WINDOW },
+    { reading: 'topic', terms: heading, limit: WINDOW, isHeading: true },
+  ];
+}
+
+function seriesProbes(question: Question): Probe[] {
+  const { telling } = question;
+  const words = seriesWords(question);
+  const named = MARKS.series + unorderedKeyOf(words.map(({ sense }) => sense));
+  const within = (some: AskedWord[]): TermQuery[] => [
+    { or: some.map(inSeries) },
+    ...some.map((word) => ({ or: [inSeries(word), inNames(word)] })),
+  ];
+  const volumes = telling
+    .filter(isNumber)
+    .slice(-MOST_VOLUMES)
+    .map((volume) => ({
+      and: [MARKS.volume + volume.sense, ...within(seriesWords(question, volume))],
+    }));
+  const partly = { and: within(words) };
+  const isDistinct = words.length > 1 || question.want === 'series';
+  const whole: Probe = {
+    reading: 'series',
+    terms: isDistinct ? partly : named,
+    limit: WHOLE_SERIES,
+  };
+  const others = isDistinct ? volumes : [...volumes, partly];
+  return [whole, ...others.map((terms): Probe => ({ reading: 'series', terms, limit: WINDOW }))];
+}
+
+function titleProbe(question: Question): Probe {
+  const whole = titleIsOneOf(wholeRuns(question));
+  const withAuthor = { and: [anySurname(question.telling), titleIsOneOf(runsOf(question))] };
+  const terms = hasAskingWords(question) ? { or: [whole, withAuthor] } : whole;
+  return { reading: 'title', terms, limit: WINDOW };
+}
+
+/** One look-up for each thing that the question may be: a title, a name, a subject or a series. */
+export function probesFor(question: Question): Probe[] {
+  const { telling } = question;
+  const steer = steering(question);
+  if (telling.length === 0) return steer ? [{ reading: 'words', terms: steer, limit: WINDOW }] : [];
+  const broad: Probe[] = [
+    { reading: 'words', terms: inOtherForms(question), limit: WINDOW },
+    ...topicProbes(question),
+  ];
+  if (telling.length <= LONGEST_NAME) {
+    broad.push({ reading: 'author', terms: byAuthor(question), limit: WINDOW });
+  }
+  const steered = broad.flatMap(({ reading, terms, limit }) =>
+    steer ? { reading, terms: { and: [terms, steer] }, limit } : [],
+  );
+  return [titleProbe(question), ...seriesProbes(question), ...steered, ...broad];
+}

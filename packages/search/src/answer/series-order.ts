@@ -1,0 +1,30 @@
+import { findOne, withTerms, type Candidate, type SearchEngine } from '../engine';
+import { placeInSeries } from '../ranking/as-series';
+import type { Criteria, SearchRequest } from '../request';
+import { criteriaQuery } from '../text/terms';
+import type { Matches } from './listing';
+import { WHOLE_SERIES } from './probes';
+
+function namesSeries(criteria: Criteria): boolean {
+  if ('field' in criteria) return criteria.field === 'series' && criteria.text.trim() !== '';
+  return ('and' in criteria ? criteria.and : criteria.or).some(namesSeries);
+}
+
+function bySeries({ series: [a] }: Candidate, { series: [b] }: Candidate): number {
+  if (!a || !b) return Number(!a) - Number(!b);
+  return (
+    a.name.localeCompare(b.name, 'en', { sensitivity: 'base' }) ||
+    placeInSeries(a.number) - placeInSeries(b.number)
+  );
+}
+
+/** An advanced search for a series lists it by volume. */
+export async function inSeriesOrder(
+  engine: SearchEngine,
+  matches: Matches,
+  { criteria }: SearchRequest,
+): Promise<Matches> {
+  if (!criteria || !namesSeries(criteria)) return matches;
+  const { hits } = await findOne(engine, withTerms(criteriaQuery(criteria), WHOLE_SERIES));
+  return { ...matches, ranked: hits.sort(bySeries).map((candidate) => ({ candidate, cost: 0 })) };
+}

@@ -1,0 +1,33 @@
+import { createHash } from 'node:crypto';
+import type { Candidate } from '../engine';
+import { nameKey, readName } from './names';
+import { splitTitle } from './profile';
+import { sensesOf } from './tokens';
+
+/** Subtitles that describe a book or its edition. Any other may name another book of a set. */
+const DESCRIPTION =
+  /^\W*(?:or\b|an? (?:\S+ ){0,2}(?:novel|memoir|story|tale|romance|play|history|biography|thriller|mystery)\b|(?:una )?novela\b|roman\b)|\b(?:edition|edición|illustrated|translated|annotated|unabridged|large print)\b/i;
+const PART =
+  /\b(?:vol(?:ume)?|v|part|pt|book|tome?o?|band|no)\b\.? ?(?:\d+|[ivxl]+|one|two|three)\b/gi;
+
+/** The same for the editions of one work: one author, one title and one volume. */
+export function workKey({
+  id,
+  titles: [title = ''],
+  authors: [author],
+  series,
+}: Candidate): string {
+  const { main, subtitle } = splitTitle(title);
+  const distinct = DESCRIPTION.test(subtitle) ? '' : subtitle;
+  const brackets = series.length > 0 ? '' : title.slice(main.length + subtitle.length);
+  const parts = ((distinct ? '' : subtitle) + brackets).match(PART) ?? [];
+  const name = author ? readName(author) : undefined;
+  const surname = name?.surnames.at(-1);
+  const initial = name?.words.find((word) => !name.surnames.includes(word))?.charAt(0);
+  const who = surname ? [nameKey(surname), initial] : [id];
+  const what = sensesOf([main, distinct, ...parts].join(';'));
+  return createHash('md5')
+    .update([...who, ...what].join(' '))
+    .digest('hex')
+    .slice(0, 16);
+}

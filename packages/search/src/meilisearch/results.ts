@@ -1,0 +1,27 @@
+import type { SearchResponse } from 'meilisearch';
+import type { Candidate, Found } from '../engine';
+import { commonestFirst, mapFacets } from '../request';
+import type { StoredCandidate } from './documents';
+
+type Result = Pick<SearchResponse, 'hits' | 'estimatedTotalHits' | 'facetDistribution'>;
+
+function candidatesOf(result: Result | undefined): Candidate[] {
+  return ((result?.hits ?? []) as StoredCandidate[]).map(({ candidate }) => candidate);
+}
+
+export function toFound(...[matches, nearMisses]: Result[]): Found {
+  const distribution = matches?.facetDistribution;
+  const facets =
+    distribution &&
+    mapFacets((facet) =>
+      commonestFirst(
+        Object.entries(distribution[facet] ?? {}).map(([value, count]) => ({ value, count })),
+      ),
+    );
+  return {
+    hits: candidatesOf(matches),
+    nearMisses: candidatesOf(nearMisses),
+    total: matches?.estimatedTotalHits ?? 0,
+    facets: facets ?? null,
+  };
+}

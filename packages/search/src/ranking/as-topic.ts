@@ -1,0 +1,64 @@
+import type { AskedWord, Question } from '../asking/question';
+import { nameKey } from '../meaning/names';
+import type { Heading, Profile } from '../meaning/profile';
+import { COSTS, type Verdict } from './verdict';
+import { hasAsWritten, hasWord, isHonorific, kindSenses, sensesAsked } from './word-match';
+
+/** Small enough that all of them together keep a topic ahead of a word in a title. */
+const PENALTIES = {
+  wordNotAsked: 0.006,
+  onlyInSubdivision: 0.012,
+  otherEnding: 0.008,
+  inventedStory: 0.008,
+  onlyTagged: 0.012,
+  notInTitle: 0.004,
+  subdivision: 0.0004,
+  otherHeading: 0.0002,
+};
+const INVENTED = ['fiction', 'drama', 'poetry'] as const;
+
+/** A heading that begins "Chekhov, Anton" is also about Tchekhov. */
+export function isInHeading(heading: Heading, word: AskedWord): boolean {
+  return (
+    hasWord(heading.forms, word) ||
+    heading.person.some((name) => word.names.includes(nameKey(name)))
+  );
+}
+
+function headingCost(question: Question, heading: Heading, asked: Set<string>): number {
+  const { telling, kinds } = question;
+  const notAsked = heading.main.filter((sense) => !asked.has(sense)).length;
+  const isInvented = INVENTED.some(
+    (kind) => !kinds.includes(kind) && kindSenses(kind).some((sense) => heading.forms.has(sense)),
+  );
+  return (
+    Math.min(notAsked, 3) * PENALTIES.wordNotAsked +
+    Number(notAsked === heading.main.length) * PENALTIES.onlyInSubdivision +
+    Number(!telling.every((word) => hasAsWritten(heading, word))) * PENALTIES.otherEnding +
+    Number(isInvented) * PENALTIES.inventedStory +
+    Number(heading.isTag) * PENALTIES.onlyTagged +
+    Math.min(heading.tokens.length, 10) * PENALTIES.subdivision
+  );
+}
+
+/** Reads the query as what the title is about. */
+export function asTopic(question: Question, profile: Profile): Verdict | undefined {
+  const { headings, titleForms } = profile;
+  const { telling, want } = question;
+  const needed = telling.length > 2 ? telling.filter((word) => !isHonorific(word)) : telling;
+  const having = needed.map((word) => headings.filter((heading) => isInHeading(heading, word)));
+  if (needed.length === 0 || having.some(({ length }) => length === 0)) return undefined;
+
+  const whole = headings.filter((heading) => having.every((list) => list.includes(heading)));
+  const notInTitle = Number(!telling.every((word) => hasWord(titleForms, word)));
+  const rest =
+    notInTitle * PENALTIES.notInTitle + Math.min(headings.length, 15) * PENALTIES.otherHeading;
+  if (whole.length === 0) {
+    // Such a title is no proof that the query was understood.
+    return { reading: want === 'topic' ? 'topic' : 'words', cost: COSTS.acrossSubjects + rest };
+  }
+  const asked = sensesAsked(question);
+  const base = want === 'author' || want === 'title' ? COSTS.unwanted : COSTS.topic;
+  const least = Math.min(...whole.map((heading) => headingCost(question, heading, asked)));
+  return { reading: 'topic', cost: base + least + rest };
+}

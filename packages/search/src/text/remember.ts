@@ -1,0 +1,16 @@
+/** Keeps the answers of a pure function, and forgets them all when there are too many. */
+export function remember<Answer>(
+  most: number,
+  work: (text: string) => Answer,
+): (text: string) => Answer {
+  const answers = new Map<string, Answer>();
+  return (text) => {
+    let answer = answers.get(text);
+    if (answer === undefined) {
+      if (answers.size >= most) answers.clear();
+      answer = work(text);
+      answers.set(text, answer);
+    }
+    return answer;
+  };
+}
