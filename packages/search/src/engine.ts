@@ -48,9 +48,9 @@ export interface EngineQuery {
   nearMisses?: boolean;
 }
 
-export interface Found {
-  hits: Candidate[];
-  nearMisses: Candidate[];
+export interface Found<Hit = Candidate> {
+  hits: Hit[];
+  nearMisses: Hit[];
   total: number;
   facets: FacetCounts | null;
 }

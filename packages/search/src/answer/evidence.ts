@@ -7,7 +7,7 @@ import {
   type Found,
   type SearchEngine,
 } from '../engine';
-import { profileOf } from '../meaning/profile';
+import { profileOf, type Profile } from '../meaning/profile';
 import type { Profiled } from '../ranking/by-meaning';
 import { probesFor, WINDOW, type Probe } from './probes';
 
@@ -33,6 +33,16 @@ interface Round {
 
 export function byWords(words: string[], limit = WINDOW): EngineQuery {
   return { ...withTerms(undefined, limit), words };
+}
+
+function lazilyProfiled(candidate: Candidate): Profiled {
+  let profile: Profile | undefined;
+  return {
+    candidate,
+    get profile() {
+      return (profile ??= profileOf(candidate));
+    },
+  };
 }
 
 /** All that an engine has said about one query. Each round of asking is one trip. */
@@ -69,7 +79,7 @@ export class Evidence {
   }
 
   profiled(candidate: Candidate): Profiled {
-    const entry = this.profiles.get(candidate.id) ?? { candidate, profile: profileOf(candidate) };
+    const entry = this.profiles.get(candidate.id) ?? lazilyProfiled(candidate);
     this.profiles.set(candidate.id, entry);
     return entry;
   }

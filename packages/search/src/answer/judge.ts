@@ -1,11 +1,10 @@
-import type { Question } from '../asking/question';
+import { hasAskingWords, type AskedWord, type Question } from '../asking/question';
 import type { Candidate } from '../engine';
 import { asSpelled, hasNumbers, quotes } from '../ranking/as-spelled';
 import { byMeaning, type Meaning, type Profiled } from '../ranking/by-meaning';
 import { cheapest, COSTS, NO_VERDICT, type Verdict } from '../ranking/verdict';
 import { isKind } from '../ranking/word-match';
-import type { Attempt, Evidence } from './evidence';
-import { hasAskingWords } from './probes';
+import type { Attempt, Evidence, Spelled } from './evidence';
 
 export interface Judged extends Verdict {
   candidate: Candidate;
@@ -13,85 +12,116 @@ export interface Judged extends Verdict {
   isAsTyped?: boolean;
 }
 
-/** For each kind, format or language asked for that a title is not. An edition is not passed over. */
+export interface Ranking {
+  ranked: Judged[];
+  /** The telling words that the first title lacks. */
+  setAside: AskedWord[];
+}
+
+/** For each kind, format or language asked for that a title is not. It only sorts a work's editions. */
 const UNSTEERED = { title: 0.012, other: 0.03 };
+/** Above this many typos, a title is doubted if another has every word as it was typed. */
+const DOUBTFUL = 1.5;
 
-function idsOf(candidates: Candidate[]): Set<string> {
-  return new Set(candidates.map(({ id }) => id));
+function hasId(candidates: Candidate[], { id }: Candidate): boolean {
+  return candidates.some((other) => other.id === id);
 }
 
-function meaningsOf({ question, penalty, probed }: Attempt, pool: Profiled[]): Meaning[] {
-  const topics = probed.find(({ isHeading }) => isHeading)?.total ?? 0;
-  if (question.telling.length > 0) {
-    return byMeaning(question, pool, topics).map((meaning) => ({
-      ...meaning,
-      cost: meaning.cost + penalty,
-    }));
+/**
+ * The titles that may fit the attempt's meaning. The engine's own hits are among its look-ups'
+ * unless those were cut short, and working out a title's meaning is the dearest step of ranking.
+ */
+function poolFor(evidence: Evidence, { probed }: Attempt): Profiled[] {
+  const isCutShort = probed.some(({ hits, total }) => total > hits.length);
+  const found = [...(isCutShort ? evidence.spelled : []), ...probed].flatMap(({ hits }) => hits);
+  return [...new Set(found.map((candidate) => evidence.profiled(candidate)))];
+}
+
+function meaningsOf(evidence: Evidence, attempt: Attempt): Map<string, Meaning> {
+  const { question, penalty, probed } = attempt;
+  if (question.telling.length === 0) {
+    // "Audiobooks for kids" asks for a kind of title and nothing more.
+    const steered: Meaning = { reading: 'topic', cost: COSTS.topic, floor: -Infinity };
+    return new Map(probed.flatMap(({ hits }) => hits.map(({ id }) => [id, steered])));
   }
-  // "Audiobooks for kids" asks for a kind of title and nothing more.
-  const steered = idsOf(probed.flatMap(({ hits }) => hits));
-  return pool.map(({ candidate }) => ({
-    ...(steered.has(candidate.id) ? { reading: 'topic', cost: COSTS.topic } : NO_VERDICT),
-    isAboutAuthor: false,
-  }));
+  const topics = probed.find(({ isHeading }) => isHeading)?.total ?? 0;
+  const meanings = byMeaning(question, poolFor(evidence, attempt), topics);
+  for (const meaning of meanings.values()) {
+    meaning.cost += penalty;
+    meaning.floor += penalty;
+  }
+  return meanings;
 }
 
-export function unsteered(question: Question, { candidate, profile }: Profiled): number {
-  const { kinds, languages } = question;
-  const isInOtherLanguage = languages.length > 0 && !languages.includes(candidate.language ?? '');
-  return kinds.filter((kind) => !isKind(profile, kind)).length + Number(isInOtherLanguage);
+/** How many of the kinds and languages that the query asks for this title is not. */
+export function unsteered({ kinds, languages }: Question, entry: Profiled): number {
+  const isInOtherLanguage =
+    languages.length > 0 && !languages.includes(entry.candidate.language ?? '');
+  return kinds.filter((kind) => !isKind(entry.profile, kind)).length + Number(isInOtherLanguage);
 }
 
-export function steerCost({ reading }: Verdict): number {
-  return reading === 'title' ? UNSTEERED.title : reading === 'series' ? 0 : UNSTEERED.other;
+export function steerCost({ reading, isAsTyped }: Omit<Judged, 'candidate'>): number {
+  if (reading === 'series' || reading === 'part' || (isAsTyped && reading === 'title')) return 0;
+  return reading === 'title' ? UNSTEERED.title : UNSTEERED.other;
 }
 
-function spellingOf(evidence: Evidence, candidate: Candidate, question: Question): Verdict {
-  return cheapest(
-    evidence.spelled.map(({ words, penalty, hits, nearMisses }) => {
-      const isHit = hits.some(({ id }) => id === candidate.id);
-      const isNear = !isHit && nearMisses.some(({ id }) => id === candidate.id);
-      if (isNear && !hasNumbers(words, candidate)) return undefined;
-      const { reading, cost } = asSpelled(words, candidate);
-      if (!isHit && reading === 'words' && cost >= COSTS.scatteredTypos) return undefined;
-      const isQuoted =
-        penalty === 0 && words.length > 1 && hasAskingWords(question) && quotes(words, candidate);
-      const least = isQuoted ? Math.min(cost, COSTS.quoted + cost / 100) : cost;
-      return { reading, cost: least + penalty };
-    }),
-  );
+function spelledAs(spelled: Spelled, candidate: Candidate, question: Question): Verdict {
+  const { words, penalty, hits } = spelled;
+  const isHit = hasId(hits, candidate);
+  if (!isHit && !hasNumbers(words, candidate)) return NO_VERDICT;
+  const { reading, cost } = asSpelled(words, candidate);
+  if (!isHit && cost >= COSTS.scatteredTypos) return NO_VERDICT;
+  const hasAskingWordsToo =
+    penalty === 0 && words.length > 1 && hasAskingWords(question) && quotes(words, candidate);
+  const least = hasAskingWordsToo ? Math.min(cost, COSTS.quoted + cost / 100) : cost;
+  return { reading, cost: least + penalty };
 }
 
 /** A near miss is a match only when it reads better than every real one, and nearly the best. */
-function withoutFarMisses(judged: Judged[], isMatch: (entry: Judged) => boolean): Judged[] {
-  const toBeat = cheapest(judged.filter(isMatch)).cost;
-  const best = cheapest(judged).cost;
-  return judged.filter((entry) => isMatch(entry) || (entry.cost < toBeat && entry.cost < best + 1));
+function withoutFarMisses(judged: Judged[], matchIds: Set<string>): Judged[] {
+  const isMatch = ({ candidate }: Judged): boolean => matchIds.has(candidate.id);
+  const toBeat = Math.min(cheapest(judged.filter(isMatch)).cost, cheapest(judged).cost + 1);
+  return judged.filter((verdict) => isMatch(verdict) || verdict.cost < toBeat);
+}
+
+/** Each title once, at its lowest cost. Ties keep their order. */
+export function bestFirst(verdicts: Judged[]): Judged[] {
+  const best = new Map<string, Judged>();
+  for (const verdict of verdicts.toSorted((a, b) => a.cost - b.cost)) {
+    if (!best.has(verdict.candidate.id)) best.set(verdict.candidate.id, verdict);
+  }
+  return [...best.values()];
 }
 
 /** The titles that match in some reading of the query, the best first. */
 export function judge(evidence: Evidence, question: Question): Judged[] {
-  const pool = evidence.candidates().map((candidate) => evidence.profiled(candidate));
-  const meanings = evidence.attempts.map((attempt) => meaningsOf(attempt, pool));
-  const matches = idsOf(evidence.spelled.flatMap(({ hits }) => hits));
-  const judged = pool.map((entry, index): Judged => {
-    const { candidate } = entry;
-    const own = meanings.flatMap((list) => list[index] ?? []);
+  const meanings = evidence.attempts.map((attempt) => meaningsOf(evidence, attempt));
+  const matchIds = new Set(evidence.spelled.flatMap(({ hits }) => hits.map(({ id }) => id)));
+  const judged = evidence.candidates().map((candidate): Judged => {
+    const own = meanings.flatMap((byId) => byId.get(candidate.id) ?? []);
     const meant = cheapest(own);
-    if (meant.cost < Infinity) matches.add(candidate.id);
-    const spelled = spellingOf(evidence, candidate, question);
+    if (meant.cost < Infinity) matchIds.add(candidate.id);
+    const spelled = cheapest(evidence.spelled.map((each) => spelledAs(each, candidate, question)));
     const isAsTyped = spelled.cost <= meant.cost;
     const { reading, cost } = isAsTyped ? spelled : meant;
-    const about = own.find(({ isAboutAuthor }) => isAboutAuthor);
-    const floor =
-      about && !hasAskingWords(question)
-        ? COSTS.topic + (evidence.attempts[own.indexOf(about)]?.penalty ?? 0)
-        : -Infinity;
-    const steer = isAsTyped ? 0 : unsteered(question, entry) * steerCost(meant);
-    return { candidate, reading, isAsTyped, cost: Math.max(cost, floor + cost / 100) + steer };
+    const floor = Math.max(...own.map((meaning) => meaning.floor)) + cost / 100;
+    const steer =
+      unsteered(question, evidence.profiled(candidate)) * steerCost({ reading, cost, isAsTyped });
+    return { candidate, reading, isAsTyped, cost: Math.max(cost, floor) + steer };
   });
-  const possible = judged.filter(({ cost }) => cost < Infinity);
-  return withoutFarMisses(possible, ({ candidate }) => matches.has(candidate.id)).sort(
-    (a, b) => a.cost - b.cost,
+  return bestFirst(
+    withoutFarMisses(
+      judged.filter(({ cost }) => cost < Infinity),
+      matchIds,
+    ),
   );
+}
+
+/** Whether the best title is so good that none with only some of the words could be better. */
+export function isSettled(ranked: Judged[]): boolean {
+  const [best] = ranked;
+  if (!best || best.reading === 'words' || best.cost > COSTS.convincing) return false;
+  const hasEveryWord = ({ reading, cost }: Judged): boolean =>
+    reading === 'words' && cost < COSTS.convincing;
+  return best.cost <= DOUBTFUL || !best.isAsTyped || !ranked.some(hasEveryWord);
 }

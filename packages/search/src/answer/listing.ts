@@ -6,17 +6,7 @@ import {
   type SearchEngine,
 } from '../engine';
 import { allOf, type TermQuery } from '../text/term-query';
-
-/** The titles that a query means: the best of them in order, and how to ask for all the others. */
-export interface Matches {
-  ranked: { candidate: Candidate; cost: number }[];
-  /** Titles that have all of these match too. Empty when they are all among the ranked. */
-  words: string[];
-  /** So do titles that have any of these. */
-  terms: TermQuery[];
-  /** Sets too large to rank, such as all of an author's books. Each is listed at its cost. */
-  tiers: { terms: TermQuery; cost: number }[];
-}
+import type { Matches } from './matches';
 
 /** What the reader narrowed the matches by, and how they want them sorted. */
 export type Narrowing = Pick<EngineQuery, 'terms' | 'filters' | 'sort'>;

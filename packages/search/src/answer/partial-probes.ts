@@ -28,7 +28,7 @@ function containedTitles(question: Question, rarest: AskedWord[]): TermQuery[] {
     { and: [anySurname(rarest), titleIsOneOf(runs)] },
     titleIsOneOf(runs.filter(({ length }) => length > 2)),
     titleIsOneOf(runs.filter(({ length }) => length === 2)),
-    ...rarest.slice(0, ALONE).map((word) => titleIsOneOf([[word]])),
+    ...rarest.slice(0, LEFT_OUT_FROM).map((word) => titleIsOneOf([[word]])),
   ];
 }
 

@@ -1,7 +1,7 @@
-import type { AskedWord, Question } from '../asking/question';
+import { hasAskingWords, withoutVolume, type AskedWord, type Question } from '../asking/question';
 import { MARKS } from '../meaning/meaning-terms';
 import { unorderedKeyOf } from '../meaning/profile';
-import { isNumber, majorTokens } from '../meaning/tokens';
+import { isNumber } from '../meaning/tokens';
 import { seriesWords } from '../ranking/as-series';
 import type { Reading } from '../ranking/verdict';
 import { isHonorific } from '../ranking/word-match';
@@ -33,10 +33,6 @@ export const WHOLE_SERIES = 300;
 const LONGEST_NAME = 5;
 const LONGEST_TOPIC = 6;
 const MOST_VOLUMES = 2;
-
-export function hasAskingWords({ words, telling }: Question): boolean {
-  return telling.length < majorTokens(words).length;
-}
 
 /** The stretches that hold every telling word, with more or fewer of the asking words. */
 function wholeRuns(question: Question): AskedWord[][] {
@@ -108,8 +104,12 @@ function seriesProbes(question: Question): Probe[] {
 }
 
 function titleProbe(question: Question): Probe {
-  const whole = titleIsOneOf(wholeRuns(question));
-  const withAuthor = { and: [anySurname(question.telling), titleIsOneOf(runsOf(question))] };
+  const { telling } = question;
+  const whole = titleIsOneOf([
+    ...wholeRuns(question),
+    ...(telling.some(isNumber) ? wholeRuns(withoutVolume(question)) : []),
+  ]);
+  const withAuthor = { and: [anySurname(telling), titleIsOneOf(runsOf(question))] };
   const terms = hasAskingWords(question) ? { or: [whole, withAuthor] } : whole;
   return { reading: 'title', terms, limit: WINDOW };
 }
@@ -119,6 +119,7 @@ export function probesFor(question: Question): Probe[] {
   const { telling } = question;
   const steer = steering(question);
   if (telling.length === 0) return steer ? [{ reading: 'words', terms: steer, limit: WINDOW }] : [];
+  if (telling.every(({ minor }) => minor)) return [titleProbe(question)];
   const broad: Probe[] = [
     { reading: 'words', terms: inOtherForms(question), limit: WINDOW },
     ...topicProbes(question),

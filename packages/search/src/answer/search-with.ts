@@ -7,7 +7,8 @@ import { widenFacets } from './count-facets';
 import { didYouMean } from './did-you-mean';
 import { pageOfWorks, type WorksPage } from './editions';
 import { interpret, type Interpretation } from './interpret';
-import { Listing, type Matches } from './listing';
+import { Listing, type Narrowing } from './listing';
+import { NO_MATCHES } from './matches';
 import { inSeriesOrder } from './series-order';
 import { partialMatches } from './similar';
 
@@ -22,6 +23,26 @@ async function readPage(
   return { works: (await listing.page(offset, limit)).map((title) => [title]), repeats: 0 };
 }
 
+/** For a query that matched nothing: titles with some of its words, and its near misses. */
+async function comeClose(
+  engine: SearchEngine,
+  text: string,
+  { nearMisses }: Interpretation,
+  narrowing: Omit<Narrowing, 'sort'>,
+): Promise<Candidate[]> {
+  const words = queryWords(text);
+  const ranked = nearMisses
+    .filter((candidate) => hasNumbers(words, candidate))
+    .map((candidate) => ({ candidate, cost: 0 }));
+  const misses = new Listing(
+    engine,
+    { ...NO_MATCHES, ranked },
+    { ...narrowing, sort: 'relevance' },
+  );
+  const partial = await partialMatches(engine, { ...narrowing, words });
+  return [...partial.slice(0, SIMILAR_SHOWN / 2), ...(await misses.page(0, SIMILAR_SHOWN))];
+}
+
 function idsOf(candidates: Candidate[]): string[] {
   return [...new Set(candidates.map(({ id }) => id))];
 }
@@ -33,7 +54,7 @@ export async function searchWith(
 ): Promise<SearchResult> {
   const { query: text = '', criteria, filters = {}, sort = 'relevance' } = request;
   const terms = criteria && criteriaQuery(criteria);
-  const meant = await interpret(engine, { ...request, text });
+  const meant = await interpret(engine, request);
   const matches = text.trim() === '' ? await inSeriesOrder(engine, meant, request) : meant;
   const listingFor = (chosen: Filters): Listing =>
     new Listing(engine, matches, { terms, filters: chosen, sort });
@@ -43,18 +64,7 @@ export async function searchWith(
     listing.count(request.facets ?? false),
     readPage(listing, request, meant),
   ]);
-  const words = queryWords(text);
-  const similar =
-    total > 0
-      ? []
-      : [
-          ...(await partialMatches(engine, { words, terms, filters })).slice(0, SIMILAR_SHOWN / 2),
-          ...(await new Listing(engine, nearMissesOf(meant, words), {
-            terms,
-            filters,
-            sort: 'relevance',
-          }).page(0, SIMILAR_SHOWN)),
-        ];
+  const similar = total > 0 ? [] : await comeClose(engine, text, meant, { terms, filters });
   const best = meant.ranked.map(({ candidate }) => candidate);
   const editions = works.map(idsOf);
   return {
@@ -72,11 +82,4 @@ export async function searchWith(
     setAside: total > 0 ? asTyped(text, meant.setAside) : [],
     similarIds: idsOf(similar).slice(0, SIMILAR_SHOWN),
   };
-}
-
-function nearMissesOf({ nearMisses }: Interpretation, words: string[]): Matches {
-  const ranked = nearMisses
-    .filter((candidate) => hasNumbers(words, candidate))
-    .map((candidate) => ({ candidate, cost: 0 }));
-  return { ranked, words: [], terms: [], tiers: [] };
 }

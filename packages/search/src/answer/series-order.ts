@@ -2,7 +2,7 @@ import { findOne, withTerms, type Candidate, type SearchEngine } from '../engine
 import { placeInSeries } from '../ranking/as-series';
 import type { Criteria, SearchRequest } from '../request';
 import { criteriaQuery } from '../text/terms';
-import type { Matches } from './listing';
+import type { Matches } from './matches';
 import { WHOLE_SERIES } from './probes';
 
 function namesSeries(criteria: Criteria): boolean {

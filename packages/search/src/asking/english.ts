@@ -14,7 +14,7 @@ export const english: Vocabulary = {
     causes, caused, one with, one where`,
   closers: `is, it, you, have, got, there, here, now, today, available, in stock, on the shelf,
     in the library, at the library, to borrow, to read, for me, for school, for class, for homework,
-    for book club, for my class, for beginners, for adults, online, free, full text, pdf, download,
+    for book club, for my class, for adults, online, free, full text, pdf, download,
     work, works, made, mean, like, write, wrote, written, his, her, their, anywhere, again, in order,
     in it, in them, thanks, thank you, collection, about`,
   fillers: `please, pls, plz, book, books, title, titles, copy, copies, edition, version, translation,
@@ -26,6 +26,7 @@ export const english: Vocabulary = {
     publishers, publishing, publications, inc, ltd, co, company, print, web, kindle, year, address,
     original work published, originally published, introduction by, foreword by, illustrated by, nd`,
   last: 'last, final, latest, newest',
+  next: 'sequel, sequel to, next book, book after, comes after',
   wants: {
     author: `by, written by, the author, from the author, works of, works by, writings of,
       books from, novels of, plays of, poems of`,
@@ -35,9 +36,9 @@ export const english: Vocabulary = {
       how do, how does, how did, how are, how is, how can i, how do i, why do, why are, why is, why did,
       what is, what are, what was, what were, what do, what causes, what happened, who was, who were,
       who is, history of, biography, biographies, life of, and his life, and her life, life in,
-      stories with, books with, set in`,
+      stories with, books with, set in, for beginners`,
     title: 'called, named, titled, entitled, who wrote',
-    series: 'series, saga, trilogy, in order, start with, sequel to',
+    series: 'series, saga, trilogy, in order, start with',
   },
   kinds: {
     children: `for kids, for children, for a child, for my son, for my daughter, for toddlers,

@@ -13,7 +13,7 @@ type Place = 'start' | 'end' | 'anywhere' | 'citation';
 /** Everything that one asking phrase can mean. */
 export interface Purpose {
   place?: Set<Place>;
-  isLast?: true;
+  volume?: 'last' | 'next';
   want?: Want;
   kind?: Kind;
   format?: Format;
@@ -50,7 +50,8 @@ for (const vocabulary of Object.values(VOCABULARIES)) {
   learn(vocabulary.closers, 'end');
   learn(vocabulary.fillers, 'anywhere');
   learn(vocabulary.citing, 'citation');
-  learn(vocabulary.last, 'start', { isLast: true });
+  learn(vocabulary.last, 'start', { volume: 'last' });
+  learn(vocabulary.next, 'start', { volume: 'next' });
   learnEach(vocabulary.wants, (want) => ({ want }));
   learnEach(vocabulary.kinds, (kind) => ({ kind }));
   learnEach(vocabulary.formats, (format) => ({ format }));

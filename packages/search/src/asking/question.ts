@@ -1,7 +1,7 @@
 import type { Format } from '@carrel/domain';
 import { nameKey } from '../meaning/names';
 import { isOrdinal } from '../meaning/numbers';
-import { englishStem, stemsInAnyLanguage } from '../meaning/stems';
+import { stemsInAnyLanguage } from '../meaning/stems';
 import { isNumber, majorTokens, tokensOf, type Token } from '../meaning/tokens';
 import { readPasted } from './citation';
 import { spotPhrases, type Spotted } from './phrases';
@@ -9,12 +9,16 @@ import { paraphrasesOf } from './synonyms';
 import type { Kind, Want } from './vocabulary';
 
 export interface AskedWord extends Token {
+  /** The word before it was put right. */
+  typed: string;
   /** Its sense, and its stems in other languages. */
   forms: string[];
   /** Its keys as a name, with and without a possessive "s". */
   names: string[];
   /** Lists of senses, any of which stands for it when a record has the whole list. */
   paraphrases: string[][];
+  /** It could be an asking word, so it says little however few titles have it. */
+  isVague: boolean;
 }
 
 export interface Question {
@@ -22,7 +26,8 @@ export interface Question {
   /** The words that say what is wanted, without minor and asking words. */
   telling: AskedWord[];
   want: Want | undefined;
-  wantsLast: boolean;
+  /** A volume that is asked for by its place in a series, and not by its number. */
+  volume: 'last' | 'next' | undefined;
   kinds: Kind[];
   formats: Format[];
   languages: string[];
@@ -36,10 +41,12 @@ function spelled(token: Token, paraphrases: string[][]): AskedWord {
   const { word, sense } = token;
   const bare = word.length > 3 && word.endsWith('s') ? [word.slice(0, -1)] : [];
   return {
+    typed: word,
     ...token,
     forms: [...new Set([sense, ...(token.minor ? [] : stemsInAnyLanguage(word))])],
     names: [word, ...bare].map((name) => nameKey(name.replaceAll(' ', ''))),
     paraphrases,
+    isVague: spotPhrases([token]).some(({ place }) => place?.has('start') || place?.has('end')),
   };
 }
 
@@ -69,7 +76,7 @@ function askingPhrases(tokens: Token[], isCitation: boolean): Spotted[] {
     ...fromEdge(tokens, spotted, 'end'),
     // "My teacher said that I need books about…": the words before the point are only talk.
     ...spotted.filter(({ place, to }) => place?.has('start') && to <= lead),
-    ...spotted.filter(({ isLast, to }) => isLast && anywhere.some(({ from }) => from === to)),
+    ...spotted.filter(({ volume, to }) => volume && anywhere.some(({ from }) => from === to)),
   ];
 }
 
@@ -89,11 +96,25 @@ function tellingOf(words: AskedWord[], phrases: Spotted[], isCitation: boolean):
     if (token.minor || isWithin(at) || (isNumber(token) && isAge(at))) return false;
     if (token.word === 'one' && before && (isOrdinal(before.word) || isWithin(at - 1))) {
       // "The second one" has one number, and "book one" has it too.
-      return !isOrdinal(before.word) && !phrases.some(({ isLast, to }) => isLast && to === at);
+      return !isOrdinal(before.word) && !phrases.some(({ volume, to }) => volume && to === at);
     }
     if (token.word === 'no' && token.sense !== 'no') return false;
     return !isCitation || !/^[a-z]$/.test(token.word);
   });
+}
+
+/** Between telling words, as in "a brief history of time", such a phrase is likelier part of a title. */
+function wantOf(phrases: Spotted[], first: number, last: number): Want | undefined {
+  const outside = phrases.filter(
+    ({ want, from, to }) => want === 'series' || to <= first || from > last,
+  );
+  return outside.sort((a, b) => a.to - b.to).findLast(({ want }) => want)?.want;
+}
+
+/** "Do you have The Help?" is all asking words, and yet names a title. */
+function afterLastArticle(words: AskedWord[]): AskedWord[] {
+  const article = words.slice(0, -1).findLastIndex(({ word }) => word === 'the');
+  return majorTokens(words.slice(article + 1));
 }
 
 function distinct<Value>(values: (Value | undefined)[]): Value[] {
@@ -104,6 +125,10 @@ function distinct<Value>(values: (Value | undefined)[]): Value[] {
 export function readQuestion(typed: string, synonyms: string[][] = []): Question {
   const { text, isbns, isCitation } = readPasted(typed);
   const tokens = tokensOf(text).slice(0, MOST_WORDS);
+  const last = tokens.at(-1);
+  // "La guerre du Para" is unfinished, and does not end in a preposition.
+  if (last?.minor && tokens.length > 1 && !isCitation && spotPhrases(tokens).length === 0)
+    last.minor = false;
   const paraphrases = paraphrasesOf(tokens, synonyms);
   const words = tokens.map((token) => spelled(token, paraphrases.get(token) ?? []));
   // A word that the library has a synonym for is one that it wants looked up.
@@ -118,26 +143,40 @@ export function readQuestion(typed: string, synonyms: string[][] = []): Question
     formats: distinct(phrases.map(({ format }) => format)),
     languages: distinct(phrases.map(({ language }) => language)),
   };
-  const onlyAsks = telling.length === 0 && Object.values(steers).flat().length === 0;
+  // "History" alone is looked up like any other word, while "audiobooks" lists them.
+  const steersOnly = tokens.length > 1 ? Object.values(steers).flat() : steers.formats;
+  const onlyAsks = telling.length === 0 && steersOnly.length === 0;
   return {
     words,
-    telling: onlyAsks ? majorTokens(words) : telling,
-    want: phrases.findLast(({ want }) => want)?.want,
-    wantsLast: phrases.some(({ isLast }) => isLast),
+    telling: onlyAsks ? afterLastArticle(words) : telling,
+    want: wantOf(
+      phrases,
+      words.findIndex((word) => telling.includes(word)),
+      words.findLastIndex((word) => telling.includes(word)),
+    ),
+    volume: phrases.find(({ volume }) => volume)?.volume,
     ...steers,
     isbns,
     isCitation,
   };
 }
 
+export function hasAskingWords({ words, telling }: Question): boolean {
+  return telling.length < majorTokens(words).length;
+}
+
 /** The same question with some words put right. */
 export function respell(question: Question, corrections: Map<string, string>): Question {
   const words = question.words.map((asked) => {
-    const word = corrections.get(asked.word);
-    return word ? spelled({ ...asked, word, sense: englishStem(word) }, []) : asked;
+    const [token] = tokensOf(corrections.get(asked.word) ?? '');
+    return token
+      ? { ...spelled({ ...token, segment: asked.segment }, []), typed: asked.typed }
+      : asked;
   });
-  const telling = question.telling.map((asked) => words[question.words.indexOf(asked)] ?? asked);
-  return { ...question, words, telling };
+  const telling = words.filter((_, at) =>
+    question.telling.some((old) => old === question.words[at]),
+  );
+  return { ...question, words, telling: majorTokens(telling) };
 }
 
 /** The same question without these words. */
@@ -148,4 +187,9 @@ export function without(question: Question, dropped: AskedWord[]): Question {
     words: question.words.filter(isKept),
     telling: question.telling.filter(isKept),
   };
+}
+
+/** Without the number that it ends with, or else its only number. */
+export function withoutVolume(question: Question): Question {
+  return without(question, question.telling.filter(isNumber).slice(-1));
 }

@@ -28,6 +28,8 @@ export interface Vocabulary {
   citing: string;
   /** Asks for the end of a series. */
   last: string;
+  /** Asks for the volume after a title. */
+  next: string;
   wants: Record<Want, string>;
   kinds: Record<Kind, string>;
   formats: Partial<Record<Format, string>>;

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { spawnThread, type Thread } from '@carrel/threads';
 import {
   NO_CHANGES,
+  type Candidate,
   type EngineQuery,
   type Found,
   type IndexChanges,
@@ -46,8 +47,14 @@ export class EmbeddedEngine implements SearchEngine {
     this.live = this.generation(oldest);
   }
 
-  find(queries: EngineQuery[]): Promise<Found[]> {
-    return this.live.thread.call('find', queries);
+  async find(queries: EngineQuery[]): Promise<Found[]> {
+    const answers = await this.live.thread.call('find', JSON.stringify(queries));
+    const parse = (json: string): Candidate => JSON.parse(json) as Candidate;
+    return answers.map((found) => ({
+      ...found,
+      hits: found.hits.map(parse),
+      nearMisses: found.nearMisses.map(parse),
+    }));
   }
 
   position(): Promise<Position | null> {

@@ -10,7 +10,8 @@ export class EmbeddedIndex {
 
   constructor(private readonly path: string) {}
 
-  find(queries: EngineQuery[]): Found[] {
+  find(json: string): Found<string>[] {
+    const queries = JSON.parse(json) as EngineQuery[];
     return this.use((store, matcher) => queries.map((query) => find(store, matcher, query)));
   }
 

@@ -91,7 +91,7 @@ function plainCost({ traits }: TitleStore, slot: number): number {
   return traits.keyLength(slot) - traits.popularity(slot) * LONGEST_TITLE;
 }
 
-export function find(store: TitleStore, matcher: WordMatcher, query: EngineQuery): Found {
+export function find(store: TitleStore, matcher: WordMatcher, query: EngineQuery): Found<string> {
   const { words, within, terms } = query;
   const filter = narrowing(store, query.filters);
   const required = termSet(store, terms ?? { and: [] });

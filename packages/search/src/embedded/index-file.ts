@@ -5,6 +5,7 @@ import { INDEX_FORMAT } from '../engine';
 export type IndexFile = Database.Database;
 
 // An edited title gets a new slot, so the list of slots for a term only ever grows at its end.
+// Terms other than the words as written need no positions or prefixes, and so are kept apart.
 const SCHEMA = `
   CREATE TABLE titles (
     slot INTEGER PRIMARY KEY AUTOINCREMENT,
@@ -30,6 +31,9 @@ const SCHEMA = `
   CREATE TABLE position (one INTEGER PRIMARY KEY, seq INTEGER NOT NULL, stamp TEXT NOT NULL);
   CREATE VIRTUAL TABLE terms USING fts5(
     text, content = '', contentless_delete = 1, tokenize = 'ascii', prefix = '2 3'
+  );
+  CREATE VIRTUAL TABLE exact_terms USING fts5(
+    text, content = '', contentless_delete = 1, tokenize = 'ascii', detail = 'none'
   );
   PRAGMA user_version = ${INDEX_FORMAT};
 `;

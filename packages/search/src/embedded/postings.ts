@@ -1,7 +1,7 @@
 import type { Statement } from 'better-sqlite3';
 import type { IndexFile } from './index-file';
 
-const CACHE_SLOTS = 16_000_000;
+const CACHE_SLOTS = 12_000_000;
 const WORTH_CACHING = 256;
 
 interface CachedList {
@@ -15,11 +15,11 @@ export class Postings {
   private cachedSlots = 0;
   private readonly select: Statement<[string, bigint], string>;
 
-  constructor(file: IndexFile) {
+  constructor(file: IndexFile, table: 'terms' | 'exact_terms') {
     // One JSON text crosses from SQLite several times faster than a row for each slot.
     this.select = file
       .prepare<[string, bigint], string>(
-        'SELECT json_group_array(rowid) FROM terms WHERE terms MATCH ? AND rowid > ?',
+        `SELECT json_group_array(rowid) FROM ${table} WHERE ${table} MATCH ? AND rowid > ?`,
       )
       .pluck();
   }

@@ -43,9 +43,8 @@ function intersection(store: TitleStore, queries: TermQuery[]): TermSet {
 
 function alternatives(store: TitleStore, queries: TermQuery[]): TermSet {
   const terms = queries.filter((query) => typeof query === 'string');
-  const expression = terms.map((term) => `"${term}"`).join(' OR ');
   const parts = [
-    expression ? listed(store, store.matching(expression)) : EMPTY,
+    ...store.having(terms).map((slots) => listed(store, slots)),
     ...queries.filter((query) => typeof query !== 'string').map((query) => termSet(store, query)),
   ].filter(({ size }) => size > 0);
   if (parts.length < 2) return parts[0] ?? EMPTY;

@@ -1,5 +1,5 @@
 import type { Statement } from 'better-sqlite3';
-import { toCandidate, type Candidate, type IndexChanges, type Position } from '../engine';
+import { toCandidate, type IndexChanges, type Position } from '../engine';
 import {
   catalogFacets,
   filingTitle,
@@ -20,6 +20,7 @@ import { Postings } from './postings';
 import { TraitTable, type Traits } from './trait-table';
 
 const HOLDINGS_KINDS = new Set<string | undefined>([...HOLDINGS_FACETS, 'free']);
+const WORD_LETTERS = new Set(Object.values(FIELD_LETTERS));
 const FEW_ENOUGH_TO_SORT = 5000;
 
 /** The index file, and the parts of it that are kept in memory. */
@@ -28,12 +29,14 @@ export class TitleStore {
   readonly labels: Labels;
   readonly traits = new TraitTable();
   private readonly postings: Postings;
+  private readonly exactPostings: Postings;
   private readonly statements = new Map<string, Statement>();
 
   constructor(readonly file: IndexFile) {
     this.lexicon = new Lexicon(file);
     this.labels = new Labels(file);
-    this.postings = new Postings(file);
+    this.postings = new Postings(file, 'terms');
+    this.exactPostings = new Postings(file, 'exact_terms');
     const rows = file.prepare<[], [number, number, number | null, number, string]>(
       'SELECT * FROM traits',
     );
@@ -65,10 +68,25 @@ export class TitleStore {
   /** Merges the word lists, which a bulk of writes leaves in many pieces. */
   compact(): void {
     this.file.exec("INSERT INTO terms (terms) VALUES ('optimize')");
+    this.file.exec("INSERT INTO exact_terms (exact_terms) VALUES ('optimize')");
   }
 
   matching(expression: string): Uint32Array {
     return this.postings.read(expression, this.traits.lastSlot);
+  }
+
+  /** Lists which together hold the titles that have any of these terms. */
+  having(terms: string[]): Uint32Array[] {
+    const read = (postings: Postings, some: string[]): Uint32Array[] =>
+      some.length > 0 ? [postings.read(`"${some.join('" OR "')}"`, this.traits.lastSlot)] : [];
+    const isWord = (term: string): boolean => WORD_LETTERS.has(term.charAt(0));
+    return [
+      ...read(this.postings, terms.filter(isWord)),
+      ...read(
+        this.exactPostings,
+        terms.filter((term) => !isWord(term)),
+      ),
+    ];
   }
 
   slotsOf(ids: string[]): number[] {
@@ -76,9 +94,10 @@ export class TitleStore {
     return ids.flatMap((id) => select.get(id) ?? []);
   }
 
-  candidates(slots: number[]): Candidate[] {
+  /** As JSON, which crosses between threads several times faster than the objects. */
+  candidates(slots: number[]): string[] {
     const select = this.sql<string>('SELECT candidate FROM titles WHERE slot = ?').pluck();
-    return slots.map((slot) => JSON.parse(String(select.get(slot))) as Candidate);
+    return slots.map((slot) => String(select.get(slot)));
   }
 
   firstByTitle(slots: Uint32Array, count: number): number[] {
@@ -109,8 +128,12 @@ export class TitleStore {
       for (const word of words) this.lexicon.add(word, field);
       return words.map((word) => FIELD_LETTERS[field] + word);
     });
-    const text = [...terms, ...meaningTerms(candidate), ...identifierTerms(title)].join(' ');
-    this.sql('INSERT INTO terms (rowid, text) VALUES (?, ?)').run(BigInt(slot), text);
+    const exact = [...meaningTerms(candidate), ...identifierTerms(title)];
+    this.sql('INSERT INTO terms (rowid, text) VALUES (?, ?)').run(BigInt(slot), terms.join(' '));
+    this.sql('INSERT INTO exact_terms (rowid, text) VALUES (?, ?)').run(
+      BigInt(slot),
+      exact.join(' '),
+    );
     this.saveTraits(slot, {
       keyLength: mainTitleKey(title.title).length,
       date: sortableDate(title),
@@ -135,7 +158,7 @@ export class TitleStore {
   }
 
   private remove(slot: number): void {
-    for (const table of ['titles', 'traits', 'terms']) {
+    for (const table of ['titles', 'traits', 'terms', 'exact_terms']) {
       this.sql(`DELETE FROM ${table} WHERE rowid = ?`).run(BigInt(slot));
     }
     this.traits.remove(slot);

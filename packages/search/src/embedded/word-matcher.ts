@@ -1,4 +1,4 @@
-import type { EngineQuery } from '../engine';
+import type { Candidate, EngineQuery } from '../engine';
 import { mainTitleKey } from '../text/title-keys';
 import { doubtsAbout, readingsOf, type Reading } from './readings';
 import { MOST_WORDS, Scoreboard, type ListedReading, type WordMatches } from './scoreboard';
@@ -49,8 +49,7 @@ export class WordMatcher {
     const likely = slots.find(
       (slot) => store.traits.keyLength(slot) === typed.length && board.opensWithFirstWord(slot),
     );
-    return (
-      likely !== undefined && mainTitleKey(store.candidates([likely])[0]?.titles[0] ?? '') === typed
-    );
+    const [stored] = store.candidates(likely === undefined ? [] : [likely]);
+    return !!stored && mainTitleKey((JSON.parse(stored) as Candidate).titles[0] ?? '') === typed;
   }
 }

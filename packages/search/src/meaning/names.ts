@@ -35,7 +35,8 @@ export const nameKey = remember(20_000, (word) => {
     .toLowerCase()
     .replace(/[^a-z0-9]/g, '');
   if (latin.length < SHORTEST_TRANSLITERATED) return latin || word;
-  return SOUNDS.reduce((key, [letters, sound]) => key.replace(letters, sound), latin);
+  const key = SOUNDS.reduce((done, [letters, sound]) => done.replace(letters, sound), latin);
+  return key.length > 2 ? key : latin;
 });
 
 /** Reads "Pérez Galdós, Benito" and "Martin Luther King Jr." alike. */

@@ -41,6 +41,7 @@ const SCALES = new Map([
 const DIGITS = /^0*(\d+)(st|nd|rd|th|[oa]|er|ro|do)?$/;
 /** Without C, D, M and a lone L, which far more often spell something else. */
 const ROMAN = /^(?!li?$)(xl|l?x{0,3})(ix|iv|v?i{0,3})$/;
+const MAY_BE_WRITTEN = /^(?:\d|[ivxl]+$)/;
 const ROMAN_TENS = ['', 'x', 'xx', 'xxx', 'xl', 'l', 'lx', 'lxx', 'lxxx'];
 const ROMAN_UNITS = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix'];
 
@@ -52,6 +53,10 @@ export interface SpokenNumber {
 
 export function isOrdinal(word: string): boolean {
   return ORDINALS.has(word) || DIGITS.exec(word)?.[2] !== undefined;
+}
+
+function isNumberWord(word: string): boolean {
+  return CARDINALS.has(word) || ORDINALS.has(word) || SCALES.has(word);
 }
 
 function romanValue(word: string): number | undefined {
@@ -101,6 +106,7 @@ function secondHalf(words: string[], at: number): { value: number; end: number }
 /** The number that begins at this word, in digits, in words or in Roman numerals. */
 export function numberAt(words: string[], start: number): SpokenNumber | undefined {
   const word = words[start] ?? '';
+  if (!MAY_BE_WRITTEN.test(word) && !isNumberWord(word)) return undefined;
   const written = DIGITS.exec(word)?.[1] ?? romanValue(word)?.toString();
   if (written && !SCALES.has(words[start + 1] ?? '')) return { digits: written, length: 1 };
   const { value, end } = readWords(words, start);

@@ -1,9 +1,9 @@
 import type { Candidate } from '../engine';
 import { remember } from '../text/remember';
-import { indexWords, searchWords, truncate } from '../text/words';
+import { searchWords, truncate } from '../text/words';
 import { readName, type Name } from './names';
 import { withoutBrackets } from './series';
-import { stemIn } from './stems';
+import { stemIn, stemmedLanguage } from './stems';
 import { majorTokens, sensesOf, tokensOf, type Token } from './tokens';
 
 /** Some words of a record. */
@@ -45,11 +45,7 @@ const SERIES_WORDS = new Set(
   sensesOf('series saga trilogy quartet cycle chronicles novels serie trilogia cronicas'),
 );
 
-const knownTokens = remember(10_000, tokensOf);
-const knownPerson = remember(10_000, (text) =>
-  searchWords(PERSON.exec(text.split('--', 1)[0] ?? '')?.[0] ?? ''),
-);
-const mainSenses = remember(10_000, (text) => sensesOf(text.split(SUBDIVISION, 1)[0] ?? ''));
+const REMEMBERED = 10_000;
 
 /** Senses run together in order, by which a whole title is looked up. */
 export function keyOf(senses: string[]): string {
@@ -66,11 +62,11 @@ export function seriesSenses(senses: string[]): string[] {
   return own.length > 0 ? own : senses;
 }
 
-function phraseOf(tokens: Token[], language: string | null): Phrase {
+function phraseOf(tokens: Token[], language: string): Phrase {
   const forms = new Set<string>();
   for (const { word, sense, minor } of tokens) {
     forms.add(sense);
-    const stem = minor ? undefined : stemIn(language, word);
+    const stem = minor || !language ? undefined : stemIn(language, word);
     if (stem) forms.add(stem);
   }
   return { tokens, forms };
@@ -82,32 +78,42 @@ export function splitTitle(title: string): { main: string; subtitle: string } {
   return { main, subtitle: whole.slice(main.length) };
 }
 
-function titleFormsOf(title: string, cost: number, language: string | null): TitleForm[] {
+function titleFormsOf(title: string, cost: number, language: string): TitleForm[] {
   const { main, subtitle } = splitTitle(title);
   const short = { ...phraseOf(tokensOf(main), language), cost: subtitle ? cost + 0.03 : cost };
   if (!subtitle) return [short];
   return [short, { ...phraseOf(tokensOf(main + subtitle), language), cost }];
 }
 
+/** Subjects and tags repeat from title to title. */
+const knownHeading = remember(REMEMBERED, (key): Heading => {
+  const [language, isTag, text] = JSON.parse(key) as [string, boolean, string];
+  const [name = ''] = PERSON.exec(text.split('--', 1)[0] ?? '') ?? [];
+  return {
+    ...phraseOf(tokensOf(text), language),
+    main: sensesOf(text.split(SUBDIVISION, 1)[0] ?? ''),
+    person: isTag ? [] : searchWords(name),
+    isTag,
+  };
+});
+
 export function profileOf(candidate: Candidate): Profile {
-  const { language } = candidate;
+  const language = stemmedLanguage(candidate.language);
   const titles = candidate.titles.flatMap((title, index) =>
     titleFormsOf(title, index === 0 ? 0 : 0.1, language),
   );
-  const brackets = candidate.titles.map((title) => title.slice(withoutBrackets(title).length));
-  const others = phraseOf(tokensOf(indexWords(brackets).join(';')), language);
-  const headingOf = (text: string, isTag: boolean): Heading => ({
-    ...phraseOf(knownTokens(text), language),
-    main: mainSenses(text),
-    person: isTag ? [] : knownPerson(text),
-    isTag,
-  });
+  const brackets = candidate.titles
+    .map((title) => title.slice(withoutBrackets(title).length))
+    .join('');
+  const others = brackets ? [phraseOf(tokensOf(brackets), language)] : [];
+  const headingOf = (text: string, isTag: boolean): Heading =>
+    knownHeading(JSON.stringify([language, isTag, text]));
   return {
     titles,
-    titleForms: new Set([...titles, others].flatMap(({ forms }) => [...forms])),
+    titleForms: new Set([...titles, ...others].flatMap(({ forms }) => [...forms])),
     names: candidate.authors.map(readName),
     series: candidate.series.map(({ name, number }) => {
-      const tokens = knownTokens(name);
+      const tokens = tokensOf(name);
       const main = seriesSenses(majorTokens(tokens).map(({ sense }) => sense));
       return { ...phraseOf(tokens, language), main, number };
     }),

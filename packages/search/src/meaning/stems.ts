@@ -51,6 +51,11 @@ const STEMMERS: Record<string, Stemmer> = {
   ar: { script: /\p{sc=Arabic}/u, stem: arabic },
 };
 
+/** The same for a singular and its plural, in British and in American spelling. */
+export const singular = remember(REMEMBERED, (word) =>
+  (PLAIN_FORMS.get(word) ?? word).replace(/(?:ie|e)?s$|[ey]$/, ''),
+);
+
 /** Every title gets this one, as its language is often not recorded and its subjects often English. */
 export const englishStem = remember(REMEMBERED, (word) =>
   LATIN.test(word) ? english(PLAIN_FORMS.get(word) ?? word) : word,
@@ -61,9 +66,14 @@ function marked(stem: string): string {
   return /^\d/.test(stem) ? stem : `0${stem}`;
 }
 
-export function stemIn(language: string | null, word: string): string | undefined {
+/** Empty for a language that has no stemmer of its own. */
+export function stemmedLanguage(language: string | null): string {
   const code = language?.split('-')[0] ?? '';
-  const stemmer = Object.hasOwn(STEMMERS, code) ? STEMMERS[code] : undefined;
+  return Object.hasOwn(STEMMERS, code) ? code : '';
+}
+
+export function stemIn(language: string, word: string): string | undefined {
+  const stemmer = STEMMERS[language];
   return word.length > 2 && stemmer?.script.test(word) ? marked(stemmer.stem(word)) : undefined;
 }
 

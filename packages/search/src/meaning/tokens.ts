@@ -35,7 +35,7 @@ const ABBREVIATIONS = new Map(
 
 const RESPELLINGS: [RegExp, string][] = [
   [/(?<=\b\d{1,3}(?:[,.]\d{3})*)[,.](?=\d{3}\b)/g, ''],
-  [/(?<![\p{L}.] ?)\b[Uu]\. ?[Ss]\b\.?(?:[Aa]\b\.?)?|(?<=\bthe )US\b|\bUS(?= \p{Ll})/gu, ' usa '],
+  [/(?<!\p{Lu}\. ?)\b[Uu]\. ?[Ss]\b\.?(?:[Aa]\b\.?)?|(?<=\bthe )US\b|\bUS(?= \p{Ll})/gu, ' usa '],
   [/\bEE\. ?UU\b\.?/gi, ' eeuu '],
   [/(?<!\p{L})[dl]['’](?=\p{L})/giu, ' '],
   [/\b([a-g])[ -]?sharp\b/gi, '$1#'],

@@ -11,6 +11,6 @@ export function asCallNumber(typed: string, { callNumbers }: Candidate): Verdict
   const key = callNumberKey(typed);
   if (!callNumbers.some((callNumber) => callNumberKeys(callNumber).includes(key))) return undefined;
   const isWhole = callNumbers.some((callNumber) => callNumberKey(callNumber) === key);
-  const base = SURELY_A_CALL_NUMBER.test(key) ? COSTS.label : COSTS.partOfSeries;
+  const base = SURELY_A_CALL_NUMBER.test(key) ? COSTS.label : COSTS.callNumber;
   return { reading: 'label', cost: isWhole ? base : base + BEGINNING };
 }

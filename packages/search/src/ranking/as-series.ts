@@ -7,6 +7,8 @@ import { hasWord, namesAuthor, sensesAsked } from './word-match';
 type Series = Profile['series'][number];
 
 const WORD_NOT_ASKED = 0.003;
+const WITH_AUTHOR = 0.12;
+const OUT_OF_ORDER = 0.6;
 const PER_VOLUME = 1e-6;
 const LONGEST_SERIES = 2000;
 
@@ -23,43 +25,65 @@ export function placeInSeries(number: number | null): number {
   return number < 1 ? LONGEST_SERIES + number : Math.min(number, LONGEST_SERIES - 1);
 }
 
-function isNamed(words: AskedWord[], series: Series, profile: Profile): boolean {
+/** What it costs to take these words for the series, with or without its author's name. */
+function namingCost(words: AskedWord[], series: Series, profile: Profile): number {
   const others = words.filter((word) => !hasWord(series.forms, word));
-  return others.length < words.length && (others.length === 0 || namesAuthor(profile, others));
+  if (others.length === words.length) return Infinity;
+  if (others.length === 0) return 0;
+  return namesAuthor(profile, others) ? WITH_AUTHOR : Infinity;
 }
 
-function seriesCost(question: Question, series: Series, profile: Profile): number {
+function volumeCost(question: Question, series: Series, profile: Profile): number {
   const { number } = series;
-  const asked = sensesAsked(question);
-  const notAsked = series.main.filter((sense) => !asked.has(sense)).length;
-  const penalty = notAsked * WORD_NOT_ASKED;
-  const volumes = question.telling.filter(
-    (word) => isNumber(word) && Number(word.sense) === number,
-  );
-  if (volumes.some((volume) => isNamed(seriesWords(question, volume), series, profile))) {
-    return COSTS.volume + penalty;
+  if (question.volume === 'last' && number && Number.isInteger(number)) {
+    return COSTS.wanted + namingCost(seriesWords(question), series, profile) - number * PER_VOLUME;
   }
+  const costs = question.telling
+    .filter((word) => isNumber(word) && word.sense === String(number))
+    .map((volume) => namingCost(seriesWords(question, volume), series, profile));
+  return COSTS.volume + Math.min(...costs);
+}
 
-  const words = seriesWords(question);
-  if (!isNamed(words, series, profile)) return Infinity;
-  if (question.wantsLast && number && Number.isInteger(number)) {
-    return COSTS.volume + penalty - number * PER_VOLUME;
-  }
-  const place = penalty + placeInSeries(number) * PER_VOLUME;
-  if (question.want === 'series') return COSTS.wanted + place;
-  if (question.want === 'topic') return COSTS.afterTopic + place;
-  if (notAsked === 0) return COSTS.series + place;
-  if (words.length > 1) return COSTS.partOfSeries + place;
+/** "The angel of dark" is not the Dark Angel series. */
+function isInOrder({ telling }: Question, { main }: Series): boolean {
+  const places = telling.map(({ sense }) => main.indexOf(sense)).filter((place) => place >= 0);
+  const firsts = [...new Set(places)];
+  return firsts.every((place, index) => place >= (firsts[index - 1] ?? 0));
+}
+
+function wholeCost({ want }: Question, said: number, unsaid: number, isTopic: boolean): number {
+  if (want === 'series') return COSTS.wanted;
+  // "Witches" is a subject before it is a series.
+  if (want === 'topic' || (isTopic && said === 1)) return unsaid > 1 ? Infinity : COSTS.afterTopic;
+  if (unsaid === 0) return COSTS.series;
+  if (said > 1) return COSTS.partOfSeries;
   // One word of a long name is no likelier to mean the series than anything else.
-  return notAsked === 1 ? COSTS.afterTopic + place : Infinity;
+  return unsaid === 1 ? COSTS.afterTopic : Infinity;
+}
+
+function seriesCost(
+  question: Question,
+  series: Series,
+  profile: Profile,
+  isTopic: boolean,
+): number {
+  const asked = sensesAsked(question);
+  const said = series.main.filter((sense) => asked.has(sense)).length;
+  const unsaid = series.main.length - said;
+  const asWhole =
+    wholeCost(question, said, unsaid, isTopic) +
+    Number(!isInOrder(question, series)) * OUT_OF_ORDER +
+    namingCost(seriesWords(question), series, profile) +
+    placeInSeries(series.number) * PER_VOLUME;
+  return Math.min(volumeCost(question, series, profile), asWhole) + unsaid * WORD_NOT_ASKED;
 }
 
 /** Reads the query as a series, or as a series and the number of this volume. */
-export function asSeries(question: Question, profile: Profile): Verdict {
+export function asSeries(question: Question, profile: Profile, isTopic: boolean): Verdict {
   return cheapest(
     profile.series.map((series) => ({
       reading: 'series',
-      cost: seriesCost(question, series, profile),
+      cost: seriesCost(question, series, profile, isTopic),
     })),
   );
 }

@@ -70,7 +70,11 @@ export function asSpelled(words: string[], candidate: Candidate): Verdict {
   const asTitle = titleCost(typed, keys);
   if (asTitle < COSTS.withAuthor) return { reading: 'title', cost: asTitle };
   const names = searchWords(candidate.authors.join(' '));
-  const asPart = keys.some(({ key }) => key.includes(typed)) ? COSTS.partOfTitle : Infinity;
+  const asPart = Math.min(
+    ...keys
+      .filter(({ key }) => key.includes(typed))
+      .map(({ key, cost }) => COSTS.partOfTitle + (cost + 1 - typed.length / key.length) / 20),
+  );
   const best = cheapest([
     { reading: 'title', cost: Math.min(asTitle, asPart, withAuthorCost(words, keys, names)) },
     { reading: 'name', cost: nameCost(words, names, true) * 1.5 + COSTS.anyName },

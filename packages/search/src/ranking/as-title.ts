@@ -2,7 +2,7 @@ import type { AskedWord, Question } from '../asking/question';
 import type { Profile, TitleForm } from '../meaning/profile';
 import { isNumber, majorTokens, type Token } from '../meaning/tokens';
 import { cheapest, COSTS, type Verdict } from './verdict';
-import { hasOwnForm, hasWord, namesAuthor } from './word-match';
+import { hasOwnForm, hasWord, isFarForm, namesAuthor } from './word-match';
 
 const PENALTIES = {
   author: 0.1,
@@ -16,15 +16,21 @@ const PENALTIES = {
 function findRun(words: AskedWord[], title: TitleForm): AskedWord[] | undefined {
   const wanted = majorTokens(title.tokens);
   const major = wanted[0]?.minor ? words : majorTokens(words);
-  const senses = new Set(wanted.map(({ sense }) => sense));
   // A stem in the title's own language is not tied to its place, so it may stand for any word.
   const fits = (word: AskedWord, { sense }: Token): boolean =>
-    word.sense === sense || (!senses.has(word.sense) && hasOwnForm(title.forms, word));
+    word.sense === sense || (!title.forms.has(word.sense) && hasOwnForm(title.forms, word));
   for (let start = 0; wanted.length > 0 && start + wanted.length <= major.length; start++) {
     const run = major.slice(start, start + wanted.length);
     if (run.every((word, index) => fits(word, wanted[index] as Token))) return run;
   }
   return undefined;
+}
+
+/** "Eleven twenty-two sixty-three" and "11/22/63" are cut into other numbers. */
+function respaced(telling: AskedWord[], title: TitleForm): AskedWord[] | undefined {
+  const joined = (tokens: Token[]): string => tokens.map(({ sense }) => sense).join('');
+  const hasWords = telling.some(({ word, sense }) => word !== sense);
+  return hasWords && joined(telling) === joined(majorTokens(title.tokens)) ? telling : undefined;
 }
 
 /** With a synonym, the title has the query's words and no others. */
@@ -49,6 +55,7 @@ function differences(question: Question, run: AskedWord[], title: TitleForm): nu
     span.filter(({ minor, word }) => minor && !written.has(word)).length +
     title.tokens.filter(({ minor, word }) => minor && !typed.has(word)).length;
   return (
+    Number(run.some((word) => !isNumber(word) && isFarForm(title, word))) * COSTS.farForm +
     run.filter(({ word }) => !written.has(word)).length * PENALTIES.otherForm +
     minorWords * PENALTIES.minorWord +
     (majorTokens(words).length - run.length) * PENALTIES.askingWord
@@ -57,7 +64,7 @@ function differences(question: Question, run: AskedWord[], title: TitleForm): nu
 
 function formCost(question: Question, title: TitleForm, profile: Profile): number {
   const { telling, want } = question;
-  const run = findRun(question.words, title);
+  const run = findRun(question.words, title) ?? respaced(telling, title);
   if (!run) {
     if (!isParaphrased(question, title)) return Infinity;
     return (telling.length > 1 ? COSTS.reworded : COSTS.afterTopic) + PENALTIES.synonym;

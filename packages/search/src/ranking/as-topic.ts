@@ -2,12 +2,13 @@ import type { AskedWord, Question } from '../asking/question';
 import { nameKey } from '../meaning/names';
 import type { Heading, Profile } from '../meaning/profile';
 import { COSTS, type Verdict } from './verdict';
-import { hasAsWritten, hasWord, isHonorific, kindSenses, sensesAsked } from './word-match';
+import { hasOwnForm, hasWord, isFarForm, isHonorific, kindSenses, sensesAsked } from './word-match';
 
 /** Small enough that all of them together keep a topic ahead of a word in a title. */
 const PENALTIES = {
   wordNotAsked: 0.006,
   onlyInSubdivision: 0.012,
+  synonym: 0.006,
   otherEnding: 0.008,
   inventedStory: 0.008,
   onlyTagged: 0.012,
@@ -25,6 +26,14 @@ export function isInHeading(heading: Heading, word: AskedWord): boolean {
   );
 }
 
+/** "How to draw" asks for a topic, so "Drawing" need not give way to a mistyped title. */
+function farCost({ telling, want }: Question, heading: Heading): number {
+  const far = telling.filter((word) => !isHonorific(word) && isFarForm(heading, word));
+  if (far.length === 0) return 0;
+  const isStemmed = far.every((word) => hasWord(heading.forms, word));
+  return want === 'topic' && isStemmed ? PENALTIES.otherEnding : COSTS.farForm;
+}
+
 function headingCost(question: Question, heading: Heading, asked: Set<string>): number {
   const { telling, kinds } = question;
   const notAsked = heading.main.filter((sense) => !asked.has(sense)).length;
@@ -34,7 +43,8 @@ function headingCost(question: Question, heading: Heading, asked: Set<string>): 
   return (
     Math.min(notAsked, 3) * PENALTIES.wordNotAsked +
     Number(notAsked === heading.main.length) * PENALTIES.onlyInSubdivision +
-    Number(!telling.every((word) => hasAsWritten(heading, word))) * PENALTIES.otherEnding +
+    Number(!telling.every((word) => hasOwnForm(heading.forms, word))) * PENALTIES.synonym +
+    farCost(question, heading) +
     Number(isInvented) * PENALTIES.inventedStory +
     Number(heading.isTag) * PENALTIES.onlyTagged +
     Math.min(heading.tokens.length, 10) * PENALTIES.subdivision
@@ -47,7 +57,8 @@ export function asTopic(question: Question, profile: Profile): Verdict | undefin
   const { telling, want } = question;
   const needed = telling.length > 2 ? telling.filter((word) => !isHonorific(word)) : telling;
   const having = needed.map((word) => headings.filter((heading) => isInHeading(heading, word)));
-  if (needed.length === 0 || having.some(({ length }) => length === 0)) return undefined;
+  if (needed.every(({ minor }) => minor) || having.some(({ length }) => length === 0))
+    return undefined;
 
   const whole = headings.filter((heading) => having.every((list) => list.includes(heading)));
   const notInTitle = Number(!telling.every((word) => hasWord(titleForms, word)));

@@ -1,8 +1,8 @@
-import type { Question } from '../asking/question';
+import { hasAskingWords, type Question } from '../asking/question';
 import type { Candidate } from '../engine';
 import { splitTitle, type Profile } from '../meaning/profile';
 import { searchWords } from '../text/words';
-import { matchAuthor, type AuthorMatch } from './as-author';
+import { asAuthor } from './as-author';
 import { asSeries } from './as-series';
 import { asTitle } from './as-title';
 import { asTopic, isInHeading } from './as-topic';
@@ -15,11 +15,14 @@ export interface Profiled {
 }
 
 export interface Meaning extends Verdict {
-  /** It is about the author whom the query names, and so comes after their own books. */
-  isAboutAuthor: boolean;
+  /** No reading costs less, if it is about the author or series named, whose own books come first. */
+  floor: number;
 }
 
-const PENALTIES = { variant: 0.015, contributor: 0.02, namesake: 0.01 };
+/** A series of this many volumes goes before its guides and pop-up books. */
+const LONG_SERIES = 5;
+const SCATTERED: Verdict = { reading: 'words', cost: COSTS.scatteredWords + 0.1 };
+const AFTER_OWN_BOOKS = 0.1;
 const LIFE = /\b(?:life|biography|letters|study|memoirs?|vida|biograf)/i;
 
 /** Whether each telling word is somewhere on the record, in any form. */
@@ -35,59 +38,50 @@ export function hasEveryWord({ telling }: Question, { candidate, profile }: Prof
   );
 }
 
-function authorBase(
-  question: Question,
-  match: AuthorMatch,
-  titles: number,
-  topics: number,
-): number {
-  const { want, telling, words } = question;
-  if (want === 'topic' || want === 'title') return COSTS.unwanted;
-  if (want === 'author') return COSTS.wanted;
-  // One word that only sounds like a name is more likely a word.
-  if (match.isVariant && telling.length === 1 && topics > 0) return COSTS.afterTopic;
-  if (match.isFull && titles > 1)
-    return telling.length < words.length ? COSTS.wanted : COSTS.fullName;
-  return topics > titles ? COSTS.afterTopic : COSTS.surname;
-}
-
 /**
  * How well the question's meaning fits each title. `topics` counts the titles that have the very
  * query as a subject, which decides whether "London" is a place or a writer.
  */
-export function byMeaning(question: Question, pool: Profiled[], topics: number): Meaning[] {
-  const authors = pool.map(({ profile }) => matchAuthor(question, profile));
-  const titlesBy = new Map<string, number>();
-  for (const { person } of authors.filter((match) => match !== undefined)) {
-    titlesBy.set(person, (titlesBy.get(person) ?? 0) + 1);
-  }
-  const most = Math.max(0, ...titlesBy.values());
+export function byMeaning(
+  question: Question,
+  pool: Profiled[],
+  topics: number,
+): Map<string, Meaning> {
+  const asAuthors = asAuthor(
+    question,
+    pool.map(({ profile }) => profile),
+    topics,
+  );
+  const named = cheapest(asAuthors).cost;
+  const isOutranked = topics > 0 && named >= COSTS.afterTopic && named < COSTS.unwanted;
+  const namesAuthor =
+    named < COSTS.partOfTitle &&
+    !isOutranked &&
+    !question.words[0]?.minor &&
+    !hasAskingWords(question);
+  const asSeriesOf = pool.map(({ profile }) => asSeries(question, profile, topics > 0));
+  const isAsTyped = question.words.every(({ word, typed }) => word === typed);
+  const namesSeries =
+    isAsTyped && asSeriesOf.filter(({ cost }) => cost < COSTS.volume).length >= LONG_SERIES;
 
-  function asAuthor(match: AuthorMatch): Verdict {
-    const titles = titlesBy.get(match.person) ?? 0;
-    const cost =
-      authorBase(question, match, titles, topics) +
-      Number(match.isVariant) * PENALTIES.variant +
-      Number(!match.isFirst) * PENALTIES.contributor +
-      (1 - titles / most) * PENALTIES.namesake;
-    return { reading: 'author', cost };
-  }
-
-  const asAuthors = authors.map((match) => match && asAuthor(match));
-  const namesAuthor = cheapest(asAuthors).cost < COSTS.topic;
-  return pool.map((entry, index) => {
+  function meaningOf(entry: Profiled, index: number): Meaning {
     const { candidate, profile } = entry;
     const topic = asTopic(question, profile);
-    const isLife = topic !== undefined || LIFE.test(splitTitle(candidate.titles[0] ?? '').subtitle);
+    const { subtitle } = splitTitle(candidate.titles[0] ?? '');
     const verdict = cheapest([
       asAuthors[index],
+      asSeriesOf[index],
       topic,
-      asSeries(question, profile),
       asTitle(question, profile),
-      hasEveryWord(question, entry)
-        ? { reading: 'words', cost: COSTS.scatteredWords + 0.1 }
-        : undefined,
+      hasEveryWord(question, entry) ? SCATTERED : undefined,
     ]);
-    return { ...verdict, isAboutAuthor: namesAuthor && isLife && !asAuthors[index] };
-  });
+    const isLife = topic?.reading === 'topic' || LIFE.test(subtitle);
+    if (namesAuthor && isLife && !asAuthors[index]) {
+      return { ...verdict, floor: Math.max(COSTS.topic, named + AFTER_OWN_BOOKS) };
+    }
+    const isCompanion = namesSeries && subtitle !== '' && profile.series.length === 0;
+    return { ...verdict, floor: isCompanion ? COSTS.volume : -Infinity };
+  }
+
+  return new Map(pool.map((entry, index) => [entry.candidate.id, meaningOf(entry, index)]));
 }

@@ -6,7 +6,7 @@ import { typoCost } from '../text/typo-cost';
 import { searchWords } from '../text/words';
 import { isInHeading } from './as-topic';
 import type { Profiled } from './by-meaning';
-import { hasOwnForm, hasWord, isInitials, isInName, isSurname, sensesAsked } from './word-match';
+import { hasWord, isFarForm, isInitials, isInName, isSurname, sensesAsked } from './word-match';
 
 /** How much of a question one title explains. */
 export interface Overlap {
@@ -14,7 +14,9 @@ export interface Overlap {
   score: number;
   explained: AskedWord[];
   /** From 0 to 1: how nearly the query says the whole of its title, a subject or an author. */
-  fits: { title: number; topic: number; author: number };
+  fits: { title: number; topic: number; author: number; series: number };
+  /** The title has words that the query lacks, as when one of them was misremembered. */
+  lacksTitleWords: boolean;
 }
 
 /** Words that a part of the record has, and how nearly they are the whole of that part. */
@@ -25,7 +27,7 @@ interface Fit {
 
 const NO_FIT: Fit = { words: [], fit: 0 };
 const MINOR_SHARE = 0.5;
-const WHOLENESS = 3;
+const WHOLENESS = 4;
 const TITLE_WITH_AUTHOR = 0.5;
 
 function best(fits: Fit[], weigh: (fit: Fit) => number): Fit {
@@ -80,7 +82,12 @@ function titleFit({ words, telling }: Question, title: Phrase, author: Fit): Fit
   const inAnyOrder = Math.min(size(matched), size(covered) + size(unexplained), size(tokens));
   const shared = inAnyOrder + sharedInOrder(span, tokens) + size(unexplained);
   const isAsLong = span.length === tokens.length ? 1 : 0.95;
-  return { words: matched, fit: Math.min(1, (isAsLong * shared) / (size(span) + size(tokens))) };
+  const alike = Math.min(1, (isAsLong * shared) / (size(span) + size(tokens)));
+  // A whole title among other words is as good as a misremembered one, the more so the longer it is.
+  const said = ` ${words.map(({ word }) => word).join(' ')} `;
+  const isQuoted = said.includes(` ${title.tokens.map(({ word }) => word).join(' ')} `);
+  const quoted = isQuoted ? 1 - 0.7 / (0.3 + size(title.tokens)) : 0;
+  return { words: matched, fit: Math.max(alike, quoted) };
 }
 
 function authorFit({ words, telling }: Question, name: Name): Fit {
@@ -102,8 +109,8 @@ function topicFits(question: Question, { headings }: Profile): Fit[] {
   return headings.map((heading) => {
     const words = telling.filter((word) => isInHeading(heading, word));
     const share = heading.main.filter((sense) => asked.has(sense)).length / heading.main.length;
-    const isAsWritten = words.every((word) => hasOwnForm(heading.forms, word));
-    return { words, fit: (share || 0) * (heading.isTag ? 0.6 : 1) * (isAsWritten ? 1 : 0.9) };
+    const isFar = words.some((word) => isFarForm(heading, word));
+    return { words, fit: (share || 0) * (heading.isTag ? 0.6 : 1) * (isFar ? 0.7 : 1) };
   });
 }
 
@@ -138,6 +145,7 @@ export function overlapOf(
   );
   const topic = best(topicFits(question, profile), weigh);
   const series = best(seriesFits(question, profile), weigh);
+  const asked = sensesAsked(question);
   const imprint = searchWords(candidate.imprint);
 
   const share = ({ words }: Fit): number => Math.sqrt(words.length / telling.length);
@@ -171,7 +179,10 @@ export function overlapOf(
   const isApart = author.words.some((word) => !title.words.includes(word));
   return {
     score: sum * (1 + (isApart ? TITLE_WITH_AUTHOR * title.fit * author.fit : 0)),
+    lacksTitleWords: !profile.titles.some(({ tokens }) =>
+      tokens.every(({ minor, sense }) => minor || asked.has(sense)),
+    ),
     explained: telling.filter((word) => worths.get(word)),
-    fits: { title: title.fit, topic: topic.fit, author: author.fit },
+    fits: { title: title.fit, topic: topic.fit, author: author.fit, series: series.fit },
   };
 }

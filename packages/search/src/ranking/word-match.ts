@@ -2,6 +2,7 @@ import type { AskedWord, Question } from '../asking/question';
 import { KINDS, type Kind } from '../asking/vocabulary';
 import { nameKey, type Name } from '../meaning/names';
 import type { Phrase, Profile } from '../meaning/profile';
+import { englishStem, singular } from '../meaning/stems';
 import { sensesOf, type Token } from '../meaning/tokens';
 import { remember } from '../text/remember';
 
@@ -27,18 +28,25 @@ export function hasOwnForm(forms: Set<string>, word: AskedWord): boolean {
   return word.forms.some((form) => forms.has(form));
 }
 
-/** Whether the word is there in any form, or a synonym for it is. */
-export function hasWord(forms: Set<string>, word: AskedWord): boolean {
-  return (
-    hasOwnForm(forms, word) ||
-    word.paraphrases.some((senses) => senses.every((sense) => forms.has(sense)))
-  );
+function hasParaphrase(forms: Set<string>, { paraphrases }: AskedWord): boolean {
+  return paraphrases.some((senses) => senses.every((sense) => forms.has(sense)));
 }
 
-/** A stemmer also joins "whales" to "whaling", which are further apart than a plural. */
-export function hasAsWritten({ tokens }: Phrase, { word }: AskedWord): boolean {
-  const singular = (text: string): string => text.replace(/(?:ie|e)?s$|[ey]$/, '');
-  return tokens.some((token) => singular(token.word) === singular(word));
+/** Whether the word is there in any form, or a synonym for it is. */
+export function hasWord(forms: Set<string>, word: AskedWord): boolean {
+  return hasOwnForm(forms, word) || hasParaphrase(forms, word);
+}
+
+/**
+ * Whether only a stemmer or a likeness of sound ties the word to the phrase. That joins "whales" to
+ * "whaling", but also a slip to a word that it was never meant for.
+ */
+export function isFarForm({ tokens, forms }: Phrase, asked: AskedWord): boolean {
+  const isSpelledOut = ({ word, sense }: Token): boolean => sense !== englishStem(word);
+  const isNear = (token: Token): boolean =>
+    singular(token.word) === singular(asked.word) ||
+    (token.sense === asked.sense && (isSpelledOut(token) || isSpelledOut(asked)));
+  return !tokens.some(isNear) && !hasParaphrase(forms, asked);
 }
 
 export function isSurname({ surnames }: Name, { names }: AskedWord): boolean {

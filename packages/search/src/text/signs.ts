@@ -3,6 +3,7 @@ const CODE = /^0(\d{3})(43|35)$/;
 
 /** "C++" and "C#" become numbers, which no engine corrects or takes for a longer "C". */
 export function encodeSigns(text: string): string {
+  if (!/[+#♯]/.test(text)) return text;
   return text.replace(SIGNED_LETTER, (_, letter: string, sign: string) => {
     const code = String(letter.toLowerCase().charCodeAt(0)).padStart(3, '0');
     return `0${code}${sign === '++' ? 43 : 35} `;
