@@ -66,6 +66,24 @@ test.for(ENGINES)(
   },
 );
 
+test.for(ENGINES)(
+  'a stored title gains the series number in its MARC record on %s',
+  async (engine, { skip }) => {
+    skip(engine === 'PostgreSQL' && !TEST_DATABASE_URL, NO_POSTGRES);
+    const { site, location } = await emptySite(engine);
+    await placeLibrary('0000_initial', location);
+    await runSql(
+      location,
+      `update titles set series = 'Classics' where title = 'Emma';
+    update title_sources set marc = marc || '=490  00$aClassics ;$vno. 12.\n'`,
+    );
+    await residentOutputOf(site, 'check');
+    expect((await contentsOf(location)).titles).toContainEqual(
+      expect.objectContaining({ title: 'Emma', series_number: 'no. 12' }),
+    );
+  },
+);
+
 test('a row that is gone or changed counts as lost, and a new column or row does not', () => {
   const before = { cards: [{ id: 1, key: 'a' }], tiers: [{ id: 1 }] };
   const grown = { cards: [{ id: 0 }, { id: 1, key: 'a', more: null }], tiers: [{ id: 1 }] };

@@ -9,6 +9,7 @@ export * from './catalog/issue';
 export * from './catalog/label-format';
 export * from './catalog/learn-format';
 export * from './catalog/number-guide';
+export * from './catalog/series';
 export * from './catalog/title';
 export * from './decision/decide';
 export * from './decision/draft';

@@ -25,6 +25,7 @@ const details = {
   category: 'Fiction',
   tags: ['one, two', 'three'],
   series: 'Classics',
+  seriesNumber: 'v. 3',
   summary: 'First paragraph.\nSecond.',
 };
 const copyDetails = {

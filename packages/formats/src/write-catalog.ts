@@ -14,7 +14,7 @@ interface CatalogWriter {
 const CSV_COLUMNS = `title authors isbns barcode publisher publicationDate edition language pages
   subjects category tags series summary alternateTitles alternateAuthors branch status format
   condition price purchaseDate callNumber rack shelf collection issue referenceOnly rare link note
-  carrelId`.split(/\s+/);
+  carrelId seriesNumber`.split(/\s+/);
 
 function list(items: readonly string[]): string {
   return items.map((item) => item.replaceAll('|', '\\|')).join(' | ');
@@ -43,7 +43,8 @@ function csvRow(
 }
 
 function jsonLine({ id, details, copies }: ExportedTitle): string {
-  return `${JSON.stringify({ id, ...details, copies })}\n`;
+  const { seriesNumber, ...others } = details;
+  return `${JSON.stringify({ id, ...others, copies, seriesNumber })}\n`;
 }
 
 export const CATALOG_WRITERS = {

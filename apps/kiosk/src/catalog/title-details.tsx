@@ -1,3 +1,4 @@
+import { seriesLine } from '@carrel/domain';
 import { useQuery, type UseQueryResult } from '@tanstack/react-query';
 import { useSubscription } from '@trpc/tanstack-react-query';
 import type { ReactElement, ReactNode } from 'react';
@@ -30,7 +31,7 @@ export function useLiveTitle(titleId: string): UseQueryResult<TitlePage, unknown
 function Facts({ title }: { title: TitlePage }): ReactElement {
   const { t, languageName } = useWording();
   const facts: [string, string | number | null][] = [
-    [t('Series'), title.series],
+    [t('Series'), seriesLine(title)],
     [t('Publisher'), title.publisher],
     [t('Published'), title.publicationDate],
     [t('Edition'), title.edition],

@@ -29,6 +29,7 @@ const TITLE_FIELDS: Record<keyof TitleDetails | 'coverId', string> = {
   category: t('category // a changed field'),
   tags: t('tags // a changed field'),
   series: t('series // a changed field'),
+  seriesNumber: t('number in series // a changed field'),
   summary: t('summary // a changed field'),
   coverId: t('cover // a changed field'),
 };

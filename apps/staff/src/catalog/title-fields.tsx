@@ -53,14 +53,15 @@ export function TitleFields({ form, isBrief }: TitleFieldsProps): ReactElement {
             <OptionalText label={t('Edition')} {...field('edition')} />
             <NumberField label={t('Pages')} {...field('pages')} />
             <OptionalText label={t('Series')} {...field('series')} />
-            <OptionalText label={t('Category')} {...field('category')} />
+            <OptionalText label={t('Number in series')} {...field('seriesNumber')} />
             <ListField
               label={t('Subjects')}
               className="double"
               hint={SEVERAL}
               {...field('subjects')}
             />
-            <ListField label={t('Tags')} className="double" {...field('tags')} />
+            <OptionalText label={t('Category')} {...field('category')} />
+            <ListField label={t('Tags')} {...field('tags')} />
             <ListField
               label={t('Other titles')}
               className="double"

@@ -1,3 +1,4 @@
+import { seriesLine } from '@carrel/domain';
 import { Alert, Badge, Button, toast } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { BookMarked, Pencil, Plus, Trash2 } from 'lucide-react';
@@ -95,7 +96,7 @@ function About({ title }: { title: Title }): ReactElement {
             [t('Edition')]: title.edition,
             [t('Language')]: title.language && languageName(title.language),
             [t('Pages')]: title.pages,
-            [t('Series')]: title.series,
+            [t('Series')]: seriesLine(title),
             [t('Category')]: title.category,
             [t('Tags')]: linksTo('tag', title.tags),
             [t('Also known as')]: [...title.alternateTitles, ...title.alternateAuthors].join('; '),

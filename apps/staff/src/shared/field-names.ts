@@ -16,6 +16,7 @@ const FIELD_NAMES: Record<string, string> = {
   category: t('Category'),
   tags: t('Tags'),
   series: t('Series'),
+  seriesNumber: t('Number in series'),
   summary: t('Summary'),
   coverId: t('Cover'),
 

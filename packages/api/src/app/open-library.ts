@@ -1,6 +1,7 @@
 import { openDatabase, type DatabaseLocation, type OpenOptions } from '@carrel/db';
 import { AvailabilityHub } from '../features/catalog';
 import { forgetPrivateHistory } from '../features/history';
+import { ensureSeriesNumbers } from '../features/imports';
 import { ensureCurrencyDigits } from '../features/policy';
 import { EventFeed, systemClock, type Clock, type Library, type Log } from '../kernel';
 import { ensurePolicy, PolicyCache } from '../records';
@@ -19,6 +20,7 @@ export async function openLibrary(options: LibraryOptions): Promise<Library> {
     await ensurePolicy(db);
     await ensureCurrencyDigits(db);
   });
+  await ensureSeriesNumbers(database);
   const feed = await EventFeed.open(database, log);
   return {
     database,

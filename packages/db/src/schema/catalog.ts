@@ -31,6 +31,7 @@ export const titles = sqliteTable(
     category: text(),
     tags: json().$type<string[]>().notNull(),
     series: text(),
+    seriesNumber: text(),
     summary: text(),
     coverId: text().references(() => images.id),
     version: integer().notNull(),

@@ -20,6 +20,8 @@ export interface TitleDetails {
   category: string | null;
   tags: string[];
   series: string | null;
+  /** Its place in the series, as catalogued: `4`, `2.5`, `v. 3`. */
+  seriesNumber: string | null;
   summary: string | null;
 }
 
@@ -37,6 +39,7 @@ export const BLANK_TITLE: Omit<TitleDetails, 'title'> = {
   category: null,
   tags: [],
   series: null,
+  seriesNumber: null,
   summary: null,
 };
 

@@ -12,10 +12,10 @@ import {
   type DataField,
   type MarcRecord,
 } from './record';
+import { seriesOf } from './series';
 
 export const AUTHOR_TAGS = ['100', '110', '111', '700', '710', '711'];
 export const SUBJECT_TAGS = ['600', '610', '611', '630', '650', '651'];
-export const SERIES_TAGS = ['490', '440', '830'];
 
 function shown(field: DataField | undefined, codes: string): string {
   return trimPunctuation(subfieldValues(field, codes).join(' '));
@@ -118,7 +118,7 @@ export function titleFromMarc(record: MarcRecord, isbns = isbnsOf(record)): Titl
     tags: distinct(
       fields('653').flatMap((field) => subfieldValues(field, 'a').map(trimPunctuation)),
     ),
-    series: firstShown(fields(...SERIES_TAGS), 'a'),
+    ...seriesOf(record),
     summary: distinct(summaries).join('\n') || null,
   };
 }

@@ -6,7 +6,6 @@ import {
   authorOf,
   imprintFields,
   originalScript,
-  SERIES_TAGS,
   SUBJECT_TAGS,
   subjectOf,
   titleFromMarc,
@@ -21,6 +20,7 @@ import {
   type Field,
   type MarcRecord,
 } from './record';
+import { AUTHOR_SERIES_TAGS, SERIES_TAGS, setSeriesNumber } from './series';
 
 /** Changes a record so that it says one thing about its title, and touches nothing else. */
 type Edit = (record: MarcRecord, details: TitleDetails) => void;
@@ -183,8 +183,13 @@ const EDITS: Record<keyof TitleDetails, Edit> = {
       tags.map((tag) => single('653', '  ', tag)),
     );
   },
-  series(record, { series }) {
-    replaceFields(record, SERIES_TAGS, [single('490', '0 ', series)]);
+  series(record, { series, seriesNumber }) {
+    const tags = series === null ? [...SERIES_TAGS, ...AUTHOR_SERIES_TAGS] : SERIES_TAGS;
+    replaceFields(record, tags, [single('490', '0 ', series)]);
+    setSeriesNumber(record, seriesNumber);
+  },
+  seriesNumber(record, { seriesNumber }) {
+    setSeriesNumber(record, seriesNumber);
   },
   summary(record, { summary }) {
     const paragraphs = summary?.split('\n') ?? [];

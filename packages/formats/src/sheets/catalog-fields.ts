@@ -60,6 +60,13 @@ export const CATALOG_FIELDS = {
   ),
   tags: field(phrase('Tags'), 'tags tag keywords bookshelves'),
   series: field(phrase('Series'), 'series seriestitle seriesname serie reihe group'),
+  seriesNumber: field(
+    phrase('Number in series'),
+    `seriesnumber seriesno seriesnum seriesnr seriesindex seriesposition seriesorder seriessequence
+    seriesvolume seriesvol seriespart numberinseries numberintheseries noinseries inseries
+    positioninseries orderinseries volumeinseries bookinseries booknumberinseries reihennummer
+    nummerinderreihe numerodanslaserie numeroenlaserie`,
+  ),
   summary: field(
     phrase('Summary'),
     'summary description synopsis abstract annotation comments beschreibung resume descripcion',

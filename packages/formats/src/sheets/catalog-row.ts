@@ -1,7 +1,7 @@
 import { phrase, say, type TitleDetails } from '@carrel/domain';
 import { Rejection, stated, type CatalogEntry, type CopyEntry } from '../entries';
 import { pagesIn } from '../marc/read-title';
-import { distinct } from '../text/clean';
+import { distinct, narrowed } from '../text/clean';
 import { readCondition, readFormat, readShelfStatus } from '../values/copy-words';
 import { readPublicationDate } from '../values/date';
 import { readIsbns, splitIsbns, type Isbns } from '../values/isbn';
@@ -71,6 +71,16 @@ function publicationDateOf(row: Row): string | null {
   );
 }
 
+function seriesNumberOf(row: Row): string | null {
+  const text = row.text('seriesNumber');
+  if (text === null || row.style.exact) return text;
+  // Calibre gives the number 1.0 to every book that is in no series.
+  if (row.has('series') && row.text('series') === null) return null;
+  return narrowed(text)
+    .replace(/^(\d+)[.,]00?$/, '$1')
+    .replace(/^(\d+)[.,]50?$/, '$1.5');
+}
+
 function detailsOf(row: Row, isbns: Isbns): TitleDetails {
   const written = row.required('title', row.text('title'));
   const main = row.style.exact ? written : written.replace(SUBFIELD_MARK, '$1 ');
@@ -97,6 +107,7 @@ function detailsOf(row: Row, isbns: Isbns): TitleDetails {
     category: row.text('category'),
     tags: row.list('tags'),
     series: row.text('series'),
+    seriesNumber: seriesNumberOf(row),
     summary: summaryOf(row),
   };
 }

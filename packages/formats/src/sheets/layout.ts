@@ -38,8 +38,10 @@ interface Meaning {
 
 function meaningOf(kind: ImportKind, header: string): Meaning | null {
   if (header.length > 80) return null;
+  // Without its sign, "Series #" would pass for the series itself.
+  const spelled = header.replace(/(?<=series?)[\s_-]*[#№]/i, ' number');
   // "Price (USD)" and "Author(s)" say no more than "Price" and "Author".
-  for (const key of [textKey(header), textKey(header.replace(/[([][^()]*[)\]]/g, ''))]) {
+  for (const key of [textKey(spelled), textKey(spelled.replace(/[([][^()]*[)\]]/g, ''))]) {
     for (const [field, { headers }] of Object.entries(FIELDS[kind])) {
       if (headers.includes(key)) return { field, rank: headers.indexOf(key) };
     }

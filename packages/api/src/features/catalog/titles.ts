@@ -62,6 +62,7 @@ const titleFields = z
     category: textOrNone(200),
     tags: listOf(text(200), 200),
     series: textOrNone(1000),
+    seriesNumber: textOrNone(200),
     summary: textOrNone(20_000),
     coverId: id.nullable(),
   })

@@ -1,4 +1,4 @@
-import { refuse, type TitleDetails } from '@carrel/domain';
+import { isSameSeries, refuse, type TitleDetails } from '@carrel/domain';
 import { z } from 'zod';
 import type { FoundRecord, Input, View } from '../../kernel';
 import { isbn } from '../catalog';
@@ -22,8 +22,11 @@ function merge(earlier: FoundRecord, later: FoundRecord): FoundRecord {
   const stated: Partial<TitleDetails> = Object.fromEntries(
     Object.entries(earlier.details).filter(isStated),
   );
+  const { series } = earlier.details;
+  // A number in one series says nothing of another.
+  const isOtherSeries = series !== null && !isSameSeries(series, later.details.series);
   return {
-    details: { ...later.details, ...stated },
+    details: { ...later.details, ...(isOtherSeries && { seriesNumber: null }), ...stated },
     callNumber: earlier.callNumber ?? later.callNumber,
     cover: earlier.cover ?? later.cover,
   };

@@ -5,7 +5,7 @@ import type { CatalogEntry } from '@carrel/formats';
 import { and, eq, isNull, lt, or, sql, type SQL } from 'drizzle-orm';
 import { titleSortKey, type TitleRow } from '../../../records';
 import { comparable, isPlausibly, isSameBook, startAlike } from './same-book';
-import type { TitleSource } from './title-sources';
+import { unnumberedDigest, type TitleSource } from './title-sources';
 
 export interface StoredTitle {
   title: TitleRow;
@@ -68,10 +68,16 @@ export async function findTitle(db: Db, search: Search): Promise<StoredTitle | u
   for (const id of new Set(search.barcodeTitleIds)) holders.push(...(await withId(db, { id })));
   const numbered = recordNumber === '' ? [] : await withNumber(db, { recordNumber });
   const mayBeRecorded = recordNumber === '' || numbered.length > 0;
-  const recorded = mayBeRecorded ? await withRecord(db, { recordNumber, digest }) : [];
+  // The same row may have been imported without its number in the series.
+  const digests = new Set([digest]);
+  if (entry.marc === null && entry.details.seriesNumber) digests.add(unnumberedDigest(entry));
+  const recorded: StoredTitle[] = [];
+  for (const each of mayBeRecorded ? digests : []) {
+    recorded.push(...(await withRecord(db, { recordNumber, digest: each })));
+  }
   // Another import of the same file may be running too.
   const isTwin = (stored: StoredTitle): boolean =>
-    stored.source?.digest === digest &&
+    digests.has(stored.source?.digest ?? '') &&
     (entry.carrelId === null ? !claimedAs(stored.title.id) : isFree(stored));
   // A barcode outranks a record number, but not one that an earlier row has just brought.
   const isHolder = (stored: StoredTitle): boolean =>

@@ -20,7 +20,9 @@ function mainAuthorKey({ authors }: Identity): string {
 
 function editionMarks(book: Identity): (string | null)[] {
   const year = publicationYear(book.publicationDate)?.toString() ?? null;
-  return [year, ...EDITION_MARKS.map((field) => book[field] && comparable(book[field]))];
+  // "v. 3" and "3" are one volume.
+  const volume = book.seriesNumber?.match(/\d+/g)?.map(Number).join('.') ?? book.seriesNumber;
+  return [year, volume, ...EDITION_MARKS.map((field) => book[field] && comparable(book[field]))];
 }
 
 function haveSameTitle(one: TitleDetails, other: TitleDetails): boolean {

@@ -1,4 +1,4 @@
-import { say, type TitleDetails } from '@carrel/domain';
+import { isSameSeries, say, type TitleDetails } from '@carrel/domain';
 import { asExported, recordContent, shortened, type CatalogEntry } from '@carrel/formats';
 import type { Tx } from '../../../kernel';
 import { editTitle, insertTitle } from '../../../records';
@@ -7,7 +7,7 @@ import type { Row } from '../importer';
 import type { Change } from '../undo/change';
 import type { FileTitle } from './file-titles';
 import type { StoredTitle } from './find-title';
-import { insertSource, replaceSource, type TitleSource } from './title-sources';
+import { insertSource, replaceSource, unnumberedDigest, type TitleSource } from './title-sources';
 
 export type Step = (tx: Tx) => Promise<Change>;
 
@@ -39,6 +39,12 @@ export function addTitle(details: TitleDetails, source: TitleSource, title: File
   };
 }
 
+/** All that is new in a row that was imported before without its number in the series. */
+function missingNumber(title: TitleDetails, row: TitleDetails): Partial<TitleDetails> {
+  const isInSeries = row.series === null || isSameSeries(title.series, row.series);
+  return isInSeries && title.seriesNumber === null ? { seriesNumber: row.seriesNumber } : {};
+}
+
 /** Undefined when the record has nothing new to say, so that later edits by staff stand. */
 export function updateTitle(
   stored: StoredTitle,
@@ -56,7 +62,10 @@ export function updateTitle(
   const { isbns } = entry.details;
   const isPartial =
     !isOwnExport && entry.marc === null && isbns.every((isbn) => title.isbns.includes(isbn));
-  const stated = { ...entry.details, isbns: isPartial ? [] : isbns };
+  const stated =
+    old?.digest === unnumberedDigest(entry)
+      ? missingNumber(title, entry.details)
+      : { ...entry.details, isbns: isPartial ? [] : isbns };
   const edit = editOf<TitleDetails>(title, stated, baseline.details);
   const isNewRecord =
     entry.marc !== null && recordContent(entry.marc) !== recordContent(baseline.marc);
