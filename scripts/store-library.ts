@@ -16,13 +16,16 @@ const SAMPLE_STAFF = {
 const FILES = {
   catalog: [
     'catalog.mrk',
-    '=LDR  00000nam a2200000 a 4500\n=245  10$aEmma\n=590  \\\\$aA local note.\n=952  \\\\$p001\n\n',
+    '=LDR  00000nam a2200000 a 4500\n=245  10$aEmma\n=490  0\\$aClassics ;$v12\n=590  \\\\$aA local note.\n=952  \\\\$p001\n\n',
   ],
   members: ['members.csv', 'card,name,email,tier\n007,Sample Chávez,m@example.org,Gold\n'],
 };
 
 /** Leaves something in every table that lasts. */
-async function leaveTraces(api: TRPCClient<AppRouter>): Promise<object> {
+async function leaveTraces(
+  api: TRPCClient<AppRouter>,
+  visitor: TRPCClient<AppRouter>,
+): Promise<object> {
   const { staffId } = await api.staff.create.mutate({ ...SAMPLE_STAFF, role: 'admin' });
   const { id: branchId } = await api.branches.create.mutate({
     name: 'East',
@@ -70,11 +73,15 @@ async function leaveTraces(api: TRPCClient<AppRouter>): Promise<object> {
   await api.inventory.scan.mutate({ stocktakeId, barcode: '001' });
   await api.notices.inbox.query({ memberId });
 
+  await visitor.catalog.search.query({ query: 'zorblax' });
+  await api.synonyms.create.mutate({ words: ['soccer', 'football'] });
+
   const answers = {
     policy: await api.policy.get.query(),
     title: await api.catalog.get.query({ titleId }),
     ledger: await api.ledger.list.query({ memberId }),
     members: await api.members.list.query({}),
+    synonyms: await api.synonyms.list.query({}),
   };
   return {
     staff: { ...SAMPLE_STAFF, staffId },
@@ -98,7 +105,10 @@ for (const [kind, [name = '', content = '']] of Object.entries(FILES)) {
 const token = await outputOf(site, 'token', 'create', '--role', 'admin');
 const { url, stop } = await serve(site);
 const link = httpLink({ url: `${url}/trpc`, headers: { authorization: `Bearer ${token}` } });
-const facts = await leaveTraces(createTRPCClient<AppRouter>({ links: [link] })).finally(stop);
+const visitor = createTRPCClient<AppRouter>({ links: [httpLink({ url: `${url}/trpc` })] });
+const facts = await leaveTraces(createTRPCClient<AppRouter>({ links: [link] }), visitor).finally(
+  stop,
+);
 await outputOf(site, 'backup', join(site.data, 'stored.db'));
 
 const about = {

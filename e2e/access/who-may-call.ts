@@ -63,6 +63,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     ledger pay waive correct charge refund
     lookup isbn
     members list register update block unblock close reopen replaceCard resetPin erase
+    missedSearches list dismiss
     network warnings
     notices status outbox retry templates preview saveTemplate sendTest settings
     offline clock conflicts story retry dismiss
@@ -71,6 +72,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     reports workload today circulation popular overdues overduesByAge revenue queues neverBorrowed
     search status
     settings currencyQuestion
+    synonyms list create update remove
     system backupWarning
     tags list rename remove
     titles list create update remove restore`,

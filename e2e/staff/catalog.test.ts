@@ -115,3 +115,30 @@ test('a long list pages on the server, every page has an address, and authors ca
   await submit('Save');
   await expectText(row('Jane Austen'), '60');
 });
+
+test('a search that found nothing is tried, given a synonym and dismissed', async () => {
+  const { page, api, server, main, dialog, open, follow, press, fill, choose, submit } =
+    await openLibrary(browser());
+  await server.client().catalog.search.query({ query: 'Soccer' });
+  await server.restart();
+
+  await open('/catalog/searches');
+  await expectText(main, /Nobody is named[^]*soccer\s+Nothing found\s+1/);
+  await follow('soccer');
+  await expectText(main, 'No title matches');
+  await follow('Searches');
+  await press('Add a synonym');
+  await press('Save', dialog);
+  await expectText(dialog, 'at least two different');
+  await page.keyboard.type('football');
+  await submit('Save');
+  await choose('More for soccer, football', 'Edit');
+  await fill({ 'Words or phrases': 'soccer, fútbol' }, dialog);
+  await submit('Save');
+  expect((await api.synonyms.list.query()).items).toMatchObject([{ words: ['soccer', 'fútbol'] }]);
+
+  await choose('More for soccer, fútbol', 'Remove');
+  await submit('Remove');
+  await press('Dismiss');
+  await expectText(main, /No searches to show[^]*No synonyms yet/);
+});

@@ -50,7 +50,13 @@ test('every screen of the sample library passes axe and fits a tablet; a failed 
     ['library', 'lending', 'tiers', 'hours', 'staff', 'kiosks', 'barcodes', 'tokens', 'system'].map(
       (section) => `/settings/${section}`,
     ),
-    ['/labels/cards', '/holds/clear', '/catalog/tags', `/catalog/titles/${loan!.titleId}/edit`],
+    [
+      '/labels/cards',
+      '/holds/clear',
+      '/catalog/tags',
+      '/catalog/searches',
+      `/catalog/titles/${loan!.titleId}/edit`,
+    ],
     ['holds', 'history', 'activity'].map((tab) => `/members/${loan!.memberId}/${tab}`),
     ['/members/nobody', '/nowhere'],
   ];

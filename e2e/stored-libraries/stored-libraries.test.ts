@@ -120,6 +120,7 @@ describe.each(STORED_FORMATS)('a backup in format %s', (format) => {
       title: await api.catalog.get.query({ titleId: answers.title.id }),
       ledger: await api.ledger.list.query(member),
       members: await api.members.list.query({}),
+      synonyms: await api.synonyms.list.query({}),
     }).toMatchObject(answers);
     expect((await api.auth.signInStaff.mutate(staff)).id).toBe(staff.staffId);
     expect((await api.auth.signInMember.mutate(member)).memberId).toBe(member.memberId);

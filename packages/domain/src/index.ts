@@ -70,6 +70,7 @@ export * from './text/csv';
 export * from './text/fold';
 export * from './text/formula-guard';
 export * from './text/sentences';
+export * from './text/wording';
 export * from './time/dates';
 export * from './undo/dependents';
 export * from './undo/undo-record';

@@ -84,6 +84,7 @@ const OTHERS: Record<string, string> = {
   expiresAt: t('Expires at // in the audit trail'),
   fields: t('Fields // in the audit trail'),
   fine: t('Fine // in the audit trail'),
+  formerWords: t('Were // in the audit trail, of synonyms'),
   found: t('Found // in the audit trail'),
   from: t('From // in the audit trail'),
   kind: t('Kind // in the audit trail'),
@@ -108,6 +109,7 @@ const OTHERS: Record<string, string> = {
   tier: t('Tier // in the audit trail'),
   until: t('Until // in the audit trail'),
   width: t('Width // in the audit trail, of a number'),
+  words: t('Words // in the audit trail'),
 };
 
 const NAMES: Record<string, string> = { ...POLICY, ...IMPORT_COUNTS, ...OTHERS };

@@ -9,6 +9,7 @@ const TABS = [
   { to: '/catalog/authors', label: t('Authors') },
   { to: '/catalog/tags', label: t('Tags') },
   { to: '/catalog/racks', label: t('Racks') },
+  { to: '/catalog/searches', label: t('Searches') },
   { to: '/catalog/removed', label: t('Removed // titles, as a tab') },
 ];
 

@@ -5,6 +5,7 @@ import { CopiesPage } from './copies-page';
 import { CopyPage } from './copy-page';
 import { EditTitlePage } from './edit-title-page';
 import { NewTitlePage } from './new-title-page';
+import { SearchesPage } from './searches-page';
 import { RacksPage, TagsPage } from './tags-and-racks';
 import { TitlePage } from './title-page';
 import { RemovedTitlesPage, TitlesPage } from './titles-page';
@@ -23,6 +24,7 @@ export function CatalogRoutes(): ReactElement {
       <Route path="/catalog/authors" component={AuthorsPage} />
       <Route path="/catalog/tags" component={TagsPage} />
       <Route path="/catalog/racks" component={RacksPage} />
+      <Route path="/catalog/searches" component={SearchesPage} />
       <Route path="/catalog/removed" component={RemovedTitlesPage} />
       <Redirect to="/catalog" replace />
     </Switch>

@@ -1,6 +1,6 @@
 import { t } from '../i18n';
 
-/** The fields of the records that two people can edit at once: titles, copies and members. */
+/** The fields of the records that two people can edit at once: titles, copies, members and synonyms. */
 const FIELD_NAMES: Record<string, string> = {
   title: t('Title'),
   alternateTitles: t('Alternate titles'),
@@ -45,6 +45,8 @@ const FIELD_NAMES: Record<string, string> = {
   expiresOn: t('Expires on // the name of a field'),
   noticeChannels: t('Notice channels'),
   keepsHistory: t('Keeps history'),
+
+  words: t('Words or phrases'),
 };
 
 export function fieldName(field: string): string {

@@ -25,6 +25,7 @@ import { inventoryRouter } from '../features/inventory';
 import { ledgerRouter } from '../features/ledger';
 import { lookupRouter } from '../features/lookup';
 import { membersRouter } from '../features/members';
+import { missedSearchesRouter } from '../features/missed-searches';
 import { networkRouter } from '../features/network';
 import { noticesRouter } from '../features/notices';
 import { offlineRouter } from '../features/offline';
@@ -42,6 +43,7 @@ import { demoRouter } from '../features/sample';
 import { catalogSearchRouter, searchRouter } from '../features/search';
 import { libraryRouter, setupRouter } from '../features/setup';
 import { sip2Router } from '../features/sip2';
+import { synonymsRouter } from '../features/synonyms';
 import { systemRouter } from '../features/system';
 import { mergeRouters, router } from '../kernel';
 
@@ -67,6 +69,7 @@ export const appRouter = router({
   loans: loansRouter,
   lookup: lookupRouter,
   members: mergeRouters(membersRouter, privacyRouter),
+  missedSearches: missedSearchesRouter,
   network: networkRouter,
   notices: noticesRouter,
   offline: offlineRouter,
@@ -81,6 +84,7 @@ export const appRouter = router({
   setup: setupRouter,
   sip2: sip2Router,
   staff: staffRouter,
+  synonyms: synonymsRouter,
   system: systemRouter,
   tags: tagsRouter,
   tiers: tiersRouter,

@@ -19,6 +19,7 @@ export type * from './services/availability';
 export type * from './services/imports';
 export type * from './services';
 export type * from './services/lookup';
+export type * from './services/missed-searches';
 export type * from './services/network';
 export type * from './services/notices';
 export type * from './services/payments';

@@ -6,6 +6,7 @@ import { addMillis, DAY, type Instant } from '@carrel/domain';
 import { and, inArray, lt, sql, type SQL } from 'drizzle-orm';
 import { transact, viewOf, type Library } from '../../kernel';
 import { forgetHistory } from '../history';
+import { dropOldMisses } from '../missed-searches';
 import { SCHEDULE } from './run-schedule';
 
 /** How long a `requestId` is remembered: longer than any kiosk is likely to stay offline. */
@@ -58,5 +59,6 @@ export async function keepHouse(library: Library, signal?: AbortSignal): Promise
       .delete(sip2Payments)
       .where(lt(sip2Payments.receivedAt, addMillis(now, -REQUEST_LIFE_MILLIS)));
     await db.delete(attempts).where(lt(attempts.resetsAt, now));
+    await dropOldMisses(db, { now, policy });
   });
 }

@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { ADMIN, allow, command, id, reads, router, STAFF, writes } from '../../kernel';
+import { countingMisses } from '../missed-searches';
 import { rebuildSearch, searchCatalog, searchOf, similarTo, suggest } from './search-catalog';
 import { searchInput, suggestInput } from './search-input';
 
 export const catalogSearchRouter = router({
   search: allow('public', 'Find titles by words, ISBN, barcode, criteria and filters.')
     .input(searchInput)
-    .query(reads(searchCatalog)),
+    .query(countingMisses(reads(searchCatalog))),
   suggest: allow('public', 'Titles, authors and subjects that a half-typed query may become.')
     .input(suggestInput)
     .query(reads(suggest)),

@@ -8,6 +8,7 @@ import {
 } from '@carrel/search';
 import type { z } from 'zod';
 import type { Library, Tx, View } from '../../kernel';
+import { synonymsOf } from '../synonyms';
 import { loadWorks, type Work } from './editions';
 import { loadHits, type Hit } from './hits';
 import { withLabels } from './labels';
@@ -53,7 +54,7 @@ export async function searchCatalog(
   view: View,
   request: z.infer<typeof searchInput>,
 ): Promise<SearchAnswer> {
-  const asked = await withLabels(view, request);
+  const asked = { ...(await withLabels(view, request)), synonyms: await synonymsOf(view) };
   const { ids, editions, similarIds, ...found } = await searchOf(view.library)
     .search(asked)
     .catch(explain);

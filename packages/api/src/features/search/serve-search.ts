@@ -1,6 +1,8 @@
 import { openSearch, type CatalogSearch, type SearchOptions } from '@carrel/search';
 import type { Library } from '../../kernel';
 import { libraryId } from '../../records';
+import { gatherMissedSearches } from '../missed-searches';
+import { synonymsOf } from '../synonyms';
 import { catalogFeed } from './catalog-feed';
 
 /** Opens the library's indexes, keeps them up with its events, and lets `catalog.search` use them. */
@@ -14,9 +16,13 @@ export async function serveSearch(
   const search = await openSearch({ ...options, feed, indexName: `carrel_${id}` });
   const stopListening = library.feed.listen(() => search.wake());
   library.services.search = search;
+  const stopGathering = gatherMissedSearches(library, async (view, query) =>
+    search.search({ query, limit: 1, synonyms: await synonymsOf(view) }),
+  );
   return {
     search,
     async stop() {
+      await stopGathering();
       stopListening();
       await search.close();
     },

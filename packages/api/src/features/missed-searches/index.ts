@@ -1,0 +1,3 @@
+export { countingMisses, gatherMissedSearches } from './gather';
+export { missedSearchesRouter } from './router';
+export { dropOldMisses } from './store';

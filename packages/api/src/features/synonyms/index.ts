@@ -1,0 +1,2 @@
+export { synonymsRouter } from './router';
+export { synonymsOf } from './synonyms';
