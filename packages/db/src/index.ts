@@ -2,7 +2,7 @@ export type { Database, DatabaseLocation, Db, Driver, Engine } from './database'
 export { rootCause, storageFault, type StorageFault } from './faults';
 export { newId } from './ids';
 export { databaseExists, openDatabase, type OpenOptions } from './open';
-export { blank, inserter, prepared, updater } from './prepared';
+export { blank, inserter, insertRows, prepared, updater } from './prepared';
 export { backUpAndVerify, backUpDatabase, type NewBackup } from './backup/back-up';
 export { faultInHeader, isWorkingFile } from './backup/header';
 export { readAtRest } from './backup/inspect';

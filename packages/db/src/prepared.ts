@@ -38,6 +38,27 @@ export function inserter<Table extends SQLiteTable>(
   };
 }
 
+const ROWS_AT_ONCE = 250;
+
+/** Inserts whole rows in their order, many to a statement, without Drizzle's cost for each value. */
+export async function insertRows<Table extends SQLiteTable>(
+  db: Db,
+  table: Table,
+  rows: Table['$inferSelect'][],
+): Promise<void> {
+  const columns = Object.entries(getTableColumns(table));
+  const insert = db.insert<SQLiteTable>(table).values(blanksFor(columns.map(([name]) => name)));
+  const forOne = insert.toSQL().sql;
+  const forAnother = `, (${columns.map(() => '?').join(', ')})`;
+  for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
+    const some = rows.slice(start, start + ROWS_AT_ONCE);
+    const values = some.flatMap((row) =>
+      columns.map(([name, column]) => column.mapToDriverValue(row[name])),
+    );
+    await executorOf(db)(forOne + forAnother.repeat(some.length - 1), values);
+  }
+}
+
 /**
  * Prepared updates that set only the given fields: an index over a column is rewritten whenever
  * the column is set, changed or not.

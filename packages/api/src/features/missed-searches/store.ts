@@ -1,4 +1,4 @@
-import type { Db } from '@carrel/db';
+import { insertRows, type Db } from '@carrel/db';
 import { MISS_OUTCOMES, missedSearches } from '@carrel/db/schema/searches';
 import { addDays, dateAt, tidyWording, type LocalDate } from '@carrel/domain';
 import { and, desc, eq, gt, lte } from 'drizzle-orm';
@@ -18,7 +18,6 @@ import { LONGEST_KEPT } from './keepable';
 import { addedUp, withoutHalfTyped, worthKeeping, type MissedSearch } from './tally';
 
 const KEPT_DAYS = 90;
-const ROWS_AT_ONCE = 250;
 
 type Today = Pick<View, 'now' | 'policy'>;
 
@@ -44,9 +43,7 @@ export async function addMisses(db: Db, today: Today, batch: MissedSearch[]): Pr
   const rows = worthKeeping(withoutHalfTyped(addedUp([...stored, ...batch])));
   rows.sort((one, other) => (one.query < other.query ? -1 : 1));
   await db.delete(missedSearches);
-  for (let start = 0; start < rows.length; start += ROWS_AT_ONCE) {
-    await db.insert(missedSearches).values(rows.slice(start, start + ROWS_AT_ONCE));
-  }
+  await insertRows(db, missedSearches, rows);
 }
 
 export async function dropOldMisses(db: Db, today: Today): Promise<void> {

@@ -1,4 +1,4 @@
-import type { Database, Db } from '@carrel/db';
+import { updater, type Database, type Db } from '@carrel/db';
 import { titles } from '@carrel/db/schema/catalog';
 import { titleSources } from '@carrel/db/schema/imports';
 import { isSameSeries, type SeriesPlace } from '@carrel/domain';
@@ -7,6 +7,8 @@ import { and, eq, gt, isNotNull } from 'drizzle-orm';
 import { property } from '../../../kernel';
 
 const BATCH_SIZE = 500;
+
+const updateTitleRow = updater(titles);
 
 /** The last title that was looked at, or `true` once all have been. */
 const progress = property<string | true>('series_numbers_read');
@@ -34,7 +36,7 @@ async function convertBatch(db: Db): Promise<void> {
   for (const { id, marc, ...title } of rows) {
     const place = placeFrom(marc ?? '', title);
     // This is no edit: a new version would stand in the way of undoing the import.
-    if (place) await db.update(titles).set(place).where(eq(titles.id, id));
+    if (place) await updateTitleRow(db, id, place);
   }
   await progress.set(db, rows.at(-1)?.id ?? true);
 }
