@@ -91,6 +91,19 @@ test('the earlier source is believed, and the later one fills its gaps', async (
   });
 });
 
+test.each([
+  ['The Trade series', '7'],
+  ['Sample classics', null],
+])('the series "%s" takes the number %s from a later source', async (series, seriesNumber) => {
+  const sourceOf = async (statement) => {
+    const record = marcRecord('020  \\\\$a0306406152', '245  10$aSalt', `490  0\\$a${statement}`);
+    const answer = `<searchRetrieveResponse><record><recordData>${writeMarcXml(record)}</recordData></record></searchRetrieveResponse>`;
+    return sruAt(await serveOnLoopback((_, response) => response.end(answer)));
+  };
+  const { record } = await lookUpIn([await sourceOf(series), await sourceOf('Trade ;$v7')]);
+  expect(record.details).toMatchObject({ series, seriesNumber });
+});
+
 test('each way of failing is named, and a source that is off is not asked', async () => {
   const sources = [
     await startOpenLibraryStandIn(),
