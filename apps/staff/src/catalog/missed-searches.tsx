@@ -24,11 +24,14 @@ const OUTCOME_NAMES: Record<MissedSearch['outcome'], string> = {
 };
 
 function actionsOf({ query }: MissedSearch): ReactElement {
+  const isIsbn = /^\d+$/.test(query);
   return (
     <span className="row-actions">
-      <Button size="small" onPress={() => openDialog(<SynonymsDialog firstWord={query} />)}>
-        {t('Add a synonym')}
-      </Button>
+      {!isIsbn && (
+        <Button size="small" onPress={() => openDialog(<SynonymsDialog firstWord={query} />)}>
+          {t('Add a synonym')}
+        </Button>
+      )}
       <ActionButton
         size="small"
         variant="quiet"
@@ -51,6 +54,7 @@ const COLUMNS: Column<MissedSearch>[] = [
   },
   {
     header: t('Result'),
+    kind: 'nowrap',
     cell: ({ outcome }) => (
       <Badge tone={outcome === 'nothing' ? 'warning' : undefined}>{OUTCOME_NAMES[outcome]}</Badge>
     ),
