@@ -109,3 +109,21 @@ describe('catalog.search', () => {
     ]);
   });
 });
+
+describe('synonyms', () => {
+  it('find each other from the next search on, until they are removed', async () => {
+    const { t, titles } = await setUp();
+    await t.addBook({ title: 'Football Skills' });
+    await t.addBook({ title: 'Drawing Graphic Novels' });
+    expect(await titles('soccer')).toEqual([]);
+
+    const { listId } = await t.librarian.synonyms.create({ words: ['soccer', 'football'] });
+    await t.librarian.synonyms.create({ words: ['graphic novels', 'comics', 'manga'] });
+    expect(await titles('Soccer')).toEqual(['Football Skills']);
+    expect(await titles('drawing manga')).toEqual(['Drawing Graphic Novels']);
+    expect(await titles('comics')).toEqual(['Drawing Graphic Novels']);
+
+    await t.librarian.synonyms.remove({ listId });
+    expect(await titles('soccer')).toEqual([]);
+  });
+});
