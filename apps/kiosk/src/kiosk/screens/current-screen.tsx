@@ -7,7 +7,6 @@ import {
   type ReactElement,
 } from 'react';
 import { useKiosk } from '../visit/context';
-import { AccountScreen } from './account-screen';
 import { CardScreen } from './card-screen';
 import { FinishScreen, GoodbyeScreen } from './finish-screen';
 import { FoundScreen } from './found-screen';
@@ -18,17 +17,23 @@ import type { SearchScreen } from './search-screen';
 
 type Search = ComponentType<ComponentProps<typeof SearchScreen>>;
 
-/** Lending needs none of it, so it loads after the first page, and lending goes on if it cannot. */
+// Lending needs neither screen, so they load after the first page, and it goes on if they cannot.
 async function loadSearch(): Promise<{ default: Search }> {
   const loaded = await import('./search-screen').catch(() => undefined);
   return { default: loaded?.SearchScreen ?? HomeScreen };
 }
 
+async function loadAccount(): Promise<{ default: ComponentType }> {
+  const loaded = await import('./account-screen').catch(() => undefined);
+  return { default: loaded?.AccountScreen ?? HomeScreen };
+}
+
 const LaterSearchScreen = lazy(loadSearch);
+const LaterAccountScreen = lazy(loadAccount);
 
 export function CurrentScreen(): ReactElement {
   const { screen } = useKiosk();
-  useEffect(() => void loadSearch(), []);
+  useEffect(() => void Promise.all([loadSearch(), loadAccount()]), []);
   switch (screen.name) {
     case 'home':
       return <HomeScreen />;
@@ -48,7 +53,11 @@ export function CurrentScreen(): ReactElement {
         </Suspense>
       );
     case 'account':
-      return <AccountScreen />;
+      return (
+        <Suspense>
+          <LaterAccountScreen />
+        </Suspense>
+      );
     case 'finish':
       return <FinishScreen />;
     case 'goodbye':
