@@ -12,10 +12,30 @@ test('a patron finds the shelf, sees the last copy go, and places and cancels a 
   const [ada, ben] = [await library.addMember('Ada Sample'), await library.addMember('Ben Sample')];
   const dune = await library.addBook('Dune', { rack: 'C', shelf: '3', callNumber: 'SF HER' });
   const emma = await library.addBook('Emma');
-  await library.searchHasCaughtUp(2);
+  const pratchett = { authors: ['Terry Pratchett'], series: 'Discworld ; 4' };
+  for (const publisher of ['Corgi', 'Gollancz'])
+    await library.addBook('Mort', {}, { ...pratchett, publisher });
+  await library.addBook('Equal Rites', {}, { ...pratchett, series: 'Discworld ; 3' });
+  await library.searchHasCaughtUp(5);
   const { page } = await openKiosk(browser(), library);
 
   await choose(page, 'Search');
+  const box = page.getByRole('searchbox');
+  await box.fill('equal rites zeppelin');
+  await expectText(page, 'Searched without “zeppelin”.');
+  await box.fill('prat');
+  await press(page, 'Terry Pratchett Author');
+  await press(page, /1 other edition/);
+  await expectAccessible(page);
+  await press(page, /^Mort · (Corgi|Gollancz)/);
+  await press(page, 'Discworld ; 4');
+  await expectText(page, '2 titles');
+  expect(await page.locator('h3').allTextContents()).toEqual(['Equal Rites', 'Mort']);
+  await box.fill('equ');
+  await press(page, /^Equal Rites Title/);
+  await expectText(page, 'Discworld ; 3');
+  await press(page, 'Back');
+  await box.fill('');
   for (const key of ['d', 'u', 'x', 'Erase', 'n']) await press(page, key);
   await expectText(page, '1 title');
   await expectAccessible(page);

@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { openPage } from '../support';
+import { holdRequests, openPage } from '../support';
 import { expectText, press, sharedBrowser } from '../support/patron-steps';
 import { PATIENTLY, startSmallLibrary } from '../support/small-library';
 import { expectUsable, follow, openPhone } from './steps';
@@ -30,7 +30,9 @@ test('a visitor searches, filters, combines fields and shares a title', async ()
   await expectText(page, '<img src=x>');
   await expectUsable(page);
 
-  await page.getByRole('searchbox').fill('austin');
+  const box = page.getByRole('combobox', { name: 'Search the catalog' });
+  await box.fill('austin');
+  await box.press('Enter');
   await expectHits('Emma', 'Persuasion');
   await press(page, 'Filters');
   await page.getByRole('dialog').getByText('DVD').click();
@@ -42,7 +44,7 @@ test('a visitor searches, filters, combines fields and shares a title', async ()
   await press(page, 'Remove DVD');
   await expectHits('Emma', 'Persuasion');
 
-  await page.getByRole('searchbox').fill('');
+  await box.fill('');
   await press(page, 'Advanced search');
   await page.getByLabel('Words 1').fill('emma');
   await page.getByLabel('Words 2').fill('herbert');
@@ -67,6 +69,56 @@ test('a visitor searches, filters, combines fields and shares a title', async ()
   await follow(page, 'Unbreakable');
   await expectText(page, 'Where to find it');
   await expectUsable(page);
+
+  const pratchett = { authors: ['Terry Pratchett'], subjects: ['Terriers'] };
+  const fourth = { ...pratchett, series: 'Discworld ; 4' };
+  const morts = [
+    await library.addBook('Mort', {}, { ...fourth, publisher: 'Gollancz' }),
+    await library.addBook('Mort', {}, { ...fourth, publisher: 'Corgi' }),
+  ];
+  await library.addBook('Sourcery', {}, { ...pratchett, series: 'Discworld ; 5' });
+  const third = { ...pratchett, series: 'Discworld ; 3' };
+  await library.addBook('Equal Rites', { callNumber: 'SF PRA' }, third);
+  await library.searchHasCaughtUp(8);
+  const option = (name: RegExp) => page.getByRole('listbox').getByRole('option', { name });
+  await page.goto(library.url);
+  await box.fill('terr');
+  await option(/Terriers Subject/).waitFor();
+  await option(/Terry Pratchett Author/).waitFor();
+  await expectUsable(page);
+  await box.press('Escape');
+  expect([await box.inputValue(), await option(/./).count()]).toEqual(['terr', 0]);
+  await box.press('ArrowDown');
+  await option(/Author/).waitFor();
+  await box.press('ArrowDown');
+  await box.press('Enter');
+  expect(await box.inputValue()).toBe('Terry Pratchett');
+  await expectHits('Equal Rites', 'Mort', 'Sourcery');
+
+  await press(page, /1 other edition · 1 available/);
+  const other = page.locator('.editions__list li');
+  const isCorgi = (await other.innerText()).includes('Corgi');
+  await library.lend(await library.addMember('Ben Sample'), morts[Number(isCorgi)]!);
+  await other.getByText('None available').waitFor();
+  await expectUsable(page);
+  await other.getByRole('link').click();
+  await follow(page, 'Discworld ; 4');
+  await expectHits('Equal Rites', 'Mort', 'Sourcery');
+  expect(await page.locator('h3').allTextContents()).toEqual(['Equal Rites', 'Mort', 'Sourcery']);
+
+  await page.goto(`${library.url}/?in=callNumber:SF+PRA&page=3`);
+  await expectHits('Equal Rites');
+  await press(page, 'Remove Call number: SF PRA');
+  await box.fill('equal rites zeppelin');
+  await page.getByRole('status').getByText('Searched without “zeppelin”.').waitFor();
+
+  const sendLateAnswer = await holdRequests(page, /catalog\.suggest.*persu/);
+  await Promise.all([page.waitForRequest(/catalog\.suggest.*persu/), box.fill('persu')]);
+  await box.fill('sourc');
+  await option(/Sourcery Title/).waitFor();
+  await Promise.all([page.waitForResponse(/catalog\.suggest.*persu/), sendLateAnswer()]);
+  await option(/Sourcery Title/).click();
+  await expectText(page, 'Discworld ; 5');
 });
 
 test.each([

@@ -11,13 +11,18 @@ interface Counts {
   holds: number;
 }
 
+export type LiveCounts = Partial<Record<string, Counts>>;
+
+/** As many titles as one subscription takes. */
+const MOST_FOLLOWED = 200;
+
 /** The latest counts by title. The server starts each connection with all of them, so none is missed. */
-export function useLiveCounts(titleIds: string[]): Partial<Record<string, Counts>> {
+export function useLiveCounts(titleIds: string[]): LiveCounts {
   const { trpc } = useSession();
-  const [counts, setCounts] = useState<Partial<Record<string, Counts>>>({});
+  const [counts, setCounts] = useState<LiveCounts>({});
   useSubscription(
     trpc.catalog.onAvailability.subscriptionOptions(
-      { titleIds },
+      { titleIds: titleIds.slice(0, MOST_FOLLOWED) },
       {
         enabled: titleIds.length > 0,
         onData: (latest) => setCounts((known) => ({ ...known, [latest.titleId]: latest })),

@@ -1,13 +1,10 @@
-import type { Outputs } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
 import { useWording } from '../shell/display';
 import { AvailabilityBadge, useLiveCounts } from './availability';
 import { Cover } from './cover';
+import { Editions } from './editions';
 import { FORMAT_NAMES } from './format-names';
-
-export type Hit = Outputs['catalog']['search']['hits'][number];
-/** Wraps a title's name in whatever opens it: a link on a phone, a button at a kiosk. */
-export type TitleOpener = (titleId: string, name: ReactNode) => ReactElement;
+import { yearOf, type Hit, type TitleOpener } from './hit';
 
 const AUTHORS_SHOWN = 2;
 
@@ -20,7 +17,7 @@ function marked(text: string, ranges: Hit['highlights']['title'] = []): ReactNod
 }
 
 interface HitListProps {
-  hits: Hit[];
+  hits: (Hit & { editions?: Hit[] })[];
   opener: TitleOpener;
   /** Rows with details, or a shelf of covers. */
   layout?: 'rows' | 'shelf';
@@ -28,12 +25,14 @@ interface HitListProps {
 
 export function HitList({ hits, opener, layout = 'rows' }: HitListProps): ReactElement {
   const { t } = useWording();
-  const live = useLiveCounts(hits.map(({ id }) => id));
+  const hasDetails = layout === 'rows';
+  const others = hasDetails ? hits.flatMap(({ editions = [] }) => editions) : [];
+  const live = useLiveCounts([...hits, ...others].map(({ id }) => id));
   return (
     <ul className="hits" data-layout={layout}>
       {hits.map((hit) => {
-        const year = hit.publicationDate?.match(/^-?\d+/)?.[0];
-        const facts = [year, ...hit.formats.map((format) => t(FORMAT_NAMES[format]))].filter(
+        const { editions = [] } = hit;
+        const facts = [yearOf(hit), ...hit.formats.map((format) => t(FORMAT_NAMES[format]))].filter(
           Boolean,
         );
         return (
@@ -46,9 +45,12 @@ export function HitList({ hits, opener, layout = 'rows' }: HitListProps): ReactE
                   <span key={author}>{marked(author, hit.highlights.authors[index])}</span>
                 ))}
               </p>
-              {layout === 'rows' && <p className="hit__facts">{facts.join(' · ')}</p>}
+              {hasDetails && <p className="hit__facts">{facts.join(' · ')}</p>}
               <AvailabilityBadge counts={live[hit.id] ?? hit} />
             </div>
+            {hasDetails && editions.length > 0 && (
+              <Editions title={hit.title} editions={editions} live={live} opener={opener} />
+            )}
           </li>
         );
       })}

@@ -2,7 +2,8 @@ import { Button, EmptyState, type Outputs } from '@carrel/ui';
 import { SearchX } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { useWording } from '../shell/display';
-import { HitList, type TitleOpener } from './hit-list';
+import type { TitleOpener } from './hit';
+import { HitList } from './hit-list';
 
 interface ResultsProps {
   answer: Outputs['catalog']['search'];
@@ -24,7 +25,7 @@ export function Results({ answer, opener, onSearch }: ResultsProps): ReactElemen
         <HitList hits={hits} opener={opener} />
       ) : (
         <EmptyState icon={SearchX} title={t('Nothing found')}>
-          <p>{t('Try fewer words, or ask a librarian.')}</p>
+          <p>{t('Try other words, or ask a librarian.')}</p>
         </EmptyState>
       )}
       {similar.length > 0 && (

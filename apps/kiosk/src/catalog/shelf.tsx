@@ -2,7 +2,8 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { Awaiting } from '../shell/outcome';
 import { useSession } from '../shell/session';
-import { HitList, type TitleOpener } from './hit-list';
+import type { TitleOpener } from './hit';
+import { HitList } from './hit-list';
 
 interface ShelfProps {
   title: string;
@@ -12,7 +13,9 @@ interface ShelfProps {
 
 /** Something to look at before anything is typed. */
 export function Shelf({ title, sort, opener }: ShelfProps): ReactElement | null {
-  const query = useQuery(useSession().trpc.catalog.search.queryOptions({ sort, limit: 12 }));
+  const query = useQuery(
+    useSession().trpc.catalog.search.queryOptions({ sort, limit: 12, group: true }),
+  );
   if (query.data?.total === 0) return null;
   return (
     <section className="shelf stack">

@@ -8,7 +8,9 @@ import { refresh, useSession } from '../shell/session';
 import { AvailabilityBadge } from './availability';
 import { CopyList, type TitlePage } from './copy-list';
 import { Cover } from './cover';
-import { HitList, type TitleOpener } from './hit-list';
+import type { TitleOpener } from './hit';
+import { HitList } from './hit-list';
+import { seriesName } from './series-name';
 import { TitleActions, type TitleActionsProps } from './title-actions';
 
 /** A title, loaded again whenever one of its copies moves or the connection comes back. */
@@ -28,7 +30,10 @@ export function useLiveTitle(titleId: string): UseQueryResult<TitlePage, unknown
   return query;
 }
 
-function Facts({ title }: { title: TitlePage }): ReactElement {
+/** Wraps a series, as it is shown, in whatever lists the series of that name. */
+export type SeriesOpener = (name: string, shown: ReactNode) => ReactElement;
+
+function Facts({ title, series }: { title: TitlePage; series: SeriesOpener }): ReactElement {
   const { t, languageName } = useWording();
   const facts: [string, string | number | null][] = [
     [t('Series'), seriesLine(title)],
@@ -47,7 +52,11 @@ function Facts({ title }: { title: TitlePage }): ReactElement {
         .map(([label, value]) => (
           <div key={label}>
             <dt>{label}</dt>
-            <dd>{value}</dd>
+            <dd>
+              {title.series && label === t('Series')
+                ? series(seriesName(title.series), value)
+                : value}
+            </dd>
           </div>
         ))}
     </dl>
@@ -74,6 +83,7 @@ function Similar({
 
 interface TitleDetailsProps extends TitleActionsProps {
   opener: TitleOpener;
+  series: SeriesOpener;
   /** Shows an author's name. By default, as plain text. */
   author?: (name: string) => ReactNode;
   /** Goes under the facts. */
@@ -81,7 +91,7 @@ interface TitleDetailsProps extends TitleActionsProps {
 }
 
 export function TitleDetails(props: TitleDetailsProps): ReactElement {
-  const { opener, author = String, children, ...actions } = props;
+  const { opener, series, author = String, children, ...actions } = props;
   const { title } = actions;
   const { t } = useWording();
   const originals = [...title.alternateTitles, ...title.alternateAuthors];
@@ -111,7 +121,7 @@ export function TitleDetails(props: TitleDetailsProps): ReactElement {
         <section className="stack">
           <h2>{t('About this title')}</h2>
           {title.summary && <p className="title__summary">{title.summary}</p>}
-          <Facts title={title} />
+          <Facts title={title} series={series} />
           {title.biographies.map(({ name, biography }) => (
             <p key={name}>
               <strong>{name}.</strong> {biography}

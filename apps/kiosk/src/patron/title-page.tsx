@@ -1,7 +1,7 @@
 import { Button, buttonClass } from '@carrel/ui';
 import { useMutation } from '@tanstack/react-query';
 import { Share2 } from 'lucide-react';
-import { useEffect, useState, type ReactElement } from 'react';
+import { useEffect, useState, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { TitleDetails, useLiveTitle } from '../catalog/title-details';
 import { useWording } from '../shell/display';
@@ -35,6 +35,10 @@ function Share({ title }: { title: string }): ReactElement | null {
 
 function authorLink(name: string): ReactElement {
   return <Link href={searchLink({ criteria: [{ field: 'author', text: name }] })}>{name}</Link>;
+}
+
+function seriesLink(name: string, shown: ReactNode): ReactElement {
+  return <Link href={searchLink({ criteria: [{ field: 'series', text: name }] })}>{shown}</Link>;
 }
 
 export default function TitlePage({ titleId }: { titleId: string }): ReactElement {
@@ -72,6 +76,7 @@ export default function TitlePage({ titleId }: { titleId: string }): ReactElemen
         title={title}
         opener={titleLink}
         author={authorLink}
+        series={seriesLink}
         onSignIn={setWish}
         holdsAtOnce={holdsAtOnce}
       >

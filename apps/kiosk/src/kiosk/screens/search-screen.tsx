@@ -1,18 +1,20 @@
-import { Button, SearchField } from '@carrel/ui';
+import { Button, SearchField, type Suggestion } from '@carrel/ui';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { ArrowLeft, Keyboard as KeyboardIcon } from 'lucide-react';
 import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { Button as PlainButton } from 'react-aria-components';
-import type { TitleOpener } from '../../catalog/hit-list';
+import type { TitleOpener } from '../../catalog/hit';
 import { Results } from '../../catalog/results';
+import { SetAside } from '../../catalog/set-aside';
 import { Shelf } from '../../catalog/shelf';
-import { TitleDetails, useLiveTitle } from '../../catalog/title-details';
+import { TitleDetails, useLiveTitle, type SeriesOpener } from '../../catalog/title-details';
 import { useWording } from '../../shell/display';
 import { Awaiting } from '../../shell/outcome';
 import { useSession } from '../../shell/session';
 import { useSettled } from '../../shell/use-settled';
 import { Key, Keyboard } from '../parts/keyboard';
 import { ScrollArea } from '../parts/scroll-area';
+import { SuggestionKeys } from '../parts/suggestion-keys';
 import { useKiosk } from '../visit/context';
 import type { Goal } from '../visit/machine/state';
 
@@ -30,19 +32,27 @@ function Found(props: {
   const [limit, setLimit] = useState(PAGE_SIZE);
   const query = useQuery(
     useSession().trpc.catalog.search.queryOptions(
-      { query: props.text, limit },
+      { query: props.text, limit, group: true },
       { placeholderData: keepPreviousData },
     ),
   );
   const answer = query.data;
-  if (!answer) return <Awaiting query={query} />;
   return (
-    <div className="stack">
-      <h2 aria-live="polite">
-        {t('{count, plural, one {# title} other {# titles}}', { count: answer.total })}
-      </h2>
-      <Results answer={answer} opener={props.opener} onSearch={props.onSearch} />
-      {answer.total > limit && limit < MOST_SHOWN && (
+    <div className="stack found">
+      <div className="found__head">
+        <h2 aria-live="polite" className={answer ? undefined : 'visually-hidden'}>
+          {answer
+            ? t('{count, plural, one {# title} other {# titles}}', { count: answer.total })
+            : t('Loading')}
+        </h2>
+        <SetAside words={answer?.setAside} />
+      </div>
+      {answer ? (
+        <Results answer={answer} opener={props.opener} onSearch={props.onSearch} />
+      ) : (
+        <Awaiting query={query} />
+      )}
+      {answer && answer.total > limit && limit < MOST_SHOWN && (
         <Button onPress={() => setLimit(limit + PAGE_SIZE)}>{t('Show more')}</Button>
       )}
     </div>
@@ -52,10 +62,12 @@ function Found(props: {
 function Finder({
   text,
   onEdit,
+  onOpen,
   opener,
 }: {
   text: string;
   onEdit: (edit: (text: string) => string) => void;
+  onOpen: (titleId: string) => void;
   opener: TitleOpener;
 }): ReactElement {
   const { t } = useWording();
@@ -68,6 +80,12 @@ function Finder({
   function hideKeys(): void {
     input.current?.blur();
     setShowsKeys(false);
+  }
+
+  function follow(suggestion: Suggestion): void {
+    if (suggestion.titleId) return onOpen(suggestion.titleId);
+    search(suggestion.text);
+    hideKeys();
   }
   const hideKey = (
     <Key variant="primary" className="key--words" onPress={hideKeys}>
@@ -104,6 +122,7 @@ function Finder({
           <Shelf title={t('Popular here')} sort="popularity" opener={opener} />
         )}
       </ScrollArea>
+      {showsKeys && <SuggestionKeys text={text} onPick={follow} />}
       {showsKeys && <Keyboard onEdit={onEdit} extraKey={hideKey} />}
     </div>
   );
@@ -114,7 +133,8 @@ function OpenTitle({
   query,
   holdsAtOnce,
   opener,
-}: Place & { titleId: string; opener: TitleOpener }): ReactElement {
+  series,
+}: Place & { titleId: string; opener: TitleOpener; series: SeriesOpener }): ReactElement {
   const { t } = useWording();
   const { visit } = useKiosk();
   const title = useLiveTitle(titleId);
@@ -132,6 +152,7 @@ function OpenTitle({
           <TitleDetails
             title={title.data}
             opener={opener}
+            series={series}
             onSignIn={signIn}
             holdsAtOnce={holdsAtOnce}
           />
@@ -146,11 +167,19 @@ function OpenTitle({
 export function SearchScreen({ query = '', titleId, holdsAtOnce }: Place): ReactElement {
   const { visit } = useKiosk();
   const [text, setText] = useState(query);
+  const open = (id: string): void => visit.go({ name: 'search', query: text, titleId: id });
   const opener: TitleOpener = (id, name) => (
-    <PlainButton onPress={() => visit.go({ name: 'search', query: text, titleId: id })}>
-      {name}
-    </PlainButton>
+    <PlainButton onPress={() => open(id)}>{name}</PlainButton>
   );
-  if (titleId) return <OpenTitle key={titleId} {...{ titleId, query, holdsAtOnce, opener }} />;
-  return <Finder text={text} onEdit={setText} opener={opener} />;
+
+  function search(words: string): void {
+    setText(words);
+    visit.go({ name: 'search', query: words });
+  }
+  const series: SeriesOpener = (name, shown) => (
+    <PlainButton onPress={() => search(name)}>{shown}</PlainButton>
+  );
+  if (titleId)
+    return <OpenTitle key={titleId} {...{ titleId, query, holdsAtOnce, opener, series }} />;
+  return <Finder text={text} onEdit={setText} onOpen={open} opener={opener} />;
 }

@@ -25,6 +25,7 @@ export const FIELD_NAMES: Record<Criterion['field'], string> = {
   publisher: phrase('Publisher'),
   isbn: phrase('ISBN'),
   barcode: phrase('Barcode'),
+  callNumber: phrase('Call number'),
 };
 
 /** How a filter's value reads: the stored ones are codes and ids. */

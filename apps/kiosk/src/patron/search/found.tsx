@@ -1,10 +1,11 @@
 import { phrase } from '@carrel/domain';
-import { Button, buttonClass, Select, Switch } from '@carrel/ui';
-import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { Button, buttonClass, Select, Switch, type Outputs } from '@carrel/ui';
+import { useQuery } from '@tanstack/react-query';
 import { SlidersHorizontal } from 'lucide-react';
 import { lazy, Suspense, useState, type ReactElement } from 'react';
-import { Link } from 'wouter';
+import { Link, Redirect } from 'wouter';
 import { Results } from '../../catalog/results';
+import { SetAside } from '../../catalog/set-aside';
 import { useWording } from '../../shell/display';
 import { Awaiting } from '../../shell/outcome';
 import { useSession } from '../../shell/session';
@@ -49,21 +50,17 @@ function Pager({ search, total }: { search: Search; total: number }): ReactEleme
   );
 }
 
-export function Found({
-  search,
-  onChange,
-}: {
+type Answer = Outputs['catalog']['search'];
+
+interface FoundProps {
   search: Search;
   onChange: (change: Search) => void;
-}): ReactElement {
+}
+
+function ResultsBar(props: FoundProps & { answer: Answer }): ReactElement {
+  const { search, answer, onChange } = props;
   const { t } = useWording();
   const [isFiltering, setIsFiltering] = useState(false);
-  const input = searchInput({ ...search, query: useSettled(search.query ?? '') });
-  const query = useQuery(
-    useSession().trpc.catalog.search.queryOptions(input, { placeholderData: keepPreviousData }),
-  );
-  const answer = query.data;
-  if (!answer) return <Awaiting query={query} />;
   return (
     <>
       <div className="results-bar">
@@ -85,8 +82,6 @@ export function Found({
         />
       </div>
       <ActiveFilters search={search} onChange={onChange} />
-      <Results answer={answer} opener={titleLink} onSearch={(text) => onChange({ query: text })} />
-      <Pager search={search} total={answer.total} />
       <Suspense>
         {isFiltering && (
           <FiltersDialog
@@ -97,6 +92,44 @@ export function Found({
           />
         )}
       </Suspense>
+    </>
+  );
+}
+
+function isPastEnd({ hits, total }: Answer): boolean {
+  return hits.length === 0 && total > 0;
+}
+
+export function Found({ search, onChange }: FoundProps): ReactElement {
+  const input = searchInput({ ...search, query: useSettled(search.query ?? '') });
+  const query = useQuery(
+    useSession().trpc.catalog.search.queryOptions(input, {
+      placeholderData: (previous) => (previous && isPastEnd(previous) ? undefined : previous),
+    }),
+  );
+  const answer = query.data;
+  const { page = 1 } = search;
+  // A long list's total shrinks as more of its editions are grouped, so a page may prove empty.
+  if (page > 1 && answer?.hits.length === 0 && !query.isPlaceholderData) {
+    const last = Math.min(page - 1, Math.ceil(answer.total / PAGE_SIZE));
+    return <Redirect key={page} replace to={searchLink({ ...search, page: last })} />;
+  }
+  return (
+    <>
+      {answer && <ResultsBar search={search} answer={answer} onChange={onChange} />}
+      <SetAside words={answer?.setAside} />
+      {answer ? (
+        <>
+          <Results
+            answer={answer}
+            opener={titleLink}
+            onSearch={(text) => onChange({ query: text })}
+          />
+          <Pager search={search} total={answer.total} />
+        </>
+      ) : (
+        <Awaiting query={query} />
+      )}
     </>
   );
 }

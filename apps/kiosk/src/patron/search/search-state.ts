@@ -13,6 +13,7 @@ export const FIELDS = [
   'publisher',
   'isbn',
   'barcode',
+  'callNumber',
 ] as const;
 export const PAGE_SIZE = 24;
 /** The API goes no further into a list than this. */
@@ -101,5 +102,6 @@ export function searchInput(search: Search): NonNullable<Inputs['catalog']['sear
     limit: PAGE_SIZE,
     offset: (page - 1) * PAGE_SIZE,
     facets: true,
+    group: true,
   };
 }
