@@ -91,7 +91,8 @@ test('copies are added, edited together, marked lost and removed with their titl
 });
 
 test('a long list pages on the server, every page has an address, and authors can be merged', async () => {
-  const { page, api, main, open, press, fill, choose, submit, row } = await openLibrary(browser());
+  const { page, api, main, dialog, open, press, fill, choose, submit, row, addBook, addMember } =
+    await openLibrary(browser());
   await Promise.all(
     Array.from({ length: 60 }, (_, index) =>
       api.titles.create.mutate({
@@ -114,6 +115,25 @@ test('a long list pages on the server, every page has an address, and authors ca
   await fill({ Name: 'Jane Austen' });
   await submit('Save');
   await expectText(row('Jane Austen'), '60');
+
+  await addBook('The Secret Garden');
+  await open('/catalog?q=secret+garden+shed');
+  await expectText(main, '1 title · Searched without “shed”.');
+  await fill({ 'Title, author, ISBN, barcode or call number': 'secret g' });
+  const suggestion = page.getByRole('option', { name: 'The Secret Garden' });
+  await suggestion.waitFor();
+  await expectAccessible(page);
+  await suggestion.click();
+  await page.getByRole('heading', { name: 'The Secret Garden' }).waitFor();
+
+  await open(`/members/${(await addMember('Ada Sample')).memberId}/holds`);
+  await press('Place a hold');
+  await dialog.getByRole('combobox', { name: 'Title' }).fill('secret garden shed');
+  await page.keyboard.press('Enter');
+  await expectText(dialog, 'Searched without “shed”.');
+  await expectAccessible(page);
+  await suggestion.click();
+  await dialog.getByLabel('Choose another title').waitFor();
 });
 
 test('a search that found nothing is tried, given a synonym and dismissed', async () => {

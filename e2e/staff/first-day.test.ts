@@ -65,7 +65,8 @@ test('one button loads the sample library, whose sign-in then works', async () =
   await press('Sign in');
 
   await follow('Catalog');
-  await page.getByRole('searchbox').fill('rebeca');
+  await page.getByRole('combobox', { name: 'Title, author' }).fill('rebeca');
+  await page.keyboard.press('Enter');
   await follow('Rebecca');
   await expectText(main, /On loan\s+Mateo Chávez/);
   expect(await page.getByRole('link', { name: 'Settings' }).count()).toBe(0);

@@ -74,8 +74,6 @@ export class Wire {
     if (this.weather === 'down') throw failure();
     if (this.weather === 'signed-out') throw failure('UNAUTHORIZED');
     if (mishap === 'server-fault') throw failure('INTERNAL_SERVER_ERROR');
-    // This library has no search engine, so the desk falls back on the list of titles.
-    if (path === 'catalog.search') throw failure('INTERNAL_SERVER_ERROR');
     const [router = '', name = ''] = path.split('.');
     type Procedures = Record<string, Record<string, (input: unknown) => Promise<unknown>>>;
     const answer = (caller as unknown as Procedures)[router]![name]!(input).catch(

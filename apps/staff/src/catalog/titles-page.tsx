@@ -6,15 +6,17 @@ import { Link } from 'wouter';
 import { client } from '../api';
 import { rich, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
-import { BranchFilter, SearchFilter, SelectFilter } from '../shared/filters';
+import { BranchFilter, SelectFilter } from '../shared/filters';
 import { date } from '../shared/format';
 import { TitleLink, type TitleBrief } from '../shared/links';
 import { optionsOf } from '../shared/names';
 import { LinkButton } from '../shared/page';
 import { PagedTable, type RowPage } from '../shared/paged-table';
+import { setAsideNote } from '../shared/set-aside';
 import type { Column } from '../shared/table';
 import { useUrlState, withQuery } from '../shared/url-state';
 import { CatalogFrame } from './catalog-frame';
+import { TitleSearch } from './title-search';
 
 type Hit = Outputs['catalog']['search']['hits'][number];
 type Listed = TitleBrief &
@@ -63,7 +65,7 @@ async function searchPage({
   ...search
 }: Search & { cursor?: string }): Promise<RowPage<Listed>> {
   const offset = Number(cursor ?? 0);
-  const { hits, total, didYouMean } = await client.catalog.search.query({
+  const { hits, total, didYouMean, setAside } = await client.catalog.search.query({
     ...search,
     offset,
     limit: PAGE_SIZE,
@@ -75,6 +77,7 @@ async function searchPage({
   const caption = (
     <>
       {t('{count, plural, one {# title} other {# titles}}', { count: total })}
+      {setAside.length > 0 && <> · {setAsideNote(setAside)}</>}
       {suggestion && <> · {rich('Did you mean {suggestion}?', { suggestion })}</>}
     </>
   );
@@ -91,7 +94,7 @@ function SearchResults({ search }: { search: Search }): ReactElement {
       empty={{
         icon: SearchX,
         title: t('No title matches'),
-        hint: t('Try fewer words, or take a filter off.'),
+        hint: t('Try other words, or take a filter off.'),
       }}
     />
   );
@@ -115,7 +118,7 @@ export function TitlesPage(): ReactElement {
           </Button>
         ) : (
           <>
-            <SearchFilter name="q" label={t('Title, author, ISBN or barcode')} takesFocus />
+            <TitleSearch />
             <SelectFilter
               name="format"
               label={t('Format')}

@@ -4,6 +4,7 @@ import { t } from '../i18n';
 import { date, dotted, money } from '../shared/format';
 import { branchName, hasBranches, workingBranch } from '../shared/library';
 import { staffWording } from '../shared/problems';
+import { setAsideNote } from '../shared/set-aside';
 import type { Entry } from './machine/state';
 import {
   isKnown,
@@ -281,6 +282,7 @@ export function describe(outcome: Outcome): Description {
       return {
         subject: `“${outcome.text}”`,
         headline: t('Choose one // of the matches'),
+        detail: setAsideNote(outcome.setAside),
         tone: 'neutral',
       };
     case 'unknown': {

@@ -111,7 +111,7 @@ export function DeskPage(): ReactElement {
   ];
   const [text, setText] = useState('');
   const [damaged, setDamaged] = useState(false);
-  const suggestions = useSuggestions(isOffline ? '' : text);
+  const suggested = useSuggestions(isOffline ? '' : text);
   const backdate = url.get('on');
   const returnedAt =
     mode === 'return' && backdate && isDate(backdate) && backdate < today() ? backdate : undefined;
@@ -148,7 +148,7 @@ export function DeskPage(): ReactElement {
             isLarge
             onScan={scan}
             focusOn={[mode, visit, returnedAt, damaged, workingBranch().id, ...unanswered].join()}
-            typing={{ text, onChange: setText, suggestions }}
+            typing={{ text, onChange: setText, ...suggested }}
           />
           {mode === 'return' && (
             <div className="row desk__book-drop" data-backdated={Boolean(returnedAt)}>

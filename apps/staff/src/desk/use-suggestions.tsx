@@ -2,6 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { BookOpenText, User } from 'lucide-react';
 import { client, NOT_LIVE } from '../api';
 import { openDialog } from '../shared/dialogs';
+import { setAsideNote } from '../shared/set-aside';
 import type { Suggestion } from '../shared/suggest-box';
 import { useDebounced } from '../shared/use-debounced';
 import { CopyChooser } from './copy-chooser';
@@ -9,7 +10,7 @@ import { findMatches } from './engine/find';
 import { serveAtDesk } from './serve-at-desk';
 
 /** Members and titles that match what is being typed at the desk. */
-export function useSuggestions(typed: string): Suggestion[] {
+export function useSuggestions(typed: string): { suggestions: Suggestion[]; note?: string } {
   const query = useDebounced(typed.trim());
   const { data } = useQuery({
     queryKey: ['matches', query],
@@ -19,8 +20,8 @@ export function useSuggestions(typed: string): Suggestion[] {
       query.startsWith(String(earlier?.queryKey[1])) ? previous : undefined,
     ...NOT_LIVE,
   });
-  if (!data || typed.trim().length < 2) return [];
-  return [
+  if (!data || typed.trim().length < 2) return { suggestions: [] };
+  const suggestions = [
     ...data.members.map(({ id, name, card }) => ({
       key: id,
       icon: User,
@@ -36,4 +37,5 @@ export function useSuggestions(typed: string): Suggestion[] {
       onPick: () => openDialog(<CopyChooser title={title} />),
     })),
   ];
+  return { suggestions, note: setAsideNote(data.setAside) };
 }

@@ -1,5 +1,5 @@
 import { SearchField, TextField, type Option } from '@carrel/ui';
-import { useEffect, useEffectEvent, useRef, useState, type ReactElement } from 'react';
+import { useEffect, useEffectEvent, useRef, useState, type ReactElement, type Ref } from 'react';
 import { t } from '../i18n';
 import { OptionalSelect } from './fields';
 import { branchOptions, hasBranches } from './library';
@@ -13,11 +13,16 @@ interface FilterProps {
   label: string;
 }
 
-export function SearchFilter({
-  name,
-  label,
-  takesFocus,
-}: FilterProps & { takesFocus?: boolean }): ReactElement {
+interface SearchFilterField {
+  value: string;
+  onChange: (text: string) => void;
+  onSubmit: () => void;
+  autoFocus: boolean;
+  inputRef: Ref<HTMLInputElement>;
+}
+
+/** What a search box needs to keep its text in this parameter of the address. */
+export function useSearchFilter(name: string, takesFocus = false): SearchFilterField {
   const url = useUrlState();
   const inUrl = url.get(name) ?? '';
   const [text, setText] = useState(inUrl);
@@ -31,19 +36,23 @@ export function SearchFilter({
   }
   const publish = useEffectEvent((value: string) => value !== inUrl && url.set({ [name]: value }));
   useEffect(() => void publish(settled), [settled]);
-  return (
-    <SearchField
-      className="toolbar__search"
-      label={label}
-      maxLength={200}
-      autoFocus={takesFocus && !isTouchScreen()}
-      value={text}
-      onChange={setText}
-      inputRef={input}
-      // After a scanner's Enter, the next scan replaces this one.
-      onSubmit={() => input.current?.select()}
-    />
-  );
+  return {
+    value: text,
+    onChange: setText,
+    // After a scanner's Enter, the next scan replaces this one.
+    onSubmit: () => input.current?.select(),
+    autoFocus: takesFocus && !isTouchScreen(),
+    inputRef: input,
+  };
+}
+
+export function SearchFilter({
+  name,
+  label,
+  takesFocus,
+}: FilterProps & { takesFocus?: boolean }): ReactElement {
+  const field = useSearchFilter(name, takesFocus);
+  return <SearchField className="toolbar__search" label={label} maxLength={200} {...field} />;
 }
 
 export function SelectFilter({

@@ -5,6 +5,7 @@ import { useEffect, useRef, useState, type ReactElement } from 'react';
 import { client, NOT_LIVE } from '../api';
 import { t } from '../i18n';
 import { act } from './actions';
+import { setAsideNote } from './set-aside';
 import { SuggestBox } from './suggest-box';
 import { useDebounced } from './use-debounced';
 
@@ -13,18 +14,30 @@ export interface Picked {
   name: string;
 }
 
-type Found = (Picked & { detail: string })[];
+interface Found {
+  items: (Picked & { detail: string })[];
+  /** Words that were typed, and that even the best of them lacks. */
+  setAside: string[];
+}
 
 const limit = 5;
 
 async function findMembers(query: string): Promise<Found> {
   const { items } = await client.members.list.query({ query, limit });
-  return items.map(({ id, name, card }) => ({ id, name, detail: card ?? '' }));
+  return {
+    items: items.map(({ id, name, card }) => ({ id, name, detail: card ?? '' })),
+    setAside: [],
+  };
 }
 
 async function findTitles(query: string): Promise<Found> {
-  const { hits } = await client.catalog.search.query({ query, limit });
-  return hits.map(({ id, title, authors }) => ({ id, name: title, detail: authors.join('; ') }));
+  const { hits, setAside } = await client.catalog.search.query({ query, limit });
+  const items = hits.map(({ id, title, authors }) => ({
+    id,
+    name: title,
+    detail: authors.join('; '),
+  }));
+  return { items, setAside };
 }
 
 const KINDS = {
@@ -58,7 +71,7 @@ function Finder({ kind, onChange }: PickerProps): ReactElement {
   const [text, setText] = useState('');
   const input = useRef<HTMLInputElement>(null);
   const query = useDebounced(text.trim());
-  const { data = [] } = useQuery({
+  const { data } = useQuery({
     queryKey: ['pick', kind, query],
     queryFn: () => find(query),
     enabled: query !== '',
@@ -68,13 +81,14 @@ function Finder({ kind, onChange }: PickerProps): ReactElement {
   useEffect(() => void input.current?.focus(), []);
 
   async function pickIfOnly(typed: string): Promise<void> {
-    const [first, second] = await find(typed);
+    const { items, setAside } = await find(typed);
+    const [first, second] = items;
     if (!first) throw new Error(noMatch(typed));
-    if (second) setText(typed);
+    if (second || setAside.length > 0) setText(typed);
     else onChange(first);
   }
 
-  const suggestions = data.map((each) => ({
+  const suggestions = (data?.items ?? []).map((each) => ({
     key: each.id,
     icon,
     label: each.name,
@@ -91,6 +105,7 @@ function Finder({ kind, onChange }: PickerProps): ReactElement {
       onChange={setText}
       onEnter={(typed) => void act(() => pickIfOnly(typed))}
       suggestions={text ? suggestions : []}
+      note={setAsideNote(data?.setAside)}
     />
   );
 }

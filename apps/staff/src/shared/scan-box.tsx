@@ -14,7 +14,12 @@ interface ScanBoxProps {
   label: string;
   onScan: (text: string) => void;
   /** For a box that suggests as one types. Without it, the box keeps its own text. */
-  typing?: { text: string; onChange: (text: string) => void; suggestions: Suggestion[] };
+  typing?: {
+    text: string;
+    onChange: (text: string) => void;
+    suggestions: Suggestion[];
+    note?: string;
+  };
   isLarge?: boolean;
   /** The box takes the focus at first, and again whenever this changes. */
   focusOn?: string;
@@ -43,6 +48,7 @@ export function ScanBox({ label, onScan, typing, isLarge, focusOn }: ScanBoxProp
         value={typing?.text ?? ownText}
         onChange={typing?.onChange ?? setOwnText}
         suggestions={typing?.suggestions}
+        note={typing?.note}
         onEnter={onScan}
       />
       <Button

@@ -20,12 +20,14 @@ interface SuggestBoxProps {
   /** Enter, with no suggestion chosen. A scanner must never pick one by accident. */
   onEnter: (text: string) => void;
   suggestions?: readonly Suggestion[];
+  /** Said above the suggestions. */
+  note?: string;
   isLarge?: boolean;
   ref?: Ref<HTMLInputElement>;
 }
 
 export function SuggestBox(props: SuggestBoxProps): ReactElement {
-  const { label, placeholder = label, icon: Icon, value, suggestions = [], ref } = props;
+  const { label, placeholder = label, icon: Icon, value, suggestions = [], note, ref } = props;
   const id = useId();
   const [activeKey, setActiveKey] = useState<string>();
   const active = suggestions.findIndex(({ key }) => key === activeKey);
@@ -85,6 +87,11 @@ export function SuggestBox(props: SuggestBoxProps): ReactElement {
         tabIndex={-1}
         onMouseDown={(event) => event.preventDefault()}
       >
+        {note && (
+          <p className="suggest__note" aria-hidden>
+            {note}
+          </p>
+        )}
         {suggestions.map((suggestion, index) => (
           <div
             key={suggestion.key}
@@ -100,6 +107,9 @@ export function SuggestBox(props: SuggestBoxProps): ReactElement {
           </div>
         ))}
       </div>
+      <span className="visually-hidden" aria-live="polite">
+        {isOpen && note}
+      </span>
     </div>
   );
 }

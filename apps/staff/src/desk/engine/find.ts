@@ -21,20 +21,35 @@ import { findItem } from './review';
 
 const MATCHES_SHOWN = 5;
 const LONGEST_NUMBER = 64;
+const LABEL_LIKE = /^\S*\d\S*$/;
+
+async function findTitles(
+  client: Client,
+  query: string,
+): Promise<Required<Omit<Matches, 'members'>>> {
+  try {
+    const { hits, setAside } = await client.catalog.search.query({ query, limit: MATCHES_SHOWN });
+    return { titles: hits, setAside };
+  } catch {
+    // The desk must find members even while the search index is being built.
+    const { items } = await client.titles.list.query({ startsWith: query, limit: MATCHES_SHOWN });
+    return { titles: items, setAside: [] };
+  }
+}
 
 export async function findMatches(client: Client, query: string): Promise<Matches> {
-  const [members, titles] = await Promise.all([
+  const [{ items }, { titles, setAside }] = await Promise.all([
     client.members.list.query({ query, limit: MATCHES_SHOWN }),
-    // The desk must find members even while the search index is being built.
-    client.catalog.search.query({ query, limit: MATCHES_SHOWN }).then(
-      ({ hits }) => hits,
-      async () =>
-        (await client.titles.list.query({ startsWith: query, limit: MATCHES_SHOWN })).items,
-    ),
+    findTitles(client, query),
   ]);
+  const members = items.map(({ id, name, card }) => ({ id, name, card }));
+  // A title that shares a word with a member's name, or a piece of a label, is not what was meant.
+  const isChance = setAside.length > 0 && (members.length > 0 || LABEL_LIKE.test(query));
+  if (isChance) return { members, titles: [] };
   return {
-    members: members.items.map(({ id, name, card }) => ({ id, name, card })),
+    members,
     titles: titles.map(({ id, title, authors, coverId }) => ({ id, title, authors, coverId })),
+    setAside,
   };
 }
 
@@ -51,7 +66,7 @@ function other(outcome: Outcome, mayBePerson: boolean): Found {
 /** A name can have the length and the first letter of a label, but a label has a digit. */
 function isPlainlyBook(guide: NumberGuide, text: string): boolean {
   if (mayBeMistypedCard(guide, text)) return false;
-  return /^\S*\d\S*$/.test(text) && ['copy', 'product'].includes(tellNumber(guide, text));
+  return LABEL_LIKE.test(text) && ['copy', 'product'].includes(tellNumber(guide, text));
 }
 
 export interface Search {
@@ -62,14 +77,15 @@ export interface Search {
 
 async function findByText({ client, guide }: Search, { text, mode }: Scan): Promise<Found> {
   if (tellNumber(guide, text) === 'product') return other({ kind: 'product', text }, false);
-  const { members, titles } = await findMatches(client, text);
+  const matches = await findMatches(client, text);
+  const { members, titles } = matches;
   const [member] = members;
   const mayBePerson = member !== undefined || !isPlainlyBook(guide, text);
   if (!member && titles.length === 0) return other({ kind: 'unknown', text }, mayBePerson);
   // A mistyped card number can be the start of someone's phone number, so only a name is trusted.
   const isSurely = member && members.length === 1 && titles.length === 0 && !/\d/.test(text);
   if (isSurely && mode !== 'look-up') return findMember(client, member.id);
-  return other({ kind: 'matches', text, members, titles }, mayBePerson);
+  return other({ kind: 'matches', text, ...matches }, mayBePerson);
 }
 
 async function withLoan(search: Search, { mode }: Scan, found: Item): Promise<FoundCopy> {

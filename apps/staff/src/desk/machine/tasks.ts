@@ -93,6 +93,8 @@ export function isCopyTask(task: Task): task is CopyTask {
 export interface Matches {
   members: Pick<Outputs['members']['list']['items'][number], 'id' | 'name' | 'card'>[];
   titles: TitleBrief[];
+  /** Words that were typed, and that even the best title lacks. */
+  setAside?: string[];
 }
 
 export type OpenLoan = Pick<
