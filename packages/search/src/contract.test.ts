@@ -1,38 +1,16 @@
 import fc from 'fast-check';
-import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { similarTitles } from './answer/similar';
-import {
-  aTitle,
-  fillEngine,
-  MEILISEARCH_BINARY,
-  MemoryFeed,
-  NO_CHANGES,
-  NO_MEILISEARCH,
-  openEngine,
-  scratchFolder,
-  searchWith,
-} from './testing';
+import { aTitle, NO_CHANGES, searchWith } from './testing';
 import { AWKWARD_SUBJECT, sampleCatalog } from './testing/sample-catalog';
+import { useEngine } from './testing/use-engine';
 
 describe.for(['embedded', 'meilisearch'] as const)('the %s engine', (name) => {
-  const missing = name === 'meilisearch' && !MEILISEARCH_BINARY;
-  const folder = scratchFolder();
   const catalog = sampleCatalog();
-  let engine;
-  const search = (query, request = {}) => searchWith(engine, { query, ...request });
+  const engine = useEngine(name, catalog);
+  const search = (query, request = {}) => searchWith(engine(), { query, ...request });
   const ids = async (query, request = {}) => (await search(query, request)).ids;
   const sortedIds = async (query, request = {}) => (await ids(query, request)).sort();
-
-  beforeAll(async () => {
-    if (missing) return console.warn(`The Meilisearch half is ${NO_MEILISEARCH}`);
-    engine = await openEngine(name, folder.path);
-    await fillEngine(engine, new MemoryFeed(catalog));
-  });
-  beforeEach(({ skip }) => skip(missing, NO_MEILISEARCH));
-  afterAll(async () => {
-    await engine?.close();
-    folder.remove();
-  });
 
   it.for([
     ['THE HOBBIT', 'hobbit'],
@@ -230,7 +208,7 @@ describe.for(['embedded', 'meilisearch'] as const)('the %s engine', (name) => {
   });
 
   it('offers similar titles that have a free copy, the closest first', async () => {
-    expect(await similarTitles(engine, catalog[0], 5)).toEqual([
+    expect(await similarTitles(engine(), catalog[0], 5)).toEqual([
       'silmarillion',
       'letters',
       'earthsea',
@@ -239,7 +217,7 @@ describe.for(['embedded', 'meilisearch'] as const)('the %s engine', (name) => {
 
   it('follows an addition, an edit, a checkout and a removal', async () => {
     const apply = (changes, seq) =>
-      engine.apply({ ...NO_CHANGES, ...changes }, { seq, stamp: 's' });
+      engine().apply({ ...NO_CHANGES, ...changes }, { seq, stamp: 's' });
     await apply({ titles: [aTitle('new', 'Zebra Crossing')] }, 1);
     expect(await ids('zebra')).toEqual(['new']);
     await apply({ titles: [aTitle('new', 'Okapi Crossing', { language: 'sw' })] }, 2);
@@ -251,6 +229,6 @@ describe.for(['embedded', 'meilisearch'] as const)('the %s engine', (name) => {
     ]);
     await apply({ removedIds: ['new'] }, 4);
     expect(await ids('okapi')).toEqual([]);
-    expect(await engine.position()).toEqual({ seq: 4, stamp: 's' });
+    expect(await engine().position()).toEqual({ seq: 4, stamp: 's' });
   });
 });

@@ -6,4 +6,4 @@ export type { CatalogFeed, FeedChanges } from './service/catalog-feed';
 export { SearchUnavailableError, type CatalogSearch } from './service/catalog-search';
 export type { EngineStatus, SearchStatus } from './service/status';
 export { openSearch, type SearchOptions } from './service/open-search';
-export { highlighter, type TextRange } from './text/highlight';
+export { highlighter, type TextRange } from './answer/highlight';

@@ -65,7 +65,8 @@ export interface SearchResult {
 }
 
 export interface Suggestions {
-  titles: { id: string; title: string; author: string | null }[];
+  /** The ids of the editions of each work, the best match first. */
+  works: string[][];
   authors: string[];
   subjects: string[];
 }

@@ -56,5 +56,6 @@ export function didYouMean(query: string, best: Candidate[], setAside: string[])
   }
   for (const word of setAside) changes.delete(word);
   if (changes.size === 0 || isCitation) return null;
-  return words.map((word) => changes.get(word) ?? decodeSigns(word)).join(' ');
+  const kept = words.filter((word) => !setAside.includes(word));
+  return kept.map((word) => changes.get(word) ?? decodeSigns(word)).join(' ');
 }

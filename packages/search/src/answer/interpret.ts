@@ -1,12 +1,13 @@
 import { toIsbn13 } from '@carrel/domain';
-import { readQuestion, type Question } from '../asking/question';
-import { NOTHING_FOUND, withTerms, type Candidate, type SearchEngine } from '../engine';
+import { readQuestion } from '../asking/question';
+import { NOTHING_FOUND, type Candidate, type SearchEngine } from '../engine';
 import type { SearchRequest } from '../request';
 import type { TermQuery } from '../text/term-query';
 import { identifierQuery } from '../text/terms';
 import { queryWords } from '../text/words';
 import { Evidence } from './evidence';
-import { bestFirst, judge, steerCost, type Judged } from './judge';
+import { steerByFormat } from './formats';
+import { bestFirst, judge } from './judge';
 import { judgeLabels, labelQueries, shelfTerms } from './labels';
 import { matchesOf, NO_MATCHES, type Matches } from './matches';
 import { LONGEST_SPELLED, rankWords } from './rank-words';
@@ -23,19 +24,6 @@ const ISBN_LABEL = /^isbn(?:-?1[03])?:?\s*/i;
 
 function exactly(...terms: TermQuery[]): Interpretation {
   return { ...NO_MATCHES, terms, setAside: [], nearMisses: [], inFormat: new Set() };
-}
-
-/** Formats change with the copies, so they are asked for once the best titles are known. */
-async function findInFormat(
-  evidence: Evidence,
-  { formats }: Question,
-  ranked: Judged[],
-): Promise<Set<string>> {
-  if (formats.length === 0 || ranked.length === 0) return new Set();
-  const ids = ranked.map(({ candidate }) => candidate.id);
-  const terms: TermQuery = { and: [{ ids }, { facet: 'format', values: formats }] };
-  const [found] = await evidence.gather({ others: [withTerms(terms, ids.length)] });
-  return new Set(found?.hits.map(({ id }) => id));
 }
 
 /** Works out which titles a query means, and in what order. Filters play no part in that. */
@@ -62,11 +50,7 @@ export async function interpret(
       ? { ranked: judge(evidence, question), setAside: [] }
       : await rankWords(evidence, question);
 
-  const inFormat = await findInFormat(evidence, question, ranked);
-  const steered = ranked.map((verdict) => {
-    const isPassedOver = inFormat.size > 0 && !inFormat.has(verdict.candidate.id);
-    return isPassedOver ? { ...verdict, cost: verdict.cost + steerCost(verdict) } : verdict;
-  });
+  const { steered, inFormat } = await steerByFormat(evidence, question, ranked);
   const onShelf = { ...shelf, reading: 'label' as const, terms: shelfTerms(text) };
   return {
     ...matchesOf(evidence, question, bestFirst([...labelled, ...steered]), onShelf),

@@ -42,27 +42,25 @@ function commonest(words: string[], texts: string[], limit: number): string[] {
     .map(({ text }) => text);
 }
 
-function bestTitles(words: string[], candidates: Candidate[]): Suggestions['titles'] {
+function bestTitles(words: string[], candidates: Candidate[]): string[][] {
   const titles = candidates
     .map((candidate) => ({ candidate, ...asSpelled(words, candidate) }))
     .filter(({ reading, cost }) => reading === 'title' && cost <= COSTS.convincing)
+    // In steps, so that among unfinished titles the engine's order, and so their loans, decides.
     .sort((a, b) => Math.floor(a.cost * 2) - Math.floor(b.cost * 2));
-  const best = titles[0]?.cost ?? 0;
-  const works = new Map<string, Candidate>();
-  for (const { candidate } of titles.filter(
-    ({ cost }) => cost <= Math.max(best + 0.5, COSTS.partOfTitle),
-  )) {
-    if (!works.has(workKey(candidate))) works.set(workKey(candidate), candidate);
+  const most = Math.max((titles[0]?.cost ?? 0) + 0.5, COSTS.acrossSubjects);
+  const works = new Map<string, Set<string>>();
+  for (const { candidate } of titles.filter(({ cost }) => cost <= most)) {
+    const key = workKey(candidate);
+    works.set(key, new Set(works.get(key)).add(candidate.id));
   }
-  return [...works.values()]
-    .slice(0, SHOWN.titles)
-    .map(({ id, titles: [title = ''], authors: [author = null] }) => ({ id, title, author }));
+  return [...works.values()].slice(0, SHOWN.titles).map((ids) => [...ids]);
 }
 
 /** Titles, authors and subjects that what has been typed so far may be the start of. */
 export async function suggestWith(engine: SearchEngine, query: string): Promise<Suggestions> {
   const words = queryWords(query);
-  if (words.length === 0) return { titles: [], authors: [], subjects: [] };
+  if (words.length === 0) return { works: [], authors: [], subjects: [] };
   const { words: tokens, telling } = readQuestion(query);
   const start = telling[0] ? tokens.indexOf(telling[0]) : 0;
   const point = tokens.slice(start, start + LONGEST_TYPED).flatMap(({ word }) => word.split(' '));
@@ -78,7 +76,7 @@ export async function suggestWith(engine: SearchEngine, query: string): Promise<
     ...new Set([...subjects.map((subject) => subject.replace(SUBDIVISION, '')), ...tags]),
   ]);
   return {
-    titles: asTyped.length > 0 ? asTyped : bestTitles(wanted, pointed?.hits ?? []),
+    works: asTyped.length > 0 ? asTyped : bestTitles(wanted, pointed?.hits ?? []),
     authors: commonest(wanted, authors?.hits.flatMap((hit) => hit.authors) ?? [], SHOWN.authors),
     subjects: commonest(wanted, headings ?? [], SHOWN.subjects),
   };

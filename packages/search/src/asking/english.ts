@@ -128,6 +128,5 @@ export const english: Vocabulary = {
     funny > humor
     manners, etiquette
     expedition > exploration
-    poem, poetry
-    soccer > football`,
+    poem, poetry`,
 };

@@ -37,7 +37,7 @@ export function withoutBrackets(title: string): string {
 export function seriesPlaces(title: {
   title: string;
   series: string | null;
-  seriesNumber?: string | null;
+  seriesNumber: string | null;
 }): SeriesPlace[] {
   const { series, seriesNumber } = title;
   const brackets = BRACKETS.exec(title.title)?.[1]?.split(NEXT_SERIES) ?? [];

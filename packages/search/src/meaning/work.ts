@@ -26,6 +26,9 @@ export function workKey({
   const initial = name?.words.find((word) => !name.surnames.includes(word))?.charAt(0);
   const who = surname ? [nameKey(surname), initial] : [id];
   const what = sensesOf([main, distinct, ...parts].join(';'));
+  // The volumes of a manga all have the series' name for a title.
+  const volume = series.find(({ name }) => sensesOf(name).join() === sensesOf(main).join())?.number;
+  if (volume && volume !== 1) what.push(`#${volume}`);
   return createHash('md5')
     .update([...who, ...what].join(' '))
     .digest('hex')

@@ -20,6 +20,8 @@ import { isUnspaced, searchWords, truncate } from '../text/words';
 export const WORD_ATTRIBUTES = ['titleWords', 'authorWords', 'topicWords'];
 /** Every write rebuilds the server's word list, at a cost that grows with the keys' length. */
 export const LONGEST_KEY = 20;
+/** A word that every title has. Meilisearch will not merge a search with words and one without. */
+export const EVERY_TITLE = { attribute: 'every', word: '0' };
 const PER_TURN = 25;
 
 export interface StoredCandidate {
@@ -30,7 +32,7 @@ const BY_EQUALITY = { facetSearch: false, filter: { equality: true, comparison: 
 const BY_RANGE = { facetSearch: false, filter: { equality: true, comparison: true } };
 
 export const SETTINGS: Settings = {
-  searchableAttributes: [...WORD_ATTRIBUTES, 'keys'],
+  searchableAttributes: [...WORD_ATTRIBUTES, 'keys', EVERY_TITLE.attribute],
   displayedAttributes: ['candidate'],
   filterableAttributes: [
     { attributePatterns: ['id', 'terms', 'free', ...FACETS], features: BY_EQUALITY },
@@ -101,6 +103,7 @@ export function titleDocument(title: IndexedTitle): object {
     authorWords: [authorWords, ...candidate.authors.flatMap(joinedNames)].join(' '),
     topicWords: topics.join(' '),
     keys: keysOf(candidate),
+    [EVERY_TITLE.attribute]: EVERY_TITLE.word,
     keyLength: mainTitleKey(title.title).length,
     terms: [...new Set(terms), ...meaningTerms(candidate), ...identifierTerms(title)],
     year: publicationYear(title.publicationDate) ?? undefined,

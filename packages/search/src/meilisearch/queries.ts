@@ -4,7 +4,7 @@ import { FACETS, LIST_FACETS, type SortOrder } from '../request';
 import { allOf, type TermQuery } from '../text/term-query';
 import { wordsAnywhere } from '../text/terms';
 import { isUnspaced, truncate } from '../text/words';
-import { LONGEST_KEY, spell, WORD_ATTRIBUTES } from './documents';
+import { EVERY_TITLE, LONGEST_KEY, spell, WORD_ATTRIBUTES } from './documents';
 
 const NEAR_MISSES = 15;
 /** Meilisearch passes over any further words in silence. */
@@ -110,6 +110,14 @@ export function toFederation(
       limit,
       ...(query.facets && { facetsByIndex: { [indexUid]: [...FACETS] } }),
     },
-    queries: [byWords(indexUid, query), { ...byTerms, federationOptions: { weight } }],
+    queries: [
+      byWords(indexUid, query),
+      {
+        ...byTerms,
+        q: EVERY_TITLE.word,
+        attributesToSearchOn: [EVERY_TITLE.attribute],
+        federationOptions: { weight },
+      },
+    ],
   };
 }

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { highlighter } from './highlight';
+import { highlighter } from '../answer/highlight';
 import { typoCost, typoCosts } from './typo-cost';
 
 it.for([
@@ -11,6 +11,8 @@ it.for([
   ['A Wizard of <b>Earthsea</b>', 'wizzard earths', ['Wizard', 'Earthsea']],
   ['ノルウェイの森', '森', ['森']],
   ['Fahrenheit 451', '452', []],
+  ['Twenty Thousand Leagues', '20,000 league', ['Twenty Thousand Leagues']],
+  ['From C to C++', 'c++', ['C++']],
 ])('highlights in "%s" what "%s" matched', ([text, query, wanted]) => {
   expect(highlighter(query)(text).map((range) => text.slice(...range))).toEqual(wanted);
 });

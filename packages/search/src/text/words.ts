@@ -24,7 +24,7 @@ const KATAKANA_TO_HIRAGANA = -0x60;
 const INNER_APOSTROPHE = /(?<=\p{L})['’](?=\p{L})/gu;
 const INITIALS = /(?<![\p{L}\p{N}])(?:\p{L}\. ?){2,}/gu;
 const AMPERSAND = /(?<=\S) & (?=\S)/g;
-const TYPED_WORD = /[\p{L}\p{N}\p{M}]+(?:['’][\p{L}\p{M}]+)*(?:\+\+|#(?!\d))?/gu;
+export const TYPED_WORD = /[\p{L}\p{N}\p{M}]+(?:['’][\p{L}\p{M}]+)*(?:\+\+|#(?!\d))?/gu;
 const LONGEST_WORD = 60;
 const MOST_QUERY_WORDS = 40;
 

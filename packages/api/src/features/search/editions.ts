@@ -18,13 +18,8 @@ function withFreeCopyInFront(editions: Hit[]): Work[] {
   return [{ ...front, editions: freeFirst }];
 }
 
-export async function loadWorks(
-  db: Db,
-  ids: string[],
-  editions: Record<string, string[]>,
-  query: string,
-): Promise<Work[]> {
-  const works = ids.map((id) => [id, ...(editions[id] ?? [])]);
+/** Takes the ids of each work's editions, the best match first. */
+export async function loadWorks(db: Db, works: string[][], query = ''): Promise<Work[]> {
   const hits = new Map((await loadHits(db, works.flat(), query)).map((hit) => [hit.id, hit]));
   return works.flatMap((work) => withFreeCopyInFront(work.flatMap((id) => hits.get(id) ?? [])));
 }

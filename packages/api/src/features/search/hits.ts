@@ -13,6 +13,7 @@ export interface Hit {
   alternateTitles: string[];
   authors: string[];
   series: string | null;
+  seriesNumber: string | null;
   publisher: string | null;
   publicationDate: string | null;
   edition: string | null;
@@ -40,6 +41,7 @@ const listedTitles = prepared((db) =>
       alternateTitles: titles.alternateTitles,
       authors: titles.authors,
       series: titles.series,
+      seriesNumber: titles.seriesNumber,
       publisher: titles.publisher,
       publicationDate: titles.publicationDate,
       edition: titles.edition,

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { ADMIN, allow, command, id, reads, router, STAFF, writes } from '../../kernel';
 import { countingMisses } from '../missed-searches';
-import { rebuildSearch, searchCatalog, searchOf, similarTo, suggest } from './search-catalog';
+import { rebuildSearch, searchCatalog, searchOf, similarTo } from './search-catalog';
 import { searchInput, suggestInput } from './search-input';
+import { suggest } from './suggest';
 
 export const catalogSearchRouter = router({
   search: allow('public', 'Find titles by words, ISBN, barcode, criteria and filters.')

@@ -4,7 +4,6 @@ import {
   type CatalogSearch,
   type EngineName,
   type FacetCounts,
-  type Suggestions,
 } from '@carrel/search';
 import type { z } from 'zod';
 import type { Library, Tx, View } from '../../kernel';
@@ -34,7 +33,7 @@ export function searchOf({ services }: Library): CatalogSearch {
   );
 }
 
-function explain(error: unknown): never {
+export function explain(error: unknown): never {
   if (error instanceof SearchUnavailableError) refuse('SEARCH_UNAVAILABLE', error.message);
   throw error;
 }
@@ -46,10 +45,6 @@ export async function similarTo(
   return loadHits(db, await searchOf(library).similar(input.titleId, input.limit).catch(explain));
 }
 
-export function suggest({ library }: View, { query }: { query: string }): Promise<Suggestions> {
-  return searchOf(library).suggest(query).catch(explain);
-}
-
 export async function searchCatalog(
   view: View,
   request: z.infer<typeof searchInput>,
@@ -59,7 +54,8 @@ export async function searchCatalog(
     .search(asked)
     .catch(explain);
   const words = [...textsOf(request.criteria), request.query].join(' ');
-  const hits = await loadWorks(view.db, ids, editions, words);
+  const works = ids.map((id) => [id, ...(editions[id] ?? [])]);
+  const hits = await loadWorks(view.db, works, words);
   const [first] = hits;
   const allOut =
     first &&

@@ -1,5 +1,7 @@
-import { allowedEdits, typoCost } from './typo-cost';
-import { isUnspaced, searchWords } from './words';
+import { readQuestion } from '../asking/question';
+import { tokensOf as meaningsOf } from '../meaning/tokens';
+import { allowedEdits, typoCost } from '../text/typo-cost';
+import { isUnspaced, searchWords, TYPED_WORD } from '../text/words';
 
 /** From and up to, in UTF-16 code units. Ranges leave no markup to be escaped. */
 export type TextRange = [start: number, end: number];
@@ -9,15 +11,14 @@ interface Token {
   range: TextRange;
 }
 
-const WORD = /[\p{L}\p{N}\p{M}]+(?:['’][\p{L}\p{M}]+)*/gu;
 const CHARACTER = /\P{M}\p{M}*/gu;
 const LONGEST_RUN = 6;
 const MOST_WORDS = 40;
 
-function tokensOf(text: string, pattern = WORD, offset = 0): Token[] {
+function tokensOf(text: string, pattern = TYPED_WORD, offset = 0): Token[] {
   return [...text.matchAll(pattern)].flatMap(({ 0: piece, index }) => {
     const start = offset + index;
-    if (pattern === WORD && isUnspaced(piece)) return tokensOf(piece, CHARACTER, start);
+    if (pattern === TYPED_WORD && isUnspaced(piece)) return tokensOf(piece, CHARACTER, start);
     return { word: searchWords(piece).join(''), range: [start, start + piece.length] };
   });
 }
@@ -42,7 +43,19 @@ function tokensFor(tokens: Token[], typed: string, unfinished: boolean): Token[]
   return tokens.filter(({ word }) => typoCost(typed, word, edits) < Infinity);
 }
 
-function highlight(text: string, words: string[]): TextRange[] {
+/** The tokens that say one of these senses otherwise: "Thirteen" for 13, "Whales" for "whale". */
+function meaning(tokens: Token[], senses: Set<string>): Token[] {
+  let at = 0;
+  return meaningsOf(tokens.map(({ word }) => word).join(' ')).flatMap(({ word, sense }) => {
+    const words = word.split(' ');
+    const start = tokens.findIndex((token, index) => index >= at && token.word === words[0]);
+    if (start < 0) return [];
+    at = start + words.length;
+    return senses.has(sense) ? tokens.slice(start, at) : [];
+  });
+}
+
+function highlight(text: string, words: string[], senses: Set<string>): TextRange[] {
   const tokens = tokensOf(text);
   const matched = new Set(
     words.flatMap((word, index) => [
@@ -50,6 +63,7 @@ function highlight(text: string, words: string[]): TextRange[] {
       ...(index > 0 ? spelling(tokens, `${words[index - 1]}${word}`) : []),
     ]),
   );
+  for (const token of meaning(tokens, senses)) matched.add(token);
   const ranges: TextRange[] = [];
   for (const { range } of tokens.filter((token) => matched.has(token))) {
     const previous = ranges.at(-1);
@@ -62,5 +76,6 @@ function highlight(text: string, words: string[]): TextRange[] {
 /** Gives the parts of a text that this query matched. */
 export function highlighter(query: string): (text: string) => TextRange[] {
   const words = searchWords(query).slice(0, MOST_WORDS);
-  return (text) => (words.length === 0 || text === '' ? [] : highlight(text, words));
+  const senses = new Set(readQuestion(query).telling.map(({ sense }) => sense));
+  return (text) => (words.length === 0 || text === '' ? [] : highlight(text, words, senses));
 }
