@@ -13,6 +13,10 @@ type Place = 'start' | 'end' | 'anywhere' | 'citation';
 /** Everything that one asking phrase can mean. */
 export interface Purpose {
   place?: Set<Place>;
+  /** It is as often part of a name or a subject: "New York", "social work". */
+  isDoubtful?: true;
+  /** It begins a question whose last word is a verb: "how do magnets work". */
+  isQuestion?: true;
   volume?: 'last' | 'next';
   want?: Want;
   kind?: Kind;
@@ -48,6 +52,9 @@ function learnEach<Key extends string>(
 for (const vocabulary of Object.values(VOCABULARIES)) {
   learn(vocabulary.openers, 'start');
   learn(vocabulary.closers, 'end');
+  learn(vocabulary.doubtful.openers, 'start', { isDoubtful: true });
+  learn(vocabulary.doubtful.closers, 'end', { isDoubtful: true });
+  learn(vocabulary.questions, 'start', { isQuestion: true });
   learn(vocabulary.fillers, 'anywhere');
   learn(vocabulary.citing, 'citation');
   learn(vocabulary.last, 'start', { volume: 'last' });

@@ -1,10 +1,10 @@
 import type { Format } from '@carrel/domain';
 import { nameKey } from '../meaning/names';
-import { isOrdinal } from '../meaning/numbers';
 import { stemsInAnyLanguage } from '../meaning/stems';
 import { isNumber, majorTokens, tokensOf, type Token } from '../meaning/tokens';
+import { findAskingWords } from './asking-words';
 import { readPasted } from './citation';
-import { spotPhrases, type Spotted } from './phrases';
+import { spotPhrases } from './phrases';
 import { paraphrasesOf } from './synonyms';
 import type { Kind, Want } from './vocabulary';
 
@@ -50,65 +50,8 @@ function spelled(token: Token, paraphrases: string[][]): AskedWord {
   };
 }
 
-/** The phrases that reach in from one end of the query, with only minor words between them. */
-function fromEdge(tokens: Token[], spotted: Spotted[], edge: 'start' | 'end'): Spotted[] {
-  const usable = spotted.filter(({ place }) => place?.has(edge) || place?.has('anywhere'));
-  const inward = edge === 'start' ? [...tokens.keys()] : [...tokens.keys()].reverse();
-  const taken: Spotted[] = [];
-  for (const at of inward) {
-    const here = usable.filter(({ from, to }) => from <= at && at < to);
-    if (here.length === 0 && !tokens[at]?.minor) break;
-    taken.push(...here);
-  }
-  return taken;
-}
-
-function askingPhrases(tokens: Token[], isCitation: boolean): Spotted[] {
-  const spotted = spotPhrases(tokens);
-  if (isCitation) {
-    return spotted.filter(({ place, format }) => place?.has('citation') || format);
-  }
-  const anywhere = spotted.filter(({ place }) => place?.has('anywhere'));
-  const lead = Math.max(0, ...anywhere.filter(({ want }) => want).map(({ from }) => from));
-  return [
-    ...anywhere,
-    ...fromEdge(tokens, spotted, 'start'),
-    ...fromEdge(tokens, spotted, 'end'),
-    // "My teacher said that I need books about…": the words before the point are only talk.
-    ...spotted.filter(({ place, to }) => place?.has('start') && to <= lead),
-    ...spotted.filter(({ volume, to }) => volume && anywhere.some(({ from }) => from === to)),
-  ];
-}
-
-/** When every word could be an asking word, what follows "about" or "by" is what is asked for. */
-function sparePoint(tokens: Token[], phrases: Spotted[]): Spotted[] {
-  const point = phrases.find(
-    ({ want, to }) => want && tokens.slice(to).some(({ minor }) => !minor),
-  );
-  return point ? phrases.filter(({ from }) => from < point.to) : phrases;
-}
-
-function tellingOf(words: AskedWord[], phrases: Spotted[], isCitation: boolean): AskedWord[] {
-  const isAge = (at: number): boolean => words[at + 1]?.word === 'year' && isWithin(at + 1);
-  const isWithin = (at: number): boolean => phrases.some(({ from, to }) => from <= at && at < to);
-  return words.filter((token, at) => {
-    const before = words[at - 1];
-    if (token.minor || isWithin(at) || (isNumber(token) && isAge(at))) return false;
-    if (token.word === 'one' && before && (isOrdinal(before.word) || isWithin(at - 1))) {
-      // "The second one" has one number, and "book one" has it too.
-      return !isOrdinal(before.word) && !phrases.some(({ volume, to }) => volume && to === at);
-    }
-    if (token.word === 'no' && token.sense !== 'no') return false;
-    return !isCitation || !/^[a-z]$/.test(token.word);
-  });
-}
-
-/** Between telling words, as in "a brief history of time", such a phrase is likelier part of a title. */
-function wantOf(phrases: Spotted[], first: number, last: number): Want | undefined {
-  const outside = phrases.filter(
-    ({ want, from, to }) => want === 'series' || to <= first || from > last,
-  );
-  return outside.sort((a, b) => a.to - b.to).findLast(({ want }) => want)?.want;
+function distinct<Value>(values: (Value | undefined)[]): Value[] {
+  return [...new Set(values)].filter((value) => value !== undefined);
 }
 
 /** "Do you have The Help?" is all asking words, and yet names a title. */
@@ -117,27 +60,22 @@ function afterLastArticle(words: AskedWord[]): AskedWord[] {
   return majorTokens(words.slice(article + 1));
 }
 
-function distinct<Value>(values: (Value | undefined)[]): Value[] {
-  return [...new Set(values)].filter((value) => value !== undefined);
+/** "La guerre du Para" is unfinished, and does not end in a preposition. */
+function withUnfinishedEnd(tokens: Token[]): Token[] {
+  const last = tokens.at(-1);
+  const mayGoOn = last?.minor && tokens.length > 1 && spotPhrases(tokens).length === 0;
+  return mayGoOn ? tokens.with(-1, { ...last, minor: false }) : tokens;
 }
 
-/** Tells the words that name what is wanted from those that only ask for it. */
 export function readQuestion(typed: string, synonyms: string[][] = []): Question {
   const { text, isbns, isCitation } = readPasted(typed);
-  const tokens = tokensOf(text).slice(0, MOST_WORDS);
-  const last = tokens.at(-1);
-  // "La guerre du Para" is unfinished, and does not end in a preposition.
-  if (last?.minor && tokens.length > 1 && !isCitation && spotPhrases(tokens).length === 0)
-    last.minor = false;
+  const tokens = withUnfinishedEnd(tokensOf(text).slice(0, MOST_WORDS));
   const paraphrases = paraphrasesOf(tokens, synonyms);
   const words = tokens.map((token) => spelled(token, paraphrases.get(token) ?? []));
   // A word that the library has a synonym for is one that it wants looked up.
-  const own = paraphrasesOf(tokens, synonyms, []);
-  let phrases = askingPhrases(tokens, isCitation).filter(
-    ({ from, to }) => !tokens.slice(from, to).some((token) => own.has(token)),
-  );
-  if (tellingOf(words, phrases, isCitation).length === 0) phrases = sparePoint(tokens, phrases);
-  const telling = tellingOf(words, phrases, isCitation);
+  const spared = new Set(paraphrasesOf(tokens, synonyms, []).keys());
+  const { phrases, isTelling, want } = findAskingWords(tokens, isCitation, spared);
+  const telling = words.filter((_, at) => isTelling[at]);
   const steers = {
     kinds: distinct(phrases.map(({ kind }) => kind)),
     formats: distinct(phrases.map(({ format }) => format)),
@@ -149,11 +87,7 @@ export function readQuestion(typed: string, synonyms: string[][] = []): Question
   return {
     words,
     telling: onlyAsks ? afterLastArticle(words) : telling,
-    want: wantOf(
-      phrases,
-      words.findIndex((word) => telling.includes(word)),
-      words.findLastIndex((word) => telling.includes(word)),
-    ),
+    want,
     volume: phrases.find(({ volume }) => volume)?.volume,
     ...steers,
     isbns,
@@ -189,7 +123,7 @@ export function without(question: Question, dropped: AskedWord[]): Question {
   };
 }
 
-/** Without the number that it ends with, or else its only number. */
+/** Without its last number. */
 export function withoutVolume(question: Question): Question {
   return without(question, question.telling.filter(isNumber).slice(-1));
 }

@@ -22,6 +22,10 @@ export interface Vocabulary {
   openers: string;
   /** Said after it. */
   closers: string;
+  /** Openers and closers that may instead belong to what is wanted, when they stand next to it. */
+  doubtful: { openers: string; closers: string };
+  /** The openers that begin a question. */
+  questions: string;
   /** Said anywhere. */
   fillers: string;
   /** Found in citations, around the title and the author. */
