@@ -112,7 +112,14 @@ export function toCandidate(indexed: IndexedTitle): Candidate {
 }
 
 export function textsOf({ titles, authors, series, subjects, tags, imprint }: Candidate): string[] {
-  return [...titles, ...authors, ...series.map(({ name }) => name), ...subjects, ...tags, imprint];
+  return [
+    ...titles,
+    ...authors,
+    ...series.map(({ name, number }) => `${name} ${number ?? ''}`),
+    ...subjects,
+    ...tags,
+    imprint,
+  ];
 }
 
 /** The shelves on which a free copy makes a title available under these filters. */

@@ -1,3 +1,4 @@
+import { seriesLine } from '@carrel/domain';
 import type { ReactElement, ReactNode } from 'react';
 import { useWording } from '../shell/display';
 import { AvailabilityBadge, useLiveCounts } from './availability';
@@ -32,9 +33,11 @@ export function HitList({ hits, opener, layout = 'rows' }: HitListProps): ReactE
     <ul className="hits" data-layout={layout}>
       {hits.map((hit) => {
         const { editions = [] } = hit;
-        const facts = [yearOf(hit), ...hit.formats.map((format) => t(FORMAT_NAMES[format]))].filter(
-          Boolean,
-        );
+        const facts = [
+          seriesLine(hit),
+          yearOf(hit),
+          ...hit.formats.map((format) => t(FORMAT_NAMES[format])),
+        ].filter(Boolean);
         return (
           <li key={hit.id} className="hit">
             <Cover title={hit} />

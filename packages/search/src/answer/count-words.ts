@@ -35,6 +35,7 @@ async function count(
 /** Stricter than the engines, as a word that may be set aside need not be stretched to fit. */
 async function correct(evidence: Evidence, unknown: AskedWord[]): Promise<Map<string, string>> {
   const words = unknown
+    .filter(({ isOrdinary }) => !isOrdinary)
     .map(({ word }) => word)
     .filter((word) => word.length > 3 && !hasDigit(word))
     .slice(0, MOST_RESPELLED);

@@ -3,7 +3,7 @@ import { withTerms } from '../engine';
 import { workKey } from '../meaning/work';
 import type { TermQuery } from '../text/term-query';
 import type { Evidence } from './evidence';
-import { steerCost, type Judged } from './judge';
+import { UNSTEERED, type Judged } from './judge';
 
 const JUST_AHEAD = 1e-7;
 
@@ -36,7 +36,9 @@ export async function steerByFormat(
     if (inFormat.has(candidate.id)) {
       return { ...verdict, cost: (bestOfWork.get(workKey(candidate)) ?? cost) - JUST_AHEAD };
     }
-    return reading === 'title' ? verdict : { ...verdict, cost: cost + steerCost(verdict) };
+    return reading === 'title' || reading === 'part'
+      ? verdict
+      : { ...verdict, cost: cost + UNSTEERED.other };
   });
   return { steered, inFormat };
 }

@@ -1,10 +1,12 @@
 import { toIsbn13 } from '@carrel/domain';
-import { readQuestion } from '../asking/question';
+import { ordinaryWords } from '../asking/ordinary-words';
+import { readQuestion, type Question } from '../asking/question';
 import { NOTHING_FOUND, type Candidate, type SearchEngine } from '../engine';
 import type { SearchRequest } from '../request';
 import type { TermQuery } from '../text/term-query';
 import { identifierQuery } from '../text/terms';
 import { queryWords } from '../text/words';
+import { withEditions } from './editions';
 import { Evidence } from './evidence';
 import { steerByFormat } from './formats';
 import { bestFirst, judge } from './judge';
@@ -13,6 +15,9 @@ import { matchesOf, NO_MATCHES, type Matches } from './matches';
 import { LONGEST_SPELLED, rankWords } from './rank-words';
 
 export interface Interpretation extends Matches {
+  question: Question;
+  /** The best match is a title with a slip in it. */
+  isMistypedTitle: boolean;
   /** Folded words. */
   setAside: string[];
   nearMisses: Candidate[];
@@ -23,13 +28,21 @@ export interface Interpretation extends Matches {
 const ISBN_LABEL = /^isbn(?:-?1[03])?:?\s*/i;
 
 function exactly(...terms: TermQuery[]): Interpretation {
-  return { ...NO_MATCHES, terms, setAside: [], nearMisses: [], inFormat: new Set() };
+  return {
+    ...NO_MATCHES,
+    terms,
+    question: readQuestion(''),
+    isMistypedTitle: false,
+    setAside: [],
+    nearMisses: [],
+    inFormat: new Set(),
+  };
 }
 
 /** Works out which titles a query means, and in what order. Filters play no part in that. */
 export async function interpret(
   engine: SearchEngine,
-  { query = '', barcodes = [], synonyms }: SearchRequest,
+  { query = '', barcodes = [], synonyms, group }: SearchRequest,
 ): Promise<Interpretation> {
   if (query.trim() === '') return exactly({ and: [] });
   const text = query.normalize('NFKC').trim().replace(ISBN_LABEL, '');
@@ -37,7 +50,7 @@ export async function interpret(
   const words = queryWords(text);
   if (words.length === 0) return exactly();
 
-  const question = readQuestion(text, synonyms);
+  const question = readQuestion(text, synonyms, await ordinaryWords());
   const evidence = new Evidence(engine);
   const [labels = NOTHING_FOUND, shelf = NOTHING_FOUND] = await evidence.gather({
     spelling: words.length <= LONGEST_SPELLED ? { words, penalty: 0 } : undefined,
@@ -50,10 +63,14 @@ export async function interpret(
       ? { ranked: judge(evidence, question), setAside: [] }
       : await rankWords(evidence, question);
 
-  const { steered, inFormat } = await steerByFormat(evidence, question, ranked);
+  const wantsEditions = group || question.formats.length > 0;
+  const editions = wantsEditions ? await withEditions(evidence, ranked) : ranked;
+  const { steered, inFormat } = await steerByFormat(evidence, question, editions);
   const onShelf = { ...shelf, reading: 'label' as const, terms: shelfTerms(text) };
   return {
     ...matchesOf(evidence, question, bestFirst([...labelled, ...steered]), onShelf),
+    question,
+    isMistypedTitle: ranked[0]?.reading === 'title',
     setAside: setAside.flatMap(({ typed }) => typed.split(' ')),
     nearMisses: evidence.spelled.flatMap(({ nearMisses }) => nearMisses),
     inFormat,

@@ -5,11 +5,15 @@ import { byMeaning, type Meaning, type Profiled } from '../ranking/by-meaning';
 import { cheapest, COSTS, NO_VERDICT, type Verdict } from '../ranking/verdict';
 import { isKind } from '../ranking/word-match';
 import type { Attempt, Evidence, Spelled } from './evidence';
+import { preferringLanguage } from './languages';
+import { slipsFor } from './slips';
 
 export interface Judged extends Verdict {
   candidate: Candidate;
   /** The query's own letters are the reason, and not what was made of them. */
   isAsTyped?: boolean;
+  /** It matches only if some word was a slip. */
+  needsSlip?: boolean;
 }
 
 export interface Ranking {
@@ -19,9 +23,10 @@ export interface Ranking {
 }
 
 /** For each kind, format or language asked for that a title is not. It only sorts a work's editions. */
-const UNSTEERED = { title: 0.012, other: 0.03 };
+export const UNSTEERED = { title: 0.012, other: 0.03 };
 /** Above this many typos, a title is doubted if another has every word as it was typed. */
 const DOUBTFUL = 1.5;
+const SLIP_BESIDE_EXACT = 0.5;
 
 function hasId(candidates: Candidate[], { id }: Candidate): boolean {
   return candidates.some((other) => other.id === id);
@@ -60,28 +65,40 @@ export function unsteered({ kinds, languages }: Question, entry: Profiled): numb
   return kinds.filter((kind) => !isKind(entry.profile, kind)).length + Number(isInOtherLanguage);
 }
 
-export function steerCost({ reading, isAsTyped }: Omit<Judged, 'candidate'>): number {
+function steerCost({ reading, isAsTyped }: Omit<Judged, 'candidate'>): number {
   if (reading === 'series' || reading === 'part' || (isAsTyped && reading === 'title')) return 0;
   return reading === 'title' ? UNSTEERED.title : UNSTEERED.other;
 }
 
-function spelledAs(spelled: Spelled, candidate: Candidate, question: Question): Verdict {
+function spelledAs(
+  spelled: Spelled,
+  candidate: Candidate,
+  question: Question,
+): Verdict & Pick<Judged, 'needsSlip'> {
   const { words, penalty, hits } = spelled;
   const isHit = hasId(hits, candidate);
   if (!isHit && !hasNumbers(words, candidate)) return NO_VERDICT;
   const { reading, cost } = asSpelled(words, candidate);
   if (!isHit && cost >= COSTS.scatteredTypos) return NO_VERDICT;
+  const slips = slipsFor(words, candidate, { reading, cost }, question);
+  if (slips === 'unlikely') return NO_VERDICT;
   const hasAskingWordsToo =
     penalty === 0 && words.length > 1 && hasAskingWords(question) && quotes(words, candidate);
   const least = hasAskingWordsToo ? Math.min(cost, COSTS.quoted + cost / 100) : cost;
-  return { reading, cost: least + penalty };
+  return { reading, cost: least + penalty, needsSlip: slips === 'likely' };
 }
 
-/** A near miss is a match only when it reads better than every real one, and nearly the best. */
+/**
+ * A near miss is a match only when it reads better than every real one, and nearly the best. So is
+ * a title that needs a slip, when others need none.
+ */
 function withoutFarMisses(judged: Judged[], matchIds: Set<string>): Judged[] {
   const isMatch = ({ candidate }: Judged): boolean => matchIds.has(candidate.id);
   const toBeat = Math.min(cheapest(judged.filter(isMatch)).cost, cheapest(judged).cost + 1);
-  return judged.filter((verdict) => isMatch(verdict) || verdict.cost < toBeat);
+  const exact = cheapest(judged.filter(({ needsSlip }) => !needsSlip)).cost;
+  return judged
+    .filter((verdict) => isMatch(verdict) || verdict.cost < toBeat)
+    .filter(({ needsSlip, cost }) => !needsSlip || cost < exact + SLIP_BESIDE_EXACT);
 }
 
 /** Each title once, at its lowest cost. Ties keep their order. */
@@ -101,20 +118,19 @@ export function judge(evidence: Evidence, question: Question): Judged[] {
     const own = meanings.flatMap((byId) => byId.get(candidate.id) ?? []);
     const meant = cheapest(own);
     if (meant.cost < Infinity) matchIds.add(candidate.id);
-    const spelled = cheapest(evidence.spelled.map((each) => spelledAs(each, candidate, question)));
+    const spellings = evidence.spelled.map((each) => spelledAs(each, candidate, question));
+    const spelled = cheapest(spellings);
     const isAsTyped = spelled.cost <= meant.cost;
+    const needsSlip =
+      meant.cost === Infinity && spellings.some((each) => each === spelled && each.needsSlip);
     const { reading, cost } = isAsTyped ? spelled : meant;
-    const floor = Math.max(...own.map((meaning) => meaning.floor)) + cost / 100;
+    const floor = Math.max(...own.map((meaning) => meaning.floor));
     const steer =
       unsteered(question, evidence.profiled(candidate)) * steerCost({ reading, cost, isAsTyped });
-    return { candidate, reading, isAsTyped, cost: Math.max(cost, floor) + steer };
+    return { candidate, reading, isAsTyped, needsSlip, cost: Math.max(cost, floor) + steer };
   });
-  return bestFirst(
-    withoutFarMisses(
-      judged.filter(({ cost }) => cost < Infinity),
-      matchIds,
-    ),
-  );
+  const possible = judged.filter(({ cost }) => cost < Infinity);
+  return bestFirst(preferringLanguage(withoutFarMisses(possible, matchIds)));
 }
 
 /** Whether the best title is so good that none with only some of the words could be better. */

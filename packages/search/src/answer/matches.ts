@@ -1,5 +1,5 @@
 import { hasAskingWords, type Question } from '../asking/question';
-import type { Candidate, Found } from '../engine';
+import type { Found } from '../engine';
 import { COSTS, type Reading } from '../ranking/verdict';
 import type { TermQuery } from '../text/term-query';
 import type { Evidence } from './evidence';
@@ -9,7 +9,7 @@ import { steering } from './word-terms';
 
 /** The titles that a query means: the best of them in order, and how to ask for all the others. */
 export interface Matches {
-  ranked: { candidate: Candidate; cost: number }[];
+  ranked: Judged[];
   /** Titles that have all of these match too. Empty when they are all among the ranked. */
   words: string[];
   /** So do titles that have any of these. */
@@ -22,6 +22,7 @@ export const NO_MATCHES: Matches = { ranked: [], words: [], terms: [], tiers: []
 
 type Probed = Pick<Probe, 'reading' | 'terms'> & Found;
 
+const LAST_FEW = 10;
 const LISTED_WHOLE: Reading[] = ['label', 'author', 'topic'];
 
 /** "The Secret History" is a title, and no request for all that has "secret" in it. */
@@ -62,9 +63,14 @@ export function matchesOf(
     ({ reading, hits, total }) =>
       total > hits.length && !idle.includes(reading) && hits.some(({ id }) => verdicts.has(id)),
   );
+  // The engines list slips last, so if the last few were all turned away the rest are no better.
+  const hasMore =
+    spelled &&
+    spelled.total > spelled.hits.length &&
+    spelled.hits.slice(-LAST_FEW).some(({ id }) => verdicts.has(id));
   return {
     ranked,
-    words: spelled && spelled.total > spelled.hits.length ? spelled.words : [],
+    words: hasMore ? spelled.words : [],
     terms: unranked.map(({ terms }) => terms),
     tiers: tiersOf(unranked, verdicts),
   };

@@ -1,8 +1,8 @@
-import { hasAskingWords, respell, type Question } from '../asking/question';
+import { hasAskingWords, readQuestion, respell, type Question } from '../asking/question';
 import { byMeaning } from '../ranking/by-meaning';
 import { COSTS, isBroad } from '../ranking/verdict';
-import { corrections } from './did-you-mean';
-import type { Evidence } from './evidence';
+import { corrections } from './corrections';
+import type { Attempt, Evidence } from './evidence';
 import { isSettled, judge, type Judged, type Ranking } from './judge';
 import { askSeriesOfTitle } from './series-of-title';
 import { answerInPart } from './set-aside';
@@ -11,6 +11,9 @@ import { answerInPart } from './set-aside';
 export const LONGEST_SPELLED = 20;
 const LONGEST_RESPELLED = 3;
 const CONSULTED = 3;
+/** Fewer letters are the start of too much. */
+const SHORTEST_CORE = 3;
+const RESPACED = 0.1;
 const WITHOUT_ASKING_WORDS = 0.2;
 
 /** The query from its first telling word to its last, unless asking words come between. */
@@ -25,9 +28,24 @@ function coreWords({ words, telling }: Question): string[] {
 async function askCore(evidence: Evidence, question: Question): Promise<boolean> {
   const words = coreWords(question);
   const isWorthAsking =
-    hasAskingWords(question) && words.length > 0 && words.length <= LONGEST_SPELLED;
+    hasAskingWords(question) &&
+    words.join('').length >= SHORTEST_CORE &&
+    words.length <= LONGEST_SPELLED;
   if (isWorthAsking) await evidence.gather({ spelling: { words, penalty: WITHOUT_ASKING_WORDS } });
   return isWorthAsking;
+}
+
+/** A word that was run together is cut apart by reading the whole question again. */
+function withChanges(
+  asked: Question,
+  changes: Map<string, string>,
+): Pick<Attempt, 'question' | 'penalty'> {
+  if (![...changes.values()].every((meant) => meant.includes(' '))) {
+    const slips = [...changes].filter(([, meant]) => !meant.includes(' '));
+    return { question: respell(asked, new Map(slips)), penalty: COSTS.respelled };
+  }
+  const text = asked.words.map(({ word }) => changes.get(word) ?? word).join(' ');
+  return { question: readQuestion(text), penalty: RESPACED };
 }
 
 /** A mistyped name, subject or series is asked again as it should be, to find all of its titles. */
@@ -38,22 +56,24 @@ async function askRespelled(
 ): Promise<boolean> {
   const [best] = ranked;
   const hasAskingWordsToo = best?.reading === 'title' && best.isAsTyped && hasAskingWords(asked);
-  const isExact = !best || best.cost < COSTS.unfinished || hasAskingWordsToo;
+  const isExact = best && (best.cost < COSTS.unfinished || hasAskingWordsToo);
   if (isExact || asked.telling.length > LONGEST_RESPELLED) return false;
-  const candidates = ranked.map(({ candidate }) => candidate);
+  const likeliest = ['title', 'name', 'words'].flatMap((reading) =>
+    ranked.filter((verdict) => verdict.reading === reading).slice(0, CONSULTED),
+  );
+  const candidates = best ? likeliest.map(({ candidate }) => candidate) : evidence.candidates();
   const changes = corrections(
     asked.telling.map(({ word }) => word),
     candidates,
   );
-  if (changes.size === 0 || [...changes.values()].some((word) => word.includes(' '))) return false;
-  const question = respell(asked, changes);
-  const pool = ['title', 'name', 'words']
-    .flatMap((reading) =>
-      ranked.filter((verdict) => verdict.reading === reading).slice(0, CONSULTED),
-    )
-    .map(({ candidate }) => evidence.profiled(candidate));
-  if (![...byMeaning(question, pool, 0).values()].some(isBroad)) return false;
-  await evidence.gather({ meaning: { question, penalty: COSTS.respelled } });
+  for (const { word, isOrdinary } of asked.telling) {
+    if (isOrdinary && asked.telling.length === 1) changes.delete(word);
+  }
+  if (changes.size === 0) return false;
+  const meaning = withChanges(asked, changes);
+  const pool = candidates.map((candidate) => evidence.profiled(candidate));
+  if (![...byMeaning(meaning.question, pool, 0).values()].some(isBroad)) return false;
+  await evidence.gather({ meaning });
   return true;
 }
 

@@ -27,19 +27,22 @@ async function readPage(
 async function comeClose(
   engine: SearchEngine,
   text: string,
-  { nearMisses }: Interpretation,
+  { nearMisses, question }: Interpretation,
   narrowing: Omit<Narrowing, 'sort'>,
 ): Promise<Candidate[]> {
   const words = queryWords(text);
   const ranked = nearMisses
     .filter((candidate) => hasNumbers(words, candidate))
-    .map((candidate) => ({ candidate, cost: 0 }));
+    .map((candidate) => ({ candidate, reading: 'words' as const, cost: 0 }));
   const misses = new Listing(
     engine,
     { ...NO_MATCHES, ranked },
     { ...narrowing, sort: 'relevance' },
   );
-  const partial = await partialMatches(engine, { ...narrowing, words });
+  const partial = await partialMatches(engine, {
+    ...narrowing,
+    words: question.telling.map(({ word }) => word),
+  });
   return [...partial.slice(0, SIMILAR_SHOWN / 2), ...(await misses.page(0, SIMILAR_SHOWN))];
 }
 
@@ -78,7 +81,7 @@ export async function searchWith(
       (await widenFacets(facets, filters, (changed) =>
         listingFor(changed.filters).count(changed.facets),
       )),
-    didYouMean: didYouMean(text, total > 0 ? best : similar, meant.setAside),
+    didYouMean: didYouMean(text, total > 0 ? best : similar, meant),
     setAside: total > 0 ? asTyped(text, meant.setAside) : [],
     similarIds: idsOf(similar).slice(0, SIMILAR_SHOWN),
   };

@@ -1,4 +1,7 @@
 import { findOne, withTerms, type Candidate, type SearchEngine } from '../engine';
+import { seriesSenses } from '../meaning/profile';
+import type { SeriesPlace } from '../meaning/series';
+import { sensesOf } from '../meaning/tokens';
 import { placeInSeries } from '../ranking/as-series';
 import type { Criteria, SearchRequest } from '../request';
 import { criteriaQuery } from '../text/terms';
@@ -10,12 +13,13 @@ function namesSeries(criteria: Criteria): boolean {
   return ('and' in criteria ? criteria.and : criteria.or).some(namesSeries);
 }
 
+function nameOf({ name }: SeriesPlace): string {
+  return seriesSenses(sensesOf(name)).join(' ');
+}
+
 function bySeries({ series: [a] }: Candidate, { series: [b] }: Candidate): number {
   if (!a || !b) return Number(!a) - Number(!b);
-  return (
-    a.name.localeCompare(b.name, 'en', { sensitivity: 'base' }) ||
-    placeInSeries(a.number) - placeInSeries(b.number)
-  );
+  return nameOf(a).localeCompare(nameOf(b)) || placeInSeries(a.number) - placeInSeries(b.number);
 }
 
 /** An advanced search for a series lists it by volume. */
@@ -26,5 +30,8 @@ export async function inSeriesOrder(
 ): Promise<Matches> {
   if (!criteria || !namesSeries(criteria)) return matches;
   const { hits } = await findOne(engine, withTerms(criteriaQuery(criteria), WHOLE_SERIES));
-  return { ...matches, ranked: hits.sort(bySeries).map((candidate) => ({ candidate, cost: 0 })) };
+  return {
+    ...matches,
+    ranked: hits.sort(bySeries).map((candidate) => ({ candidate, reading: 'series', cost: 0 })),
+  };
 }

@@ -2,7 +2,7 @@ import { without, type AskedWord, type Question } from '../asking/question';
 import type { Candidate } from '../engine';
 import { isNumber } from '../meaning/tokens';
 import { overlapOf, type Overlap } from '../ranking/overlap';
-import { COSTS, isBroad } from '../ranking/verdict';
+import { COSTS, isBroad, NO_VERDICT } from '../ranking/verdict';
 import { countWords, type Counted } from './count-words';
 import type { Evidence } from './evidence';
 import { bestFirst, isSettled, judge, unsteered, type Judged, type Ranking } from './judge';
@@ -17,18 +17,32 @@ const WEIGHTS = { minor: 0.8, asking: 1.8, mostForNumber: 4, unsteered: 0.95 };
 /** In a smaller catalog, counts say little of how rare a word is. */
 const FEWEST_TITLES = 1000;
 const WHOLE = 0.8;
+const HALF = 0.5;
+
+/** One everyday word in a long title is chance: "the secret garden" is not the Chamber of Secrets. */
+function isEnoughAlone({ explained: [word], fits }: Overlap, { telling, want }: Question): boolean {
+  const others = telling.filter((other) => other !== word && !other.isVague).length;
+  return (
+    others === 0 ||
+    fits.title >= (word?.isOrdinary ? HALF : 0.01) ||
+    Math.max(fits.series, fits.author) >= WHOLE ||
+    (fits.topic >= WHOLE && (others === 1 || want === 'topic')) ||
+    (fits.author > 0 && others === 1)
+  );
+}
 
 /** A query of words that the catalog does not have is not answered by the few that it does. */
-function isEarnest({ explained, fits }: Overlap, question: Question, unknown: number): boolean {
+function isEarnest(overlap: Overlap, question: Question, unknown: number): boolean {
+  const { explained, fits } = overlap;
   const telling = explained.filter(
     (word) => !isNumber(word) && !word.isVague && word.word.length > 1,
   );
   if (telling.length === 0) return explained.length > 0 && fits.title >= WHOLE;
+  if (explained.length === 1 && !isEnoughAlone(overlap, question)) return false;
   if (unknown === 0) return true;
   if (question.isCitation) {
     return fits.author === 1 || (fits.title >= WHOLE && (fits.author > 0 || explained.length > 1));
   }
-  if (explained.length === 1 && fits.title + fits.topic + fits.author === 0) return false;
   const hasWhole = Math.max(fits.title, fits.topic) >= WHOLE || fits.author > 0;
   return explained.length >= unknown || (hasWhole && unknown <= 2 * explained.length + 1);
 }
@@ -97,7 +111,8 @@ export async function answerInPart(evidence: Evidence, asked: Question): Promise
   const rest = judge(evidence, asked);
   const { title, ...others } = best.fits;
   const isMisremembered = best.lacksTitleWords && title >= Math.max(...Object.values(others));
-  const leadsBroadly = !isMisremembered && rest[0] !== undefined && isBroad(rest[0]);
+  const [first = NO_VERDICT] = rest;
+  const leadsBroadly = !isMisremembered && (isBroad(first) || first.cost < COSTS.withAuthor);
   return {
     ranked: bestFirst([...at(leadsBroadly ? COSTS.partOfTitle : COSTS.mostWords), ...rest]),
     setAside,

@@ -1,6 +1,23 @@
 import type { Vocabulary } from './vocabulary';
 
-const LANGUAGES = { en: 'english', es: 'spanish', fr: 'french', de: 'german', it: 'italian' };
+const LANGUAGES = {
+  en: 'english',
+  es: 'spanish',
+  fr: 'french',
+  de: 'german',
+  it: 'italian',
+  pt: 'portuguese',
+  nl: 'dutch',
+  pl: 'polish',
+  ru: 'russian',
+  uk: 'ukrainian',
+  ar: 'arabic',
+  hi: 'hindi',
+  zh: 'chinese',
+  ja: 'japanese',
+  ko: 'korean',
+  vi: 'vietnamese',
+};
 
 export const english: Vocabulary = {
   openers: `hi, hello, hey, excuse me, i, im, id, ive, me, my, we, you, youve, your, it, its,
@@ -22,9 +39,10 @@ export const english: Vocabulary = {
     closers: 'work, works, free, online, collection, made, mean, today',
   },
   questions: 'how, what, whats, why, where, wheres, when, which, who',
-  fillers: `please, pls, plz, book, books, title, titles, copy, copies, edition, version, translation,
+  fillers: `please, pls, plz, book, title, copy, copies, edition, version, translation,
     volume, vol, bk, part, pt, number, installment, instalment, anything, something, everything,
     stuff, material, materials, literature on, author, writer`,
+  plurals: 'books, titles, novels, stories',
   citing: `ed, eds, edn, edited, editor, editors, trans, tr, transl, translated, translator, et al, p,
     pp, pg, page, pages, ch, chap, chapter, cf, ibid, op cit, see, rev, revised, reprint, reprinted,
     retrieved, accessed, available at, isbn, doi, url, university press, press, publisher,
@@ -69,7 +87,7 @@ export const english: Vocabulary = {
   languages: Object.fromEntries(
     Object.entries(LANGUAGES).map(([code, name]) => [
       code,
-      `in ${name}, ${name} translation, ${name} edition, ${name} version`,
+      `in ${name}, ${name} books, ${name} translation, ${name} edition, ${name} version`,
     ]),
   ),
   synonyms: `world war 1, first world war, great war > world war 1914

@@ -17,6 +17,7 @@ export interface Purpose {
   isDoubtful?: true;
   /** It begins a question whose last word is a verb: "how do magnets work". */
   isQuestion?: true;
+  isPlural?: true;
   volume?: 'last' | 'next';
   want?: Want;
   kind?: Kind;
@@ -56,6 +57,7 @@ for (const vocabulary of Object.values(VOCABULARIES)) {
   learn(vocabulary.doubtful.closers, 'end', { isDoubtful: true });
   learn(vocabulary.questions, 'start', { isQuestion: true });
   learn(vocabulary.fillers, 'anywhere');
+  learn(vocabulary.plurals, 'anywhere', { isPlural: true });
   learn(vocabulary.citing, 'citation');
   learn(vocabulary.last, 'start', { volume: 'last' });
   learn(vocabulary.next, 'start', { volume: 'next' });

@@ -19,6 +19,8 @@ export interface AskedWord extends Token {
   paraphrases: string[][];
   /** It could be an asking word, so it says little however few titles have it. */
   isVague: boolean;
+  /** It is in the dictionary, and so seldom a slip. */
+  isOrdinary: boolean;
 }
 
 export interface Question {
@@ -28,6 +30,8 @@ export interface Question {
   want: Want | undefined;
   /** A volume that is asked for by its place in a series, and not by its number. */
   volume: 'last' | 'next' | undefined;
+  /** It asks for books in the plural, and so not for one title. */
+  isPlural: boolean;
   kinds: Kind[];
   formats: Format[];
   languages: string[];
@@ -37,7 +41,7 @@ export interface Question {
 
 const MOST_WORDS = 60;
 
-function spelled(token: Token, paraphrases: string[][]): AskedWord {
+function spelled(token: Token, paraphrases: string[][], isOrdinary: boolean): AskedWord {
   const { word, sense } = token;
   const bare = word.length > 3 && word.endsWith('s') ? [word.slice(0, -1)] : [];
   return {
@@ -46,6 +50,7 @@ function spelled(token: Token, paraphrases: string[][]): AskedWord {
     forms: [...new Set([sense, ...(token.minor ? [] : stemsInAnyLanguage(word))])],
     names: [word, ...bare].map((name) => nameKey(name.replaceAll(' ', ''))),
     paraphrases,
+    isOrdinary,
     isVague: spotPhrases([token]).some(({ place }) => place?.has('start') || place?.has('end')),
   };
 }
@@ -57,7 +62,7 @@ function distinct<Value>(values: (Value | undefined)[]): Value[] {
 /** "Do you have The Help?" is all asking words, and yet names a title. */
 function afterLastArticle(words: AskedWord[]): AskedWord[] {
   const article = words.slice(0, -1).findLastIndex(({ word }) => word === 'the');
-  return majorTokens(words.slice(article + 1));
+  return majorTokens(words.slice(article < 0 && words.length > 2 ? -1 : article + 1));
 }
 
 /** "La guerre du Para" is unfinished, and does not end in a preposition. */
@@ -67,11 +72,17 @@ function withUnfinishedEnd(tokens: Token[]): Token[] {
   return mayGoOn ? tokens.with(-1, { ...last, minor: false }) : tokens;
 }
 
-export function readQuestion(typed: string, synonyms: string[][] = []): Question {
+export function readQuestion(
+  typed: string,
+  synonyms: string[][] = [],
+  ordinary: ReadonlySet<string> = new Set(),
+): Question {
   const { text, isbns, isCitation } = readPasted(typed);
   const tokens = withUnfinishedEnd(tokensOf(text).slice(0, MOST_WORDS));
   const paraphrases = paraphrasesOf(tokens, synonyms);
-  const words = tokens.map((token) => spelled(token, paraphrases.get(token) ?? []));
+  const words = tokens.map((token) =>
+    spelled(token, paraphrases.get(token) ?? [], ordinary.has(token.word)),
+  );
   // A word that the library has a synonym for is one that it wants looked up.
   const spared = new Set(paraphrasesOf(tokens, synonyms, []).keys());
   const { phrases, isTelling, want } = findAskingWords(tokens, isCitation, spared);
@@ -89,6 +100,7 @@ export function readQuestion(typed: string, synonyms: string[][] = []): Question
     telling: onlyAsks ? afterLastArticle(words) : telling,
     want,
     volume: phrases.find(({ volume }) => volume)?.volume,
+    isPlural: phrases.some(({ isPlural }) => isPlural),
     ...steers,
     isbns,
     isCitation,
@@ -104,7 +116,7 @@ export function respell(question: Question, corrections: Map<string, string>): Q
   const words = question.words.map((asked) => {
     const [token] = tokensOf(corrections.get(asked.word) ?? '');
     return token
-      ? { ...spelled({ ...token, segment: asked.segment }, []), typed: asked.typed }
+      ? { ...spelled({ ...token, segment: asked.segment }, [], true), typed: asked.typed }
       : asked;
   });
   const telling = words.filter((_, at) =>

@@ -1,6 +1,18 @@
 import type { Vocabulary } from './vocabulary';
 
-const LANGUAGES = { en: 'inglés', es: 'español', fr: 'francés', de: 'alemán', it: 'italiano' };
+const LANGUAGES = {
+  en: 'inglés',
+  es: 'español',
+  fr: 'francés',
+  de: 'alemán',
+  it: 'italiano',
+  pt: 'portugués',
+  ca: 'catalán',
+  ru: 'ruso',
+  ar: 'árabe',
+  zh: 'chino',
+  ja: 'japonés',
+};
 
 export const spanish: Vocabulary = {
   openers: `hola, buenos días, buenas tardes, yo, me, mi, te, se, le, lo, nos, usted, ustedes,
@@ -18,8 +30,9 @@ export const spanish: Vocabulary = {
     closers: 'gratis, funciona, funcionan',
   },
   questions: 'qué, cuál, cuáles, dónde, cómo, cuándo, quién',
-  fillers: `por favor, porfa, libro, libros, título, títulos, ejemplar, edición, versión, traducción,
+  fillers: `por favor, porfa, libro, título, ejemplar, edición, versión, traducción,
     tomo, volumen, parte, número, entrega, algo, cualquier cosa, autor, autora, escritor, escritora`,
+  plurals: 'libros, títulos, novelas, cuentos',
   citing: `trad, traducción de, traducido, editorial, ediciones, pág, págs, página, páginas, cap,
     capítulo, coord, recuperado, consultado, disponible en, véase`,
   last: 'último, última',

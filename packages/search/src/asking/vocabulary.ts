@@ -28,6 +28,8 @@ export interface Vocabulary {
   questions: string;
   /** Said anywhere. */
   fillers: string;
+  /** Words for several books. */
+  plurals: string;
   /** Found in citations, around the title and the author. */
   citing: string;
   /** Asks for the end of a series. */

@@ -4,6 +4,8 @@ export interface SeriesPlace {
   name: string;
   /** Null for a boxed set, or when none is recorded. */
   number: number | null;
+  /** Nobody named a series: the title itself ends in a volume's number. */
+  isImplied?: true;
 }
 
 const LABEL = String.raw`(?:#|n[oº°]\b\.?|number|book|bk\b\.?|v(?:ol)?\b\.?|volume|part|libro|tomo|band|tome)`;
@@ -11,6 +13,8 @@ const NAME_AND_NUMBER = new RegExp(
   String.raw`^(.+?)(?:\s*;\s*${LABEL}?|[\s,:]+${LABEL}|,(?=\s*[\d.]+$))\s*(\d[\d.\s,&–-]*|[a-z]+)\.?$`,
   'i',
 );
+const TITLE_AND_VOLUME =
+  /^([^:;(]{1,100}?)[\s,.:;(—-]+(?:#|vol(?:ume)?\b\.?|tomo?e?\b|band\b)\s*(\d+|[ivx]+|one|two|three)\b/i;
 const BRACKETS = /\(([^()]{1,200})\)\s*$/;
 /** Brackets may name several series: "(Discworld, #4; Death, #1)". */
 const NEXT_SERIES = /(?<=#[\d.-]+)\s*[;,]\s*(?=\D)/;
@@ -28,6 +32,12 @@ function readPlace(text: string): SeriesPlace | undefined {
   return name && (number !== null || /\d/.test(numbering)) ? { name, number } : undefined;
 }
 
+function impliedPlace(title: string): SeriesPlace[] {
+  const [, name, numbering = ''] = TITLE_AND_VOLUME.exec(title) ?? [];
+  const number = name ? readNumber(numbering) : null;
+  return name && number !== null ? [{ name, number, isImplied: true }] : [];
+}
+
 /** The title without the brackets in which shops and Goodreads name its series. */
 export function withoutBrackets(title: string): string {
   return title.replace(BRACKETS, '').trim() || title;
@@ -42,7 +52,7 @@ export function seriesPlaces(title: {
   const { series, seriesNumber } = title;
   const brackets = BRACKETS.exec(title.title)?.[1]?.split(NEXT_SERIES) ?? [];
   const inTitle = brackets.flatMap((text) => readPlace(text) ?? []);
-  if (!series) return inTitle;
+  if (!series) return inTitle.length > 0 ? inTitle : impliedPlace(title.title);
   const place = readPlace(series.slice(0, 300)) ?? { name: series, number: null };
   const number = (seriesNumber ? readNumber(seriesNumber) : null) ?? place.number;
   return [{ name: place.name, number: number ?? inTitle[0]?.number ?? null }, ...inTitle];

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Candidate } from '../engine';
-import { nameKey, readName } from './names';
+import { personKey, readName } from './names';
 import { splitTitle } from './profile';
 import { sensesOf } from './tokens';
 
@@ -21,16 +21,13 @@ export function workKey({
   const distinct = DESCRIPTION.test(subtitle) ? '' : subtitle;
   const brackets = series.length > 0 ? '' : title.slice(main.length + subtitle.length);
   const parts = ((distinct ? '' : subtitle) + brackets).match(PART) ?? [];
-  const name = author ? readName(author) : undefined;
-  const surname = name?.surnames.at(-1);
-  const initial = name?.words.find((word) => !name.surnames.includes(word))?.charAt(0);
-  const who = surname ? [nameKey(surname), initial] : [id];
+  const who = author ? personKey(readName(author)) : id;
   const what = sensesOf([main, distinct, ...parts].join(';'));
   // The volumes of a manga all have the series' name for a title.
   const volume = series.find(({ name }) => sensesOf(name).join() === sensesOf(main).join())?.number;
   if (volume && volume !== 1) what.push(`#${volume}`);
   return createHash('md5')
-    .update([...who, ...what].join(' '))
+    .update([who, ...what].join(' '))
     .digest('hex')
     .slice(0, 16);
 }

@@ -1,17 +1,18 @@
 import { hasAskingWords, type AskedWord, type Question } from '../asking/question';
-import { nameKey, type Name } from '../meaning/names';
+import { personKey, type Name } from '../meaning/names';
 import type { Profile } from '../meaning/profile';
 import { typoCost } from '../text/typo-cost';
 import { COSTS, type Verdict } from './verdict';
 import { isHonorific, isInitials, isInName, isSurname } from './word-match';
 
 interface AuthorMatch {
-  /** The same for one person's name in any order. */
   person: string;
   /** More than a surname was given. */
   isFull: boolean;
   /** There is no more to the name, as with Homer. */
   isSingle: boolean;
+  /** A long name that is not a person's: the Guaranty Trust Company of New York. */
+  isBody: boolean;
   /** Spelled otherwise than on the record. */
   isVariant: boolean;
   /** Later names are often translators and illustrators. */
@@ -39,10 +40,10 @@ function matchName(telling: AskedWord[], name: Name, isFirst: boolean): AuthorMa
   if (!inFull.every((word) => isInName(name, word) || isLikeForename(name, word))) return undefined;
   const isAsWritten = ({ word }: AskedWord): boolean =>
     name.words.some((other) => other === word || `${other}s` === word);
-  const forename = name.words.find((word) => !name.surnames.includes(word));
   return {
-    person: `${nameKey(name.surnames.at(-1) ?? '')} ${forename?.charAt(0) ?? ''}`,
+    person: personKey(name),
     isFull: named.length > 1,
+    isBody: name.isBody && name.words.length - telling.length > 1,
     isSingle: name.words.length === 1,
     isVariant: !inFull.every(isAsWritten),
     isFirst,
@@ -55,6 +56,7 @@ function baseCost(question: Question, match: AuthorMatch, titles: number, topics
   // "The Husband" is not by Mr Husband.
   const hasArticle = words[0]?.minor && !match.isFull && !hasAskingWords(question);
   if (want === 'topic' || want === 'title' || hasArticle) return COSTS.unwanted;
+  if (match.isBody) return COSTS.afterTopic;
   if (match.isFull && titles > 1) return hasAskingWords(question) ? COSTS.wanted : COSTS.fullName;
   return topics > titles && !match.isSingle ? COSTS.afterTopic : COSTS.surname;
 }

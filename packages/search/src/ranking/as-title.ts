@@ -83,7 +83,9 @@ function formCost(question: Question, title: TitleForm, profile: Profile): numbe
   const cost = title.cost + differences(question, run, title);
   if (others.length > 0) return COSTS.reworded + PENALTIES.author + cost;
   if (want === 'author' && !hasAskingWords) return COSTS.unwanted + cost;
-  if (want === 'topic' && !hasAskingWords) return COSTS.afterTopic + cost;
+  // "Mystery books for kids" asks for a subject, as "books about mysteries" does.
+  const asksTopic = want === 'topic' || (run.length === 1 && question.isPlural);
+  if (asksTopic && !hasAskingWords) return COSTS.afterTopic + cost;
   const [only] = run;
   // "Pirates" asks about pirates before it asks for "The Pirate".
   const isOneOtherForm =

@@ -1,8 +1,15 @@
 import type { AskedWord, Question } from '../asking/question';
-import { nameKey } from '../meaning/names';
 import type { Heading, Profile } from '../meaning/profile';
 import { COSTS, type Verdict } from './verdict';
-import { hasOwnForm, hasWord, isFarForm, isHonorific, kindSenses, sensesAsked } from './word-match';
+import {
+  hasOwnForm,
+  hasWord,
+  isFarForm,
+  isHonorific,
+  isInName,
+  kindSenses,
+  sensesAsked,
+} from './word-match';
 
 /** Small enough that all of them together keep a topic ahead of a word in a title. */
 const PENALTIES = {
@@ -20,10 +27,7 @@ const INVENTED = ['fiction', 'drama', 'poetry'] as const;
 
 /** A heading that begins "Chekhov, Anton" is also about Tchekhov. */
 export function isInHeading(heading: Heading, word: AskedWord): boolean {
-  return (
-    hasWord(heading.forms, word) ||
-    heading.person.some((name) => word.names.includes(nameKey(name)))
-  );
+  return hasWord(heading.forms, word) || isInName({ words: heading.person }, word);
 }
 
 /** "How to draw" asks for a topic, so "Drawing" need not give way to a mistyped title. */

@@ -28,7 +28,7 @@ function trimMinor<Item extends Token>(tokens: Item[]): Item[] {
 
 function isSame(word: AskedWord, token: Token): boolean {
   if (word.sense === token.sense) return true;
-  return word.word.length > 4 && typoCost(word.word, token.word, 1) < Infinity;
+  return !word.isOrdinary && word.word.length > 4 && typoCost(word.word, token.word, 1) < Infinity;
 }
 
 /** The size of the longest run of words, gaps allowed, that both have in one order. */

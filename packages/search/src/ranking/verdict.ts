@@ -31,6 +31,7 @@ export const COSTS = {
   anyName: 0.52,
   /** A word that only a stemmer or its sound ties to the record's: nearly a typo, added to a reading. */
   farForm: 0.6,
+  leastTypo: 0.8,
   /** A reading other than the one that the query says it wants. */
   unwanted: 0.9,
   respelled: 1,

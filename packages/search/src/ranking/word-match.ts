@@ -49,12 +49,17 @@ export function isFarForm({ tokens, forms }: Phrase, asked: AskedWord): boolean 
   return !tokens.some(isNear) && !hasParaphrase(forms, asked);
 }
 
-export function isSurname({ surnames }: Name, { names }: AskedWord): boolean {
-  return surnames.some((surname) => names.includes(nameKey(surname)));
+/** An everyday word is no transliteration: "Charles" is not Carle. */
+function soundsLike(name: string, { word, names, isOrdinary }: AskedWord): boolean {
+  return isOrdinary ? word === name || word === `${name}s` : names.includes(nameKey(name));
 }
 
-export function isInName({ words }: Name, { names }: AskedWord): boolean {
-  return words.some((word) => names.includes(nameKey(word)));
+export function isSurname({ surnames }: Name, word: AskedWord): boolean {
+  return surnames.some((surname) => soundsLike(surname, word));
+}
+
+export function isInName({ words }: Pick<Name, 'words'>, word: AskedWord): boolean {
+  return words.some((name) => soundsLike(name, word));
 }
 
 /** "J", "jk" and "jrr". */

@@ -20,14 +20,14 @@ interface SuggestionLabelProps {
 }
 
 export function SuggestionLabel({ suggestion, words }: SuggestionLabelProps): ReactElement {
-  const { kind, text, author } = suggestion;
+  const { kind, text, author, series } = suggestion;
   const Icon = ICONS[kind];
   return (
     <span className="ui-suggestion">
       <Icon />
       <span>
         <strong dir="auto">{text}</strong>{' '}
-        <small>{[words[kind], author].filter(Boolean).join(' · ')}</small>
+        <small>{[series ?? words[kind], author].filter(Boolean).join(' · ')}</small>
       </span>
     </span>
   );

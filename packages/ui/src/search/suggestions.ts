@@ -6,9 +6,10 @@ export interface Suggestion {
   key: string;
   kind: SuggestionKind;
   text: string;
-  /** These two are only for a title. */
+  /** These are only for a title. */
   titleId?: string;
   author?: string | null;
+  series?: string | null;
 }
 
 /** Few enough to leave the results in view. */
@@ -26,8 +27,8 @@ export function isWorthSuggesting(text: string): boolean {
 export function chooseSuggestions(answer: Outputs['catalog']['suggest']): Suggestion[] {
   const named = (kind: SuggestionKind, texts: string[]): Suggestion[] =>
     texts.map((text) => ({ key: `${kind} ${text}`, kind, text }));
-  const titles = answer.titles.map(({ id, title, author }): Suggestion => {
-    return { key: id, kind: 'title', text: title, titleId: id, author };
+  const titles = answer.titles.map(({ id, title, author, series }): Suggestion => {
+    return { key: id, kind: 'title', text: title, titleId: id, author, series };
   });
   const kinds = [titles, named('author', answer.authors), named('subject', answer.subjects)];
   const ranked = kinds.flatMap((kind) => kind.map((suggestion, rank) => ({ suggestion, rank })));

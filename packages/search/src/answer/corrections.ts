@@ -1,0 +1,37 @@
+import { textsOf, type Candidate } from '../engine';
+import { allowedEdits, typoCost } from '../text/typo-cost';
+import { hasDigit, indexWords, isUnspaced } from '../text/words';
+
+export const CONSULTED = 5;
+
+function closestWord(typed: string, known: string[]): string | undefined {
+  const edits = allowedEdits(typed) + (typed.length > 5 ? 1 : 0);
+  const costs = known.map((word) => typoCost(typed, word, edits));
+  const least = Math.min(...costs);
+  return least === Infinity ? undefined : known[costs.indexOf(least)];
+}
+
+function splitInTwo(typed: string, known: string[]): string | undefined {
+  const first = known.find(
+    (word) => typed.startsWith(word) && known.includes(typed.slice(word.length)),
+  );
+  return first && `${first} ${typed.slice(first.length)}`;
+}
+
+/** For each of these words that the best matches lack, the word of theirs that it is a slip for. */
+export function corrections(words: string[], best: Candidate[]): Map<string, string> {
+  if (words.some(isUnspaced)) return new Map();
+  const known = best.slice(0, CONSULTED).flatMap((candidate) => indexWords(textsOf(candidate)));
+  const isKnown = (word: string, index: number): boolean =>
+    known.includes(word) ||
+    known.includes(`${words[index - 1]}${word}`) ||
+    known.includes(`${word}${words[index + 1]}`) ||
+    (index === words.length - 1 && known.some((other) => other.startsWith(word)));
+  return new Map(
+    words.flatMap((word, index) => {
+      if (isKnown(word, index) || hasDigit(word)) return [];
+      const meant = splitInTwo(word, known) ?? closestWord(word, known);
+      return meant ? [[word, meant]] : [];
+    }),
+  );
+}

@@ -1,0 +1,53 @@
+import type { Question } from '../asking/question';
+import { textsOf, type Candidate } from '../engine';
+import { COSTS, type Verdict } from '../ranking/verdict';
+import { typoCost } from '../text/typo-cost';
+import { indexWords } from '../text/words';
+
+const LONG_WORD = 8;
+
+/** The words that the record lacks, even run together, split or unfinished. */
+function lackedWords(words: string[], own: string[]): string[] {
+  const joined = own.join('');
+  const has = (word: string, at: number): boolean =>
+    own.includes(word) ||
+    (at === words.length - 1 && own.some((other) => other.startsWith(word))) ||
+    (joined.includes(word) && !own.some((other) => other.includes(word))) ||
+    own.some(
+      (other) =>
+        other.length > word.length && words.join('').includes(other) && other.includes(word),
+    );
+  return words.filter((word, at) => !has(word, at));
+}
+
+/**
+ * Whether the query matches this title as typed, by slips that people make, or only by a stretch.
+ * The engines take any word for a slip, so that "frogs" finds Frost.
+ */
+export function slipsFor(
+  words: string[],
+  candidate: Candidate,
+  { reading, cost }: Verdict,
+  question: Question,
+): 'none' | 'likely' | 'unlikely' {
+  if (cost < COSTS.leastTypo || cost === COSTS.scatteredWords) return 'none';
+  const own = indexWords(textsOf(candidate));
+  const lacked = lackedWords(words, own);
+  if (lacked.length === 0) return 'none';
+  const isOrdinary = (word: string): boolean =>
+    question.words.some((asked) => asked.word === word && asked.isOrdinary);
+  if (reading === 'title') {
+    // The other words of a title vouch for a slip that happens to be a word.
+    const major = question.words.filter(({ word, minor }) => !minor && words.includes(word));
+    const isVouchedFor = major.some(({ word }) => !lacked.includes(word));
+    return isVouchedFor || !lacked.every(isOrdinary) ? 'likely' : 'unlikely';
+  }
+  const isSlip = (word: string): boolean => {
+    const edits = reading === 'name' || word.length >= LONG_WORD ? 2 : 1;
+    return own.some((other) => typoCost(word, other, edits) < Infinity);
+  };
+  const isVouchedFor = reading === 'name' && words.length > 1;
+  return lacked.every((word) => isSlip(word) && (isVouchedFor || !isOrdinary(word)))
+    ? 'likely'
+    : 'unlikely';
+}
