@@ -6,9 +6,10 @@ import { setTimeout as delay } from 'node:timers/promises';
 import { parseArgs } from 'node:util';
 import type { IndexedTitle } from '@carrel/search';
 import { scratchFolder } from '@carrel/search/testing';
+import { readAskedSets, runAsked } from './search/asked';
 import { readCatalogs, readQueries } from './search/corpus';
 import { largeCatalog } from './search/large-catalog';
-import { latency, percentile, runQueries, summarise } from './search/measure';
+import { latency, percentile, runQueries, summarise, type Searcher } from './search/measure';
 import { carrel, runServer, type RunningServer } from './search/running-server';
 
 const { values: options } = parseArgs({
@@ -126,13 +127,19 @@ console.log(
 );
 
 const table: Record<string, object> = {};
-for (const facets of [false, true]) {
-  const outcomes = await runQueries(async (query) => {
-    const { hits } = await server.api.catalog.search.query({ query, limit: 10, facets });
+const answeredBy = new Map<string, number>();
+const searcher =
+  (facets: boolean): Searcher =>
+  async (query) => {
+    const { hits, engine } = await server.api.catalog.search.query({ query, limit: 10, facets });
+    answeredBy.set(engine, (answeredBy.get(engine) ?? 0) + 1);
     return hits.map((hit) => ({ ...hit, subjects: [] }));
-  }, readQueries(corpus));
-  table[facets ? 'search, with counts' : 'search'] = summarise(outcomes);
-}
+  };
+table.search = summarise(await runQueries(searcher(false), readQueries(corpus)));
+const asked = await runAsked(searcher(false), readAskedSets(corpus)['held out'] ?? []);
+table["search in people's own words"] = latency(asked.map(({ ms }) => ms));
+table['search, with counts'] = summarise(await runQueries(searcher(true), readQueries(corpus)));
+console.log('Searches answered by each engine:', Object.fromEntries(answeredBy));
 console.table({ ...table, ...(await timeCheckoutsBesideSlowSearches(server)) });
 console.log(`The slowest of ten edits was found after ${await slowestEdit(server)} ms`);
 console.log(`The server now holds ${server.megabytes()} MB`);

@@ -3,6 +3,7 @@ import { ANY, fieldTexts, shelfName, type Holdings, type IndexedTitle } from './
 import { seriesPlaces, type SeriesPlace } from './meaning/series';
 import type { FacetCounts, Filters, SortOrder } from './request';
 import type { TermQuery } from './text/term-query';
+import { indexWords } from './text/words';
 
 export type EngineName = 'embedded' | 'meilisearch';
 
@@ -109,6 +110,15 @@ export function toCandidate(indexed: IndexedTitle): Candidate {
     language: indexed.language,
     callNumbers: indexed.callNumbers,
   };
+}
+
+const knownWords = new WeakMap<Candidate, string[]>();
+
+/** Several steps of ranking ask for these. */
+export function wordsOf(candidate: Candidate): string[] {
+  const words = knownWords.get(candidate) ?? indexWords(textsOf(candidate));
+  knownWords.set(candidate, words);
+  return words;
 }
 
 export function textsOf({ titles, authors, series, subjects, tags, imprint }: Candidate): string[] {

@@ -1,6 +1,6 @@
-import { textsOf, type Candidate } from '../engine';
+import { wordsOf, type Candidate } from '../engine';
 import { allowedEdits, typoCost } from '../text/typo-cost';
-import { hasDigit, indexWords, isUnspaced } from '../text/words';
+import { hasDigit, isUnspaced } from '../text/words';
 
 export const CONSULTED = 5;
 
@@ -21,7 +21,7 @@ function splitInTwo(typed: string, known: string[]): string | undefined {
 /** For each of these words that the best matches lack, the word of theirs that it is a slip for. */
 export function corrections(words: string[], best: Candidate[]): Map<string, string> {
   if (words.some(isUnspaced)) return new Map();
-  const known = best.slice(0, CONSULTED).flatMap((candidate) => indexWords(textsOf(candidate)));
+  const known = best.slice(0, CONSULTED).flatMap(wordsOf);
   const isKnown = (word: string, index: number): boolean =>
     known.includes(word) ||
     known.includes(`${words[index - 1]}${word}`) ||

@@ -1,8 +1,8 @@
 import { respell, type AskedWord, type Question } from '../asking/question';
-import { textsOf, withTerms } from '../engine';
+import { wordsOf, withTerms } from '../engine';
 import { COSTS } from '../ranking/verdict';
 import { typoCost } from '../text/typo-cost';
-import { hasDigit, indexWords } from '../text/words';
+import { hasDigit } from '../text/words';
 import { byWords, type Evidence } from './evidence';
 import { anywhere } from './word-terms';
 
@@ -45,7 +45,7 @@ async function correct(evidence: Evidence, unknown: AskedWord[]): Promise<Map<st
   });
   return new Map(
     words.flatMap((word, index) => {
-      const known = indexWords(answers[index]?.hits.flatMap(textsOf) ?? []);
+      const known = answers[index]?.hits.flatMap(wordsOf) ?? [];
       const costs = known.map((other) => typoCost(word, other, word.length > 8 ? 2 : 1));
       const least = Math.min(...costs);
       return least < Infinity ? [[word, known[costs.indexOf(least)] ?? word]] : [];

@@ -1,5 +1,5 @@
-import { textsOf, type Candidate } from '../engine';
-import { tokensOf } from '../meaning/tokens';
+import { wordsOf, type Candidate } from '../engine';
+import { englishStem } from '../meaning/stems';
 import { decodeSigns } from '../text/signs';
 import { queryWords } from '../text/words';
 import { CONSULTED, corrections } from './corrections';
@@ -15,13 +15,11 @@ export function didYouMean(
   const changes = corrections(words, best);
   if (changes.size === 0) return null;
   const { words: asked, telling, isCitation } = question;
-  const own = best
-    .slice(0, CONSULTED)
-    .flatMap((candidate) => tokensOf(textsOf(candidate).join(';')));
+  const own = new Set(best.slice(0, CONSULTED).flatMap(wordsOf).map(englishStem));
   for (const token of asked) {
     // Asking words, plurals and numbers in words were understood, and are no slips.
     const isAsking = !token.minor && !telling.includes(token);
-    const isMeant = token.minor || own.some(({ sense }) => sense === token.sense);
+    const isMeant = token.minor || own.has(token.sense) || token.sense !== englishStem(token.word);
     const isWord = token.isOrdinary && !isMistypedTitle;
     if (isAsking || isMeant || isWord)
       for (const word of token.word.split(' ')) changes.delete(word);

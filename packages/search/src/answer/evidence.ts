@@ -7,9 +7,10 @@ import {
   type Found,
   type SearchEngine,
 } from '../engine';
-import { profileOf, type Profile } from '../meaning/profile';
+import { profileOf, unorderedKeyOf, type Profile } from '../meaning/profile';
 import type { Profiled } from '../ranking/by-meaning';
-import { probesFor, WINDOW, type Probe } from './probes';
+import { matchesNothing } from '../text/term-query';
+import { anyProbe, probesFor, WINDOW, type Probe } from './probes';
 
 /** The engine's own search, which forgives typos, for some of the query's words. */
 export interface Spelled extends Found {
@@ -22,8 +23,13 @@ export interface Spelled extends Found {
 export interface Attempt {
   question: Question;
   penalty: number;
-  probed: (Probe & Found)[];
+  probed: (Pick<Probe, 'reading' | 'terms'> & Found)[];
+  /** How many titles have the whole question as a subject. */
+  topics: number;
 }
+
+/** The look-ups for a question go as one, and one by one only when they find more titles than this. */
+const FEW_ENOUGH_TO_RANK = 100;
 
 interface Round {
   spelling?: Pick<Spelled, 'words' | 'penalty'>;
@@ -56,15 +62,22 @@ export class Evidence {
   /** Returns the answers to `others`. */
   async gather({ spelling, meaning, others = [] }: Round): Promise<Found[]> {
     const probes = meaning ? probesFor(meaning.question) : [];
-    const answers = await this.engine.find([
-      ...(spelling ? [{ ...byWords(spelling.words), nearMisses: true }] : []),
-      ...probes.map(({ terms, limit }) => withTerms(terms, limit)),
+    const any = meaning ? anyProbe(meaning.question, probes) : { or: [] };
+    const [spelled, together = NOTHING_FOUND, ...answers] = await this.ask([
+      spelling && { ...byWords(spelling.words), nearMisses: true },
+      withTerms(any, FEW_ENOUGH_TO_RANK),
       ...others,
     ]);
-    const next = (): Found => answers.shift() ?? NOTHING_FOUND;
-    if (spelling) this.spelled.push({ ...spelling, ...next() });
-    const probed = probes.map((probe) => ({ ...probe, ...next() }));
-    if (meaning) this.attempts.push({ ...meaning, probed });
+    if (spelling && spelled) this.spelled.push({ ...spelling, ...spelled });
+    if (!meaning) return answers;
+    const isFew = together.total === together.hits.length;
+    const found = isFew
+      ? {
+          probed: [{ reading: 'words' as const, terms: any, ...together }],
+          topics: this.countTopics(probes, together),
+        }
+      : await this.askEach(probes);
+    this.attempts.push({ ...meaning, ...found });
     return answers;
   }
 
@@ -82,5 +95,32 @@ export class Evidence {
     const entry = this.profiles.get(candidate.id) ?? lazilyProfiled(candidate);
     this.profiles.set(candidate.id, entry);
     return entry;
+  }
+
+  /** Meilisearch charges for each look-up, even one that can match nothing. */
+  private async ask(queries: (EngineQuery | undefined)[]): Promise<Found[]> {
+    const sent = queries
+      .filter((query) => query !== undefined)
+      .filter(({ terms }) => !matchesNothing(terms));
+    const answers = sent.length > 0 ? await this.engine.find(sent) : [];
+    return queries.map((query) => (query && answers[sent.indexOf(query)]) ?? NOTHING_FOUND);
+  }
+
+  private async askEach(probes: Probe[]): Promise<Pick<Attempt, 'probed' | 'topics'>> {
+    const answers = await this.ask(probes.map(({ terms, limit }) => withTerms(terms, limit)));
+    const probed = probes.map((probe, index) => ({
+      ...probe,
+      ...(answers[index] ?? NOTHING_FOUND),
+    }));
+    return { probed, topics: probed.find(({ headings }) => headings)?.total ?? 0 };
+  }
+
+  private countTopics(probes: Probe[], { hits }: Found): number {
+    const keys = probes.flatMap(({ headings = [] }) => headings);
+    return hits.filter((candidate) =>
+      this.profiled(candidate).profile.headings.some(({ main }) =>
+        keys.includes(unorderedKeyOf(main)),
+      ),
+    ).length;
   }
 }

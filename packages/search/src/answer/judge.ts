@@ -43,13 +43,12 @@ function poolFor(evidence: Evidence, { probed }: Attempt): Profiled[] {
 }
 
 function meaningsOf(evidence: Evidence, attempt: Attempt): Map<string, Meaning> {
-  const { question, penalty, probed } = attempt;
+  const { question, penalty, probed, topics } = attempt;
   if (question.telling.length === 0) {
     // "Audiobooks for kids" asks for a kind of title and nothing more.
     const steered: Meaning = { reading: 'topic', cost: COSTS.topic, floor: -Infinity };
     return new Map(probed.flatMap(({ hits }) => hits.map(({ id }) => [id, steered])));
   }
-  const topics = probed.find(({ isHeading }) => isHeading)?.total ?? 0;
   const meanings = byMeaning(question, poolFor(evidence, attempt), topics);
   for (const meaning of meanings.values()) {
     meaning.cost += penalty;
@@ -77,9 +76,8 @@ function spelledAs(
 ): Verdict & Pick<Judged, 'needsSlip'> {
   const { words, penalty, hits } = spelled;
   const isHit = hasId(hits, candidate);
-  if (!isHit && !hasNumbers(words, candidate)) return NO_VERDICT;
   const { reading, cost } = asSpelled(words, candidate);
-  if (!isHit && cost >= COSTS.scatteredTypos) return NO_VERDICT;
+  if (!isHit && (cost >= COSTS.scatteredTypos || !hasNumbers(words, candidate))) return NO_VERDICT;
   const slips = slipsFor(words, candidate, { reading, cost }, question);
   if (slips === 'unlikely') return NO_VERDICT;
   const hasAskingWordsToo =

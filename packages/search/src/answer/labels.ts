@@ -10,10 +10,13 @@ import type { Judged } from './judge';
 import { WHOLE_SERIES, WINDOW } from './probes';
 
 const BARCODE = /^(?:\S+|[a-z]{0,4}[\d\s-]+[a-z]?)$/i;
+/** With no digit: "FIC ROW", "b tolkien", "Manga Nar", or anything in capitals. */
+const IN_LETTERS = /^(?:(?!the |an? )\p{L}{1,3}(?: \S+){1,3}|\S+ \p{L}{1,3}|\P{Ll}+)$/u;
 const LONGEST_CALL_NUMBER = 40;
 
 export function shelfTerms(text: string): TermQuery {
-  return text.length <= LONGEST_CALL_NUMBER ? callNumberTerm(text) : { or: [] };
+  const mayBeOne = text.length <= LONGEST_CALL_NUMBER && (hasDigit(text) || IN_LETTERS.test(text));
+  return mayBeOne ? callNumberTerm(text) : { or: [] };
 }
 
 /** Two look-ups: of the barcodes and ISBNs that the text may be or hold, and of its call number. */

@@ -28,7 +28,8 @@ function containedTitles(question: Question, rarest: AskedWord[]): TermQuery[] {
     { and: [anySurname(rarest), titleIsOneOf(runs)] },
     titleIsOneOf(runs.filter(({ length }) => length > 2)),
     titleIsOneOf(runs.filter(({ length }) => length === 2)),
-    ...rarest.slice(0, LEFT_OUT_FROM).map((word) => titleIsOneOf([[word]])),
+    titleIsOneOf(rarest.slice(0, 2).map((word) => [word])),
+    titleIsOneOf(rarest.slice(2, LEFT_OUT_FROM).map((word) => [word])),
   ];
 }
 
@@ -69,19 +70,24 @@ export function partialProbes(question: Question, rarest: AskedWord[]): EngineQu
   const { isCitation } = question;
   const subsets = [
     rarest,
-    ...(rarest.length > 2 && rarest.length <= LEFT_OUT_FROM ? eachLeftOut(rarest) : []),
+    ...(!isCitation && rarest.length > 2 && rarest.length <= LEFT_OUT_FROM
+      ? eachLeftOut(rarest)
+      : []),
     ...(rarest.length > 3 ? pairsOf(rarest.slice(0, PAIRED)) : []),
   ];
   const alone = isCitation ? [] : rarest.slice(0, ALONE);
   const hasSegments = new Set(rarest.map(({ segment }) => segment)).size > 1;
-  return [
+  const surnames = isCitation ? rarest.slice(0, LEFT_OUT_FROM) : alone;
+  const others = [
     ...containedTitles(question, rarest),
     ...(hasSegments ? citedTitles(question, rarest) : []),
-    ...(isCitation ? [] : misrememberedTitles(question, rarest)),
     ...subsets.map(allAnywhere),
     ...alone.flatMap((word) => [inTitle(word), inTopics(word)]),
-    ...rarest
-      .slice(0, LEFT_OUT_FROM)
-      .flatMap((word) => (isCitation || alone.includes(word) ? anySurname([word]) : [])),
-  ].map((terms) => withTerms(terms, PER_PROBE));
+    ...surnames.map((word) => anySurname([word])),
+  ];
+  const misremembered = isCitation ? [] : misrememberedTitles(question, rarest);
+  return [
+    ...misremembered.map((terms) => withTerms(terms, 2 * PER_PROBE)),
+    ...others.map((terms) => withTerms(terms, PER_PROBE)),
+  ];
 }

@@ -24,14 +24,16 @@ export interface Probe {
   reading: Reading;
   terms: TermQuery;
   limit: number;
-  /** It finds the titles that have the whole question as a subject. */
-  isHeading?: boolean;
+  /** Set on the one that finds the titles with the whole question as a subject: its keys. */
+  headings?: string[];
 }
 
 export const WINDOW = 30;
 export const WHOLE_SERIES = 300;
 const LONGEST_NAME = 5;
 const LONGEST_TOPIC = 6;
+const FEW_WORDS = 3;
+const LONGEST_SERIES = 8;
 const MOST_VOLUMES = 2;
 
 /** The stretches that hold every telling word, with more or fewer of the asking words. */
@@ -63,7 +65,7 @@ function headingKeys(question: Question): string[] {
     ...wholeRuns(question).map((run) => run.map(({ sense }) => sense)),
     ...question.telling.flatMap(({ paraphrases }) => paraphrases),
   ];
-  return [...new Set(phrases.map((senses) => MARKS.topic + unorderedKeyOf(senses)))];
+  return [...new Set(phrases.map((senses) => unorderedKeyOf(senses)))];
 }
 
 function topicProbes(question: Question): Probe[] {
@@ -71,15 +73,17 @@ function topicProbes(question: Question): Probe[] {
   if (telling.length > LONGEST_TOPIC) return [];
   const needed = telling.length > 2 ? telling.filter((word) => !isHonorific(word)) : telling;
   const terms = { and: (needed.length > 0 ? needed : telling).map(inTopics) };
-  const heading = { and: [{ or: headingKeys(question) }, terms] };
+  const headings = headingKeys(question);
+  const heading = { and: [{ or: headings.map((key) => MARKS.topic + key) }, terms] };
   return [
     { reading: 'topic', terms, limit: WINDOW },
-    { reading: 'topic', terms: heading, limit: WINDOW, isHeading: true },
+    { reading: 'topic', terms: heading, limit: WINDOW, headings },
   ];
 }
 
 function seriesProbes(question: Question): Probe[] {
   const { telling } = question;
+  if (telling.length > LONGEST_SERIES) return [];
   const words = seriesWords(question);
   const named = MARKS.series + unorderedKeyOf(words.map(({ sense }) => sense));
   const within = (some: AskedWord[]): TermQuery[] => [
@@ -131,4 +135,21 @@ export function probesFor(question: Question): Probe[] {
     steer ? { reading, terms: { and: [terms, steer] }, limit } : [],
   );
   return [titleProbe(question), ...seriesProbes(question), ...steered, ...broad];
+}
+
+/**
+ * One look-up that finds all that the question's probes do. Few titles have every word of a long
+ * question, so it need not say where the words must be.
+ */
+export function anyProbe(question: Question, probes: Probe[]): TermQuery {
+  const { telling } = question;
+  if (telling.length < FEW_WORDS) return { or: probes.map(({ terms }) => terms) };
+  const mayLackWord =
+    telling.some((word) => isNumber(word) || isHonorific(word)) ||
+    seriesWords(question).length < telling.length;
+  const others = probes.filter(
+    ({ reading }) =>
+      reading === 'title' || reading === 'author' || (mayLackWord && reading !== 'words'),
+  );
+  return { or: [allAnywhere(telling), ...others.map(({ terms }) => terms)] };
 }

@@ -1,6 +1,7 @@
 import { without, type AskedWord, type Question } from '../asking/question';
 import type { Candidate } from '../engine';
 import { isNumber } from '../meaning/tokens';
+import { workKey } from '../meaning/work';
 import { overlapOf, type Overlap } from '../ranking/overlap';
 import { COSTS, isBroad, NO_VERDICT } from '../ranking/verdict';
 import { countWords, type Counted } from './count-words';
@@ -13,7 +14,7 @@ type Scored = Overlap & { candidate: Candidate };
 const MOST_PARTIAL = 20;
 /** Of the best score. A title that explains less is not listed. */
 const NEARLY_AS_GOOD = 0.6;
-const WEIGHTS = { minor: 0.8, asking: 1.8, mostForNumber: 4, unsteered: 0.95 };
+const WEIGHTS = { minor: 0.8, asking: 1.8, mostForNumber: 4, unsteered: 0.95, editions: 0.03 };
 /** In a smaller catalog, counts say little of how rare a word is. */
 const FEWEST_TITLES = 1000;
 const WHOLE = 0.8;
@@ -66,11 +67,18 @@ async function scoreTitles(evidence: Evidence, counted: Counted): Promise<Scored
 
   const answers = await evidence.gather({ others: partialProbes(question, rarest) });
   const all = [...evidence.candidates(), ...answers.flatMap(({ hits }) => hits)];
-  return [...new Map(all.map((candidate) => [candidate.id, candidate])).values()]
-    .map((candidate) => {
+  const candidates = [...new Map(all.map((candidate) => [candidate.id, candidate])).values()];
+  const works = candidates.map(workKey);
+  return candidates
+    .map((candidate, index) => {
       const entry = evidence.profiled(candidate);
       const overlap = overlapOf(question, entry, weigh);
-      const score = overlap.score * WEIGHTS.unsteered ** unsteered(question, entry);
+      // Of two that fit alike, the one that the library has several editions of is better known.
+      const editions = works.filter((work) => work === works[index]).length;
+      const score =
+        overlap.score *
+        editions ** WEIGHTS.editions *
+        WEIGHTS.unsteered ** unsteered(question, entry);
       return { ...overlap, candidate, score };
     })
     .filter((overlap) => isEarnest(overlap, question, unknown))

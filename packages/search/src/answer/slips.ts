@@ -1,8 +1,7 @@
 import type { Question } from '../asking/question';
-import { textsOf, type Candidate } from '../engine';
+import { wordsOf, type Candidate } from '../engine';
 import { COSTS, type Verdict } from '../ranking/verdict';
 import { typoCost } from '../text/typo-cost';
-import { indexWords } from '../text/words';
 
 const LONG_WORD = 8;
 
@@ -31,7 +30,7 @@ export function slipsFor(
   question: Question,
 ): 'none' | 'likely' | 'unlikely' {
   if (cost < COSTS.leastTypo || cost === COSTS.scatteredWords) return 'none';
-  const own = indexWords(textsOf(candidate));
+  const own = wordsOf(candidate);
   const lacked = lackedWords(words, own);
   if (lacked.length === 0) return 'none';
   const isOrdinary = (word: string): boolean =>

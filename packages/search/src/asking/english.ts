@@ -36,7 +36,8 @@ export const english: Vocabulary = {
   doubtful: {
     openers:
       'will, may, good, best, new, popular, famous, library, help, stock, watch, reserve, list',
-    closers: 'work, works, free, online, collection, made, mean, today',
+    closers:
+      'work, works, free, online, collection, made, mean, today, come from, live, eat, happen, form, formed, invented',
   },
   questions: 'how, what, whats, why, where, wheres, when, which, who',
   fillers: `please, pls, plz, book, title, copy, copies, edition, version, translation,

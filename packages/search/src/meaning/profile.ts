@@ -2,7 +2,7 @@ import type { Candidate } from '../engine';
 import { remember } from '../text/remember';
 import { searchWords, truncate } from '../text/words';
 import { readName, type Name } from './names';
-import { withoutBrackets } from './series';
+import { withoutBrackets, type SeriesPlace } from './series';
 import { stemIn, stemmedLanguage } from './stems';
 import { majorTokens, sensesOf, tokensOf, type Token } from './tokens';
 
@@ -32,7 +32,7 @@ export interface Profile {
   /** Every form in any title, brackets and all. */
   titleForms: Set<string>;
   names: Name[];
-  series: (Phrase & { main: string[]; number: number | null })[];
+  series: (Phrase & SeriesPlace & { main: string[] })[];
   headings: Heading[];
 }
 
@@ -112,10 +112,10 @@ export function profileOf(candidate: Candidate): Profile {
     titles,
     titleForms: new Set([...titles, ...others].flatMap(({ forms }) => [...forms])),
     names: candidate.authors.map(readName),
-    series: candidate.series.map(({ name, number }) => {
-      const tokens = tokensOf(name);
+    series: candidate.series.map((place) => {
+      const tokens = tokensOf(place.name);
       const main = seriesSenses(majorTokens(tokens).map(({ sense }) => sense));
-      return { ...phraseOf(tokens, language), main, number };
+      return { ...phraseOf(tokens, language), ...place, main };
     }),
     headings: [
       ...candidate.subjects.map((text) => headingOf(text, false)),

@@ -25,7 +25,8 @@ export const EVERY_TITLE = { attribute: 'every', word: '0' };
 const PER_TURN = 25;
 
 export interface StoredCandidate {
-  candidate: Candidate;
+  /** JSON in a string, which Meilisearch hands back without taking it apart. */
+  candidate: string;
 }
 
 const BY_EQUALITY = { facetSearch: false, filter: { equality: true, comparison: false } };
@@ -98,7 +99,7 @@ export function titleDocument(title: IndexedTitle): object {
   return {
     ...holdingsDocument(title),
     ...catalogFacets(title),
-    candidate,
+    candidate: JSON.stringify(candidate),
     titleWords,
     authorWords: [authorWords, ...candidate.authors.flatMap(joinedNames)].join(' '),
     topicWords: topics.join(' '),

@@ -12,8 +12,8 @@ import {
   type SearchEngine,
 } from '../engine';
 import { holdingsDocument, SETTINGS, titleDocument, toNdjson } from './documents';
-import { toFederation, toSearches } from './queries';
-import { toFound } from './results';
+import { needsFederation, toFederation, toSearches } from './queries';
+import { toFound, toSum } from './results';
 
 export interface MeilisearchAddress {
   url: string;
@@ -57,18 +57,20 @@ export class MeilisearchEngine implements SearchEngine {
 
   async find(queries: EngineQuery[]): Promise<Found[]> {
     const client = this.client(SEARCH_TIMEOUT_MS);
-    const searches = queries.map((query) => (query.orTerms ? [] : toSearches(this.uid, query)));
+    const searches = queries.map((query) =>
+      needsFederation(query) ? [] : toSearches(this.uid, query),
+    );
     const batch = searches.flat();
     const [{ results }, ...merged] = await Promise.all([
       batch.length > 0 ? client.multiSearch({ queries: batch }) : { results: [] },
-      ...queries.map(
-        (query) =>
-          query.orTerms && client.multiSearch(toFederation(this.uid, query, query.orTerms)),
+      ...queries.map((query) =>
+        needsFederation(query) ? client.multiSearch(toFederation(this.uid, query)) : undefined,
       ),
     ]);
     return searches.map(({ length }, index) => {
       const federated = merged[index];
-      if (!federated) return toFound(...results.splice(0, length));
+      const own = results.splice(0, length);
+      if (!federated) return queries[index]?.orTerms ? toSum(own) : toFound(...own);
       const facetDistribution = federated.facetsByIndex?.[this.uid]?.distribution;
       return toFound({ ...federated, facetDistribution });
     });

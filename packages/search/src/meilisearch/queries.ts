@@ -20,25 +20,31 @@ const SORTS: Record<SortOrder, string[] | undefined> = {
 };
 
 function quote(value: string): string {
+  if (/^[a-z0-9]+$/.test(value)) return value;
   const wellFormed = value.replace(/\p{Cs}/gu, '\ufffd');
   return `"${wellFormed.replaceAll('\\', '\\\\').replaceAll('"', '\\"')}"`;
 }
 
 function oneOf(attribute: string, values: string[]): string {
-  return `${attribute} IN [${values.map(quote).join(', ')}]`;
+  return `${attribute} IN [${values.map(quote).join()}]`;
 }
 
-function writeTerms(query: TermQuery): string {
-  if (typeof query === 'string') return `terms = ${quote(query)}`;
+/** Parsing a filter costs Meilisearch far more than running it, so it is written as short as can be. */
+function writeTerms(query: TermQuery, within: 'and' | 'or' = 'or'): string {
+  if (typeof query === 'string') return writeTerms({ or: [query] });
   if ('ids' in query) return oneOf('id', query.ids);
   if ('facet' in query) return oneOf(query.facet, query.values);
   if ('not' in query) return `NOT (${writeTerms(query.not)})`;
-  if ('and' in query) {
-    return query.and.length === 0 ? 'id EXISTS' : `(${query.and.map(writeTerms).join(' AND ')})`;
-  }
-  const plain = query.or.filter((part) => typeof part === 'string');
-  const nested = query.or.filter((part) => typeof part !== 'string').map(writeTerms);
-  return `(${[oneOf('terms', plain), ...nested].join(' OR ')})`;
+  if ('and' in query)
+    return query.and.map((part) => writeTerms(part, 'and')).join(' AND ') || 'id EXISTS';
+  const flatten = (part: TermQuery): TermQuery[] =>
+    typeof part === 'object' && 'or' in part ? part.or.flatMap(flatten) : [part];
+  const all = query.or.flatMap(flatten);
+  const plain = all.filter((part) => typeof part === 'string');
+  const nested = all.filter((part) => typeof part !== 'string').map((part) => writeTerms(part));
+  const parts =
+    plain.length > 0 || nested.length === 0 ? [oneOf('terms', plain), ...nested] : nested;
+  return within === 'and' && parts.length > 1 ? `(${parts.join(' OR ')})` : parts.join(' OR ');
 }
 
 function filterOf({ filters, terms }: EngineQuery): string[] {
@@ -74,9 +80,21 @@ function byWords(indexUid: string, query: EngineQuery): MultiSearchQuery {
   };
 }
 
-/** The search itself, then the search for near misses if they are wanted. */
+/** A search has no "or" between its words and a filter. Only for a count do two plain ones serve. */
+export function needsFederation(query: EngineQuery): boolean {
+  return query.orTerms !== undefined && (query.limit > 0 || Boolean(query.facets));
+}
+
+/** The search itself, then the search for near misses or the count of `orTerms` if wanted. */
 export function toSearches(indexUid: string, query: EngineQuery): MultiSearchQuery[] {
-  const { words, offset, limit } = query;
+  const { words, terms, orTerms, offset, limit } = query;
+  if (orTerms) {
+    const parts = [
+      { ...query, terms: allOf([terms, { not: orTerms }]) },
+      { ...query, words: [], terms: allOf([terms, orTerms]) },
+    ];
+    return parts.map((part) => ({ ...byWords(indexUid, part), limit: 0 }));
+  }
   const facets = query.facets ? [...FACETS] : undefined;
   const search = { ...byWords(indexUid, query), facets, offset, limit };
   const key = truncate(words.join(''), LONGEST_KEY);
@@ -95,13 +113,8 @@ export function toSearches(indexUid: string, query: EngineQuery): MultiSearchQue
   ];
 }
 
-/** A search has no "or" between its words and a filter. A federated one merges the two. */
-export function toFederation(
-  indexUid: string,
-  query: EngineQuery,
-  orTerms: TermQuery,
-): FederatedMultiSearchParams {
-  const { offset, limit } = query;
+export function toFederation(indexUid: string, query: EngineQuery): FederatedMultiSearchParams {
+  const { orTerms, offset, limit } = query;
   const byTerms = byWords(indexUid, { ...query, words: [], terms: allOf([query.terms, orTerms]) });
   const weight = query.sort === 'relevance' ? 0.001 : 1;
   return {

@@ -6,7 +6,9 @@ import type { StoredCandidate } from './documents';
 type Result = Pick<SearchResponse, 'hits' | 'estimatedTotalHits' | 'facetDistribution'>;
 
 function candidatesOf(result: Result | undefined): Candidate[] {
-  return ((result?.hits ?? []) as StoredCandidate[]).map(({ candidate }) => candidate);
+  return ((result?.hits ?? []) as StoredCandidate[]).map(
+    ({ candidate }) => JSON.parse(candidate) as Candidate,
+  );
 }
 
 export function toFound(...[matches, nearMisses]: Result[]): Found {
@@ -24,4 +26,9 @@ export function toFound(...[matches, nearMisses]: Result[]): Found {
     total: matches?.estimatedTotalHits ?? 0,
     facets: facets ?? null,
   };
+}
+
+export function toSum(counts: Result[]): Found {
+  const total = counts.reduce((sum, count) => sum + (count.estimatedTotalHits ?? 0), 0);
+  return { ...toFound(), total };
 }

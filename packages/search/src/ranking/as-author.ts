@@ -1,9 +1,8 @@
 import { hasAskingWords, type AskedWord, type Question } from '../asking/question';
 import { personKey, type Name } from '../meaning/names';
 import type { Profile } from '../meaning/profile';
-import { typoCost } from '../text/typo-cost';
 import { COSTS, type Verdict } from './verdict';
-import { isHonorific, isInitials, isInName, isSurname } from './word-match';
+import { isHonorific, isInitials, isInName, isLikeForename, isSurname } from './word-match';
 
 interface AuthorMatch {
   person: string;
@@ -20,16 +19,6 @@ interface AuthorMatch {
 }
 
 const PENALTIES = { otherSpelling: 0.72, contributor: 0.02, namesake: 0.01 };
-
-/** "Lev" for "Leo", "Julio" for "Jules". */
-function isLikeForename({ words, surnames }: Name, { word }: AskedWord): boolean {
-  return words.some(
-    (other) =>
-      !surnames.includes(other) &&
-      other.slice(0, 2) === word.slice(0, 2) &&
-      typoCost(word, other, word.length < 5 ? 1 : 2) < Infinity,
-  );
-}
 
 function matchName(telling: AskedWord[], name: Name, isFirst: boolean): AuthorMatch | undefined {
   if (!telling.some((word) => isSurname(name, word))) return undefined;

@@ -40,6 +40,8 @@ function volumeCost(question: Question, series: Series, profile: Profile): numbe
   }
   const costs = question.telling
     .filter((word) => isNumber(word) && word.sense === String(number))
+    // The number in "World War 1" is part of a phrase.
+    .filter(({ paraphrases }) => paraphrases.length === 0)
     .map((volume) => namingCost(seriesWords(question, volume), series, profile));
   return COSTS.volume + Math.min(...costs);
 }
@@ -70,6 +72,7 @@ function seriesCost(
   const asked = sensesAsked(question);
   const said = series.main.filter((sense) => asked.has(sense)).length;
   const unsaid = series.main.length - said;
+  if (series.isImplied && unsaid > 0) return Infinity;
   const asWhole =
     wholeCost(question, said, unsaid, isTopic) +
     Number(!isInOrder(question, series)) * OUT_OF_ORDER +

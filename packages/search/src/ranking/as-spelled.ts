@@ -1,4 +1,4 @@
-import { textsOf, type Candidate } from '../engine';
+import { wordsOf, type Candidate } from '../engine';
 import { titleKeys, type TitleKey } from '../text/title-keys';
 import { allowedEdits, typoCost, typoCosts } from '../text/typo-cost';
 import { hasDigit, searchWords } from '../text/words';
@@ -52,12 +52,8 @@ function withAuthorCost(words: string[], keys: TitleKey[], names: string[]): num
   return best;
 }
 
-function ownWords(candidate: Candidate): string[] {
-  return searchWords(textsOf(candidate).join(' '));
-}
-
 function hasWords(words: string[], candidate: Candidate): boolean {
-  const own = ownWords(candidate);
+  const own = wordsOf(candidate);
   return words.every((word, index) =>
     index === words.length - 1 ? own.some((other) => other.startsWith(word)) : own.includes(word),
   );
@@ -94,7 +90,7 @@ export function quotes(words: string[], { titles }: Candidate): boolean {
 export function hasNumbers(words: string[], candidate: Candidate): boolean {
   const numbers = words.filter(hasDigit).flatMap((word) => word.match(/\d+/g) ?? []);
   if (numbers.length === 0) return true;
-  const text = ownWords(candidate).join(' ');
+  const text = wordsOf(candidate).join(' ');
   const own = new Set([
     ...(text.match(/\d+/g) ?? []),
     ...(text.replaceAll(' ', '').match(/\d+/g) ?? []),

@@ -60,7 +60,8 @@ function afterAuthor(
     asAuthors.filter((verdict) => verdict && verdict.cost < COSTS.topic).length >= PROLIFIC;
   return (entry, index, topic) => {
     const subtitle = subtitleOf(entry);
-    const hasNoSubjects = entry.profile.headings.length === 0;
+    const { headings, series } = entry.profile;
+    const hasNoSubjects = headings.length + series.length === 0;
     const isLife =
       topic?.reading === 'topic' ||
       LIFE.test(subtitle) ||

@@ -4,7 +4,15 @@ import type { Phrase, Profile } from '../meaning/profile';
 import { isNumber, type Token } from '../meaning/tokens';
 import { typoCost } from '../text/typo-cost';
 import { isInHeading } from './as-topic';
-import { hasWord, isFarForm, isInitials, isInName, isSurname, sensesAsked } from './word-match';
+import {
+  hasWord,
+  isFarForm,
+  isInitials,
+  isInName,
+  isLikeForename,
+  isSurname,
+  sensesAsked,
+} from './word-match';
 
 /** Words that a part of the record has, and how nearly they are the whole of that part. */
 export interface Fit {
@@ -77,7 +85,11 @@ export function authorFit({ words, telling }: Question, name: Name): Fit {
   const at = words.findIndex((word) => telling.includes(word) && isSurname(name, word));
   if (at < 0) return NO_FIT;
   const beside = words.slice(Math.max(0, at - 3), at + 4);
-  const named = beside.filter((word) => !word.minor && isInName(name, word));
+  const named = beside.filter(
+    (word) =>
+      !word.minor &&
+      (isInName(name, word) || (word === words[at - 1] && isLikeForename(name, word))),
+  );
   const hasInitials = words
     .slice(Math.max(0, at - 1), at + 2)
     .some((word) => word !== words[at] && isInitials(name, word));

@@ -5,6 +5,7 @@ import type { Phrase, Profile } from '../meaning/profile';
 import { englishStem, singular } from '../meaning/stems';
 import { sensesOf, type Token } from '../meaning/tokens';
 import { remember } from '../text/remember';
+import { typoCost } from '../text/typo-cost';
 
 const HONORIFICS = new Set(
   sensesOf('dr mr mrs ms miss sir dame lord lady count baron saint prof capt rev don doña jr'),
@@ -60,6 +61,16 @@ export function isSurname({ surnames }: Name, word: AskedWord): boolean {
 
 export function isInName({ words }: Pick<Name, 'words'>, word: AskedWord): boolean {
   return words.some((name) => soundsLike(name, word));
+}
+
+/** "Lev" for "Leo", "Julio" for "Jules". */
+export function isLikeForename({ words, surnames }: Name, { word }: AskedWord): boolean {
+  return words.some(
+    (other) =>
+      !surnames.includes(other) &&
+      other.slice(0, 2) === word.slice(0, 2) &&
+      typoCost(word, other, word.length < 5 ? 1 : 2) < Infinity,
+  );
 }
 
 /** "J", "jk" and "jrr". */

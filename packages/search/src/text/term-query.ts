@@ -19,3 +19,7 @@ export function anyOf(parts: (TermQuery | undefined)[]): TermQuery | undefined {
   const or = parts.filter((part) => part !== undefined);
   return or.length > 0 ? { or } : undefined;
 }
+
+export function matchesNothing(query: TermQuery | undefined): boolean {
+  return typeof query === 'object' && 'or' in query && query.or.length === 0;
+}
