@@ -60,6 +60,8 @@ describe.for(['embedded', 'meilisearch'] as const)('asking the %s engine', (name
     ['the sunken bell book 4', 'marsh4'],
     ['sequel to eel weather', 'marsh4'],
     ['el primer libro de kite club', 'kites1'],
+    ['kiteclub 2', 'kites2'],
+    ['marsh wardens audiobook', 'eel-audio'],
     ['kite club #2', 'kites2'],
     ['qa76.73 c15', 'c'],
     ['823.7 aus', 'emma'],
@@ -77,6 +79,8 @@ describe.for(['embedded', 'meilisearch'] as const)('asking the %s engine', (name
   it.for([
     'zzqx',
     'books about zzqx',
+    'books about horses',
+    'the secret garden',
     'do you have the zzqx',
     'Zzqx, T. (2014). Wwvk. London: Acme Press.',
   ])('says that nothing matches "%s"', async (query) => {
@@ -110,6 +114,21 @@ describe.for(['embedded', 'meilisearch'] as const)('asking the %s engine', (name
     expect(await ids('', { criteria: { field: 'series', text: 'marsh wardens' } })).toEqual(
       inOrder,
     );
+  });
+
+  it('lists volumes in order that have one title', async () => {
+    expect(await ids('paper ronin', { group: true })).toEqual(['ronin1', 'ronin2', 'ronin10']);
+    expect(await ids('isle of cogs', { group: true })).toEqual(['isle1', 'isle2', 'isle10']);
+  });
+
+  it('groups an edition whose own record lacks the series', async () => {
+    const { editions } = await search('marsh wardens 3', { group: true });
+    expect(editions).toEqual({ marsh3: ['eel-audio'] });
+  });
+
+  it('reads every word of a long query', async () => {
+    const title = 'the clockmaker and the chamber of secrets';
+    expect((await search(`${title} ${title} emma`)).setAside).toEqual(['emma']);
   });
 
   it('finds a class of call numbers, in shelf order', async () => {

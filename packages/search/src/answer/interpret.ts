@@ -12,7 +12,7 @@ import { steerByFormat } from './formats';
 import { bestFirst, judge } from './judge';
 import { judgeLabels, labelQueries, shelfTerms } from './labels';
 import { matchesOf, NO_MATCHES, type Matches } from './matches';
-import { LONGEST_SPELLED, rankWords } from './rank-words';
+import { isWorthSpelling, rankWords } from './rank-words';
 
 export interface Interpretation extends Matches {
   question: Question;
@@ -53,7 +53,7 @@ export async function interpret(
   const question = readQuestion(text, synonyms, await ordinaryWords());
   const evidence = new Evidence(engine);
   const [labels = NOTHING_FOUND, shelf = NOTHING_FOUND] = await evidence.gather({
-    spelling: words.length <= LONGEST_SPELLED ? { words, penalty: 0 } : undefined,
+    spelling: isWorthSpelling(words, question) ? { words, penalty: 0 } : undefined,
     meaning: { question, penalty: 0 },
     others: labelQueries(text, barcodes, question),
   });

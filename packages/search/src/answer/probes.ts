@@ -114,7 +114,8 @@ function titleProbe(question: Question): Probe {
     ...(telling.some(isNumber) ? wholeRuns(withoutVolume(question)) : []),
   ]);
   const withAuthor = { and: [anySurname(telling), titleIsOneOf(runsOf(question))] };
-  const terms = hasAskingWords(question) ? { or: [whole, withAuthor] } : whole;
+  const terms =
+    hasAskingWords(question) && !question.isCitation ? { or: [whole, withAuthor] } : whole;
   return { reading: 'title', terms, limit: WINDOW };
 }
 

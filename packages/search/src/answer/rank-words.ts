@@ -8,13 +8,17 @@ import { askSeriesOfTitle } from './series-of-title';
 import { answerInPart } from './set-aside';
 
 /** The engines' own search is for titles as typed, and is slow on a whole citation. */
-export const LONGEST_SPELLED = 20;
+const LONGEST_SPELLED = { query: 20, citation: 10 };
 const LONGEST_RESPELLED = 3;
 const CONSULTED = 3;
 /** Fewer letters are the start of too much. */
 const SHORTEST_CORE = 3;
 const RESPACED = 0.1;
 const WITHOUT_ASKING_WORDS = 0.2;
+
+export function isWorthSpelling(words: string[], { isCitation }: Question): boolean {
+  return words.length <= LONGEST_SPELLED[isCitation ? 'citation' : 'query'];
+}
 
 /** The query from its first telling word to its last, unless asking words come between. */
 function coreWords({ words, telling }: Question): string[] {
@@ -30,7 +34,7 @@ async function askCore(evidence: Evidence, question: Question): Promise<boolean>
   const isWorthAsking =
     hasAskingWords(question) &&
     words.join('').length >= SHORTEST_CORE &&
-    words.length <= LONGEST_SPELLED;
+    isWorthSpelling(words, question);
   if (isWorthAsking) await evidence.gather({ spelling: { words, penalty: WITHOUT_ASKING_WORDS } });
   return isWorthAsking;
 }

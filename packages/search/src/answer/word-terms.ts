@@ -55,14 +55,20 @@ export function allAnywhere(words: AskedWord[]): TermQuery {
   return { and: words.map((word) => anywhere(word, words.length > 1)) };
 }
 
-/** Every stretch of the question, minor words aside. */
-export function runsOf({ words }: Question): AskedWord[][] {
+/** Every stretch of the question, minor words aside. In a citation, only those between punctuation. */
+export function runsOf({ words, isCitation }: Question): AskedWord[][] {
   const major = majorTokens(words);
-  return major.flatMap((_, start) =>
-    major
-      .slice(start, start + LONGEST_RUN)
-      .map((_, extra) => major.slice(start, start + extra + 1)),
-  );
+  const mayCut = (at: number): boolean =>
+    !isCitation || major[at - 1]?.segment !== major[at]?.segment;
+  return [...major.keys()]
+    .filter(mayCut)
+    .flatMap((start) =>
+      major
+        .slice(start, start + LONGEST_RUN)
+        .flatMap((_, extra) =>
+          mayCut(start + extra + 1) ? [major.slice(start, start + extra + 1)] : [],
+        ),
+    );
 }
 
 export function titleIsOneOf(runs: AskedWord[][]): TermQuery {

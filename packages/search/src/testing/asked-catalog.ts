@@ -58,6 +58,18 @@ export function askedCatalog(): IndexedTitle[] {
     aTitle('csharp', 'Programming in C#'),
     aTitle('dream', '紅樓夢'),
     aTitle('kingdoms', '三国演义'),
+    aTitle('holes', 'Holes'),
+    aTitle('wales', 'A History of Wales'),
+    aTitle('chamber', 'The Clockmaker and the Chamber of Secrets'),
+    aTitle('eel-audio', 'Eel Weather', by('Fenn, Odile', { stock: AUDIO })),
+    ...[10, 2, 1].flatMap((volume) => [
+      aTitle(
+        `ronin${volume}`,
+        'Paper Ronin',
+        by('Ida Quill', { series: 'Paper Ronin', seriesNumber: String(volume) }),
+      ),
+      aTitle(`isle${volume}`, `Isle of Cogs, Vol. ${volume}`, by('Ida Quill')),
+    ]),
     aTitle('lorry', 'Big Wheels', about('Lorries')),
     ...MARSH.map((title, index) =>
       aTitle(

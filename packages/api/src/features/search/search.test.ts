@@ -54,6 +54,37 @@ describe('catalog.search', () => {
     expect((await search()).total).toBe(2);
   });
 
+  it('groups editions with the free one in front, and suggests that one', async () => {
+    const { t, hobbit, search } = await setUp();
+    const other = await t.addBook({
+      title: 'The Hobbit: or There and Back Again',
+      authors: ['Tolkien, J. R. R.'],
+      barcode: '000125',
+    });
+    const grouped = async () =>
+      (await search({ query: 'the hobbit', group: true })).hits.map((hit) => [
+        hit.id,
+        ...hit.editions.map(({ id }) => id),
+      ]);
+    expect(await grouped()).toEqual([[hobbit.titleId, other.titleId]]);
+    await t.librarian.circulation.checkout({ card: (await t.addMember()).card, barcode: '000123' });
+    expect(await grouped()).toEqual([[other.titleId, hobbit.titleId]]);
+    expect(await search({ query: 'the hobbit' })).toMatchObject({
+      total: 2,
+      hits: [{ id: hobbit.titleId, editions: [] }, { id: other.titleId }],
+    });
+    expect((await t.visitor.catalog.suggest({ query: 'the hob' })).titles).toMatchObject([
+      { id: other.titleId },
+    ]);
+  });
+
+  it("finds a copy's call number once it is given one", async () => {
+    const { t, hobbit, titles } = await setUp();
+    expect(await titles('823.912')).toEqual([]);
+    await t.librarian.copies.update({ copyId: hobbit.copyId, callNumber: '823.912 TOL' });
+    expect(await titles('823.912')).toEqual(['The Hobbit']);
+  });
+
   it('has availability right at once, and then offers something like it', async () => {
     const { t, hobbit, search, titles } = await setUp();
     await t.librarian.circulation.checkout({
