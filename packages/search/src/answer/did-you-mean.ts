@@ -1,9 +1,9 @@
 import { wordsOf, type Candidate } from '../engine';
+import { CONSULTED, corrections } from '../interpreting/corrections';
+import type { Interpretation } from '../interpreting/interpret';
 import { englishStem } from '../meaning/stems';
 import { decodeSigns } from '../text/signs';
 import { queryWords } from '../text/words';
-import { CONSULTED, corrections } from './corrections';
-import type { Interpretation } from './interpret';
 
 /** The query respelled with the words of its best matches. Null when it needs no respelling. */
 export function didYouMean(

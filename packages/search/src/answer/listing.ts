@@ -5,8 +5,8 @@ import {
   type Found,
   type SearchEngine,
 } from '../engine';
+import type { Matches } from '../interpreting/matches';
 import { allOf, type TermQuery } from '../text/term-query';
-import type { Matches } from './matches';
 
 /** What the reader narrowed the matches by, and how they want them sorted. */
 export type Narrowing = Pick<EngineQuery, 'terms' | 'filters' | 'sort'>;

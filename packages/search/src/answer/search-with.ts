@@ -1,14 +1,14 @@
 import type { Candidate, SearchEngine } from '../engine';
+import { interpret, type Interpretation } from '../interpreting/interpret';
+import { NO_MATCHES } from '../interpreting/matches';
 import { hasNumbers } from '../ranking/as-spelled';
 import type { Filters, SearchRequest, SearchResult } from '../request';
 import { criteriaQuery } from '../text/terms';
 import { asTyped, queryWords } from '../text/words';
 import { widenFacets } from './count-facets';
 import { didYouMean } from './did-you-mean';
-import { pageOfWorks, type WorksPage } from './editions';
-import { interpret, type Interpretation } from './interpret';
+import { pageOfWorks, type WorksPage } from './works';
 import { Listing, type Narrowing } from './listing';
-import { NO_MATCHES } from './matches';
 import { inSeriesOrder } from './series-order';
 import { partialMatches } from './similar';
 

@@ -1,12 +1,12 @@
 import { findOne, withTerms, type Candidate, type SearchEngine } from '../engine';
+import type { Matches } from '../interpreting/matches';
+import { WHOLE_SERIES } from '../interpreting/probes';
 import { seriesSenses } from '../meaning/profile';
 import type { SeriesPlace } from '../meaning/series';
 import { sensesOf } from '../meaning/tokens';
 import { placeInSeries } from '../ranking/as-series';
 import type { Criteria, SearchRequest } from '../request';
 import { criteriaQuery } from '../text/terms';
-import type { Matches } from './matches';
-import { WHOLE_SERIES } from './probes';
 
 function namesSeries(criteria: Criteria): boolean {
   if ('field' in criteria) return criteria.field === 'series' && criteria.text.trim() !== '';

@@ -1,6 +1,9 @@
 import { foldText } from '@carrel/domain';
 import { readQuestion } from '../asking/question';
 import type { Candidate, SearchEngine } from '../engine';
+import { byWords } from '../interpreting/evidence';
+import { interpret } from '../interpreting/interpret';
+import { preferringLanguage } from '../interpreting/languages';
 import { personKey, readName } from '../meaning/names';
 import { workKey } from '../meaning/work';
 import { placeInSeries } from '../ranking/as-series';
@@ -9,9 +12,6 @@ import { COSTS } from '../ranking/verdict';
 import type { Suggestions } from '../request';
 import { allowedEdits, typoCosts } from '../text/typo-cost';
 import { indexWords, queryWords } from '../text/words';
-import { byWords } from './evidence';
-import { interpret } from './interpret';
-import { preferringLanguage } from './languages';
 
 const SHOWN = { titles: 5, others: 3 };
 const SUBDIVISION = /\s*--.*$/;

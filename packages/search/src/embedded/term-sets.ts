@@ -27,7 +27,8 @@ function tested({ traits }: TitleStore, has: SlotTest): TermSet {
 
 function intersection(store: TitleStore, queries: TermQuery[]): TermSet {
   const parts: TermSet[] = [];
-  for (const query of queries) {
+  // A word that is typed fifty times is looked up once.
+  for (const query of new Map(queries.map((part) => [JSON.stringify(part), part])).values()) {
     const part = termSet(store, query);
     if (part.size === 0) return EMPTY;
     parts.push(part);

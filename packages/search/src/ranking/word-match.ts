@@ -94,7 +94,13 @@ export function namesAuthor({ names }: Profile, words: AskedWord[]): boolean {
   );
 }
 
+const knownAsked = new WeakMap<Question, Set<string>>();
+
 /** Every sense that the question uses or implies. */
-export function sensesAsked({ words }: Question): Set<string> {
-  return new Set(words.flatMap(({ sense, paraphrases }) => [sense, ...paraphrases.flat()]));
+export function sensesAsked(question: Question): Set<string> {
+  const senses =
+    knownAsked.get(question) ??
+    new Set(question.words.flatMap(({ sense, paraphrases }) => [sense, ...paraphrases.flat()]));
+  knownAsked.set(question, senses);
+  return senses;
 }
