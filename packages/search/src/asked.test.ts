@@ -58,6 +58,7 @@ describe.for(['embedded', 'meilisearch'] as const)('asking the %s engine', (name
     ['marsh wardens X', 'marsh10'],
     ['last book of the marsh wardens', 'marsh10'],
     ['the sunken bell book 4', 'marsh4'],
+    ['do you have last ferry', 'marsh4'],
     ['sequel to eel weather', 'marsh4'],
     ['el primer libro de kite club', 'kites1'],
     ['kiteclub 2', 'kites2'],

@@ -78,14 +78,11 @@ function worksOf(titles: { candidate: Candidate }[]): string[][] {
 /** A series lists in order, and may be asked for with a number or in other words. */
 async function meantWorks(engine: SearchEngine, query: string): Promise<string[][]> {
   const { ranked, setAside } = await interpret(engine, { query });
-  return setAside.length > 0
-    ? []
-    : worksOf(
-        ranked.filter(
-          ({ reading, candidate }) =>
-            reading === 'title' || (reading !== 'author' && candidate.series.length > 0),
-        ),
-      );
+  const named = ranked.filter(
+    ({ reading, candidate }) =>
+      reading === 'title' || (reading !== 'author' && candidate.series.length > 0),
+  );
+  return setAside.length > 0 ? [] : worksOf(named);
 }
 
 /** Titles, authors and subjects that what has been typed so far may be the start of. */

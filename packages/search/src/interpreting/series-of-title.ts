@@ -1,4 +1,4 @@
-import { readQuestion, withoutVolume, type Question } from '../asking/question';
+import { readQuestion, without, withoutVolume, type Question } from '../asking/question';
 import { isNumber } from '../meaning/tokens';
 import { asTitle } from '../ranking/as-title';
 import { COSTS } from '../ranking/verdict';
@@ -13,19 +13,21 @@ function volumeAsked(question: Question, named: number): string | undefined {
   return question.telling.findLast(isNumber)?.sense ?? question.volume;
 }
 
+function isAnswer({ reading, cost, isAsTyped }: Judged, { volume }: Question): boolean {
+  if (volume === undefined) return cost < COSTS.unfinished;
+  return isAsTyped ? cost < COSTS.wanted : volume === 'last' && reading === 'series';
+}
+
 /** A series is often asked for by one of its titles: "Eragon book 2", "the sequel to Dune". */
 export async function askSeriesOfTitle(
   evidence: Evidence,
   question: Question,
   [best]: Judged[],
 ): Promise<boolean> {
-  const isAnswered =
-    best && best.cost < (question.volume === 'next' ? COSTS.wanted : COSTS.unfinished);
-  if (isAnswered && (question.volume !== 'last' || best.reading === 'series' || best.isAsTyped))
-    return false;
-  if (volumeAsked(question, 0) === undefined) return false;
-
-  const rest = question.volume ? question : withoutVolume(question);
+  if (volumeAsked(question, 0) === undefined || (best && isAnswer(best, question))) return false;
+  // "The last" must be no part of the title that names the series, or that title is what is wanted.
+  const asking = question.words.filter((word) => !word.minor && !question.telling.includes(word));
+  const rest = question.volume ? without(question, asking) : withoutVolume(question);
   const named = evidence.candidates().find((candidate) => {
     const { profile } = evidence.profiled(candidate);
     const isNumbered = typeof candidate.series[0]?.number === 'number';

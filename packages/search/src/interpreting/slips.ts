@@ -7,15 +7,14 @@ const LONG_WORD = 8;
 
 /** The words that the record lacks, even run together, split or unfinished. */
 function lackedWords(words: string[], own: string[]): string[] {
-  const joined = own.join('');
-  const has = (word: string, at: number): boolean =>
-    own.includes(word) ||
-    (at === words.length - 1 && own.some((other) => other.startsWith(word))) ||
-    (joined.includes(word) && !own.some((other) => other.includes(word))) ||
-    own.some(
-      (other) =>
-        other.length > word.length && words.join('').includes(other) && other.includes(word),
-    );
+  const [ownJoined, typedJoined] = [own.join(''), words.join('')];
+  function has(word: string, at: number): boolean {
+    const holders = own.filter((other) => other.includes(word));
+    const isUnfinished = at === words.length - 1 && holders.some((other) => other.startsWith(word));
+    const isRunTogether = holders.length === 0 && ownJoined.includes(word);
+    // The word itself, or one that was typed in halves.
+    return isUnfinished || isRunTogether || holders.some((other) => typedJoined.includes(other));
+  }
   return words.filter((word, at) => !has(word, at));
 }
 
