@@ -1,9 +1,11 @@
 import type { Question } from '../asking/question';
 import { wordsOf, type Candidate } from '../engine';
+import { readName } from '../meaning/names';
 import { COSTS, type Verdict } from '../ranking/verdict';
 import { typoCost } from '../text/typo-cost';
 
 const LONG_WORD = 8;
+const LONG_NAME = 6;
 
 /** The words that the record lacks, even run together, split or unfinished. */
 function lackedWords(words: string[], own: string[]): string[] {
@@ -44,7 +46,13 @@ export function slipsFor(
     const edits = reading === 'name' || word.length >= LONG_WORD ? 2 : 1;
     return own.some((other) => typoCost(word, other, edits) < Infinity);
   };
-  const isVouchedFor = reading === 'name' && words.length > 1;
+  // "Austin" is a word, and also how Austen is misspelled.
+  const isNearSurname = (word: string): boolean =>
+    word.length >= LONG_NAME &&
+    candidate.authors
+      .flatMap((author) => readName(author).surnames)
+      .some((surname) => typoCost(word, surname, 1) < Infinity);
+  const isVouchedFor = reading === 'name' && (words.length > 1 || words.every(isNearSurname));
   return lacked.every((word) => isSlip(word) && (isVouchedFor || !isOrdinary(word)))
     ? 'likely'
     : 'unlikely';

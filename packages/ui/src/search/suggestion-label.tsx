@@ -27,7 +27,7 @@ export function SuggestionLabel({ suggestion, words }: SuggestionLabelProps): Re
       <Icon />
       <span>
         <strong dir="auto">{text}</strong>{' '}
-        <small>{[series ?? words[kind], author].filter(Boolean).join(' · ')}</small>
+        <small>{[words[kind], series, author].filter(Boolean).join(' · ')}</small>
       </span>
     </span>
   );
