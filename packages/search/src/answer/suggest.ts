@@ -78,9 +78,12 @@ function worksOf(titles: { candidate: Candidate }[]): string[][] {
 /** A series lists in order, and may be asked for with a number or in other words. */
 async function meantWorks(engine: SearchEngine, query: string): Promise<string[][]> {
   const { ranked, setAside } = await interpret(engine, { query });
+  const words = queryWords(query);
   const named = ranked.filter(
     ({ reading, candidate }) =>
-      reading === 'title' || (reading !== 'author' && candidate.series.length > 0),
+      reading === 'title' ||
+      reading === 'series' ||
+      candidate.series.some(({ name }) => slipsIn(words, name) === 0),
   );
   return setAside.length > 0 ? [] : worksOf(named);
 }
