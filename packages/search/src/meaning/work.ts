@@ -5,8 +5,11 @@ import { splitTitle } from './profile';
 import { sensesOf } from './tokens';
 
 /** Subtitles that describe a book or its edition. Any other may name another book of a set. */
-const DESCRIPTION =
-  /^\W*(?:or\b|an? (?:\S+ ){0,2}(?:novel|memoir|story|tale|romance|play|history|biography|thriller|mystery)\b|(?:una )?novela\b|roman\b)|\b(?:edition|edición|illustrated|translated|annotated|unabridged|large print)\b/i;
+const DESCRIPTIONS = [
+  /^\W*(?:or|(?:una )?novela|roman)\b/i,
+  /^\W*an? (?:\S+ ){0,2}(?:novel|memoir|story|tale|romance|play|history|biography|thriller|mystery)\b/i,
+  /\b(?:edition|edición|illustrated|translated|annotated|unabridged|large print)\b/i,
+];
 const PART =
   /\b(?:vol(?:ume)?|v|part|pt|book|tome?o?|band|no)\b\.? ?(?:\d+|[ivxl]+|one|two|three)\b/gi;
 
@@ -18,7 +21,7 @@ export function workKey({
   series,
 }: Candidate): string {
   const { main, subtitle } = splitTitle(title);
-  const distinct = DESCRIPTION.test(subtitle) ? '' : subtitle;
+  const distinct = DESCRIPTIONS.some((pattern) => pattern.test(subtitle)) ? '' : subtitle;
   const brackets = series.length > 0 ? '' : title.slice(main.length + subtitle.length);
   const parts = ((distinct ? '' : subtitle) + brackets).match(PART) ?? [];
   const who = author ? personKey(readName(author)) : id;
