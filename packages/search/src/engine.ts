@@ -2,6 +2,7 @@ import { publicationYear } from '@carrel/domain';
 import { ANY, fieldTexts, shelfName, type Holdings, type IndexedTitle } from './indexed-title';
 import { seriesPlaces, type SeriesPlace } from './meaning/series';
 import type { FacetCounts, Filters, SortOrder } from './request';
+import { rememberFor } from './text/remember';
 import type { TermQuery } from './text/term-query';
 import { indexWords } from './text/words';
 
@@ -112,16 +113,14 @@ export function toCandidate(indexed: IndexedTitle): Candidate {
   };
 }
 
-const knownWords = new WeakMap<Candidate, string[]>();
-
 /** Several steps of ranking ask for these. */
-export function wordsOf(candidate: Candidate): string[] {
-  const words = knownWords.get(candidate) ?? indexWords(textsOf(candidate));
-  knownWords.set(candidate, words);
-  return words;
+export const wordsOf = rememberFor((candidate: Candidate) => indexWords(textsOf(candidate)));
+
+export function distinctCandidates(all: Candidate[]): Candidate[] {
+  return [...new Map(all.map((candidate) => [candidate.id, candidate])).values()];
 }
 
-export function textsOf({ titles, authors, series, subjects, tags, imprint }: Candidate): string[] {
+function textsOf({ titles, authors, series, subjects, tags, imprint }: Candidate): string[] {
   return [
     ...titles,
     ...authors,

@@ -71,6 +71,12 @@ export interface Suggestions {
   subjects: string[];
 }
 
+export function hasFilters(filters: Filters): boolean {
+  return Object.values(filters).some((value) =>
+    Array.isArray(value) ? value.length > 0 : value !== undefined,
+  );
+}
+
 export function mapFacets<Value>(valueOf: (facet: Facet) => Value): Record<Facet, Value> {
   return Object.fromEntries(FACETS.map((facet) => [facet, valueOf(facet)])) as Record<Facet, Value>;
 }

@@ -6,6 +6,7 @@ import {
   type SearchEngine,
 } from '../engine';
 import type { Matches } from '../interpreting/matches';
+import { hasFilters } from '../request';
 import { allOf, type TermQuery } from '../text/term-query';
 
 /** What the reader narrowed the matches by, and how they want them sorted. */
@@ -14,9 +15,7 @@ export type Narrowing = Pick<EngineQuery, 'terms' | 'filters' | 'sort'>;
 type Section = Candidate[] | EngineQuery;
 
 function isNarrowed({ terms, filters }: Narrowing): boolean {
-  const isSet = (value: unknown): boolean =>
-    Array.isArray(value) ? value.length > 0 : value !== undefined;
-  return terms !== undefined || Object.values(filters).some(isSet);
+  return terms !== undefined || hasFilters(filters);
 }
 
 /** The matches under some filters, a page at a time. */

@@ -4,8 +4,7 @@ import { hasDigit, isUnspaced } from '../text/words';
 
 export const CONSULTED = 5;
 
-function closestWord(typed: string, known: string[]): string | undefined {
-  const edits = allowedEdits(typed) + (typed.length > 5 ? 1 : 0);
+export function closestWord(typed: string, known: string[], edits: number): string | undefined {
   const costs = known.map((word) => typoCost(typed, word, edits));
   const least = Math.min(...costs);
   return least === Infinity ? undefined : known[costs.indexOf(least)];
@@ -30,7 +29,8 @@ export function corrections(words: string[], best: Candidate[]): Map<string, str
   return new Map(
     words.flatMap((word, index) => {
       if (isKnown(word, index) || hasDigit(word)) return [];
-      const meant = splitInTwo(word, known) ?? closestWord(word, known);
+      const edits = allowedEdits(word) + (word.length > 5 ? 1 : 0);
+      const meant = splitInTwo(word, known) ?? closestWord(word, known, edits);
       return meant ? [[word, meant]] : [];
     }),
   );

@@ -1,8 +1,8 @@
 import { respell, type AskedWord, type Question } from '../asking/question';
 import { wordsOf, withTerms } from '../engine';
 import { COSTS } from '../ranking/verdict';
-import { typoCost } from '../text/typo-cost';
 import { hasDigit } from '../text/words';
+import { closestWord, CONSULTED } from './corrections';
 import { byWords, type Evidence } from './evidence';
 import { anywhere } from './word-terms';
 
@@ -16,7 +16,6 @@ export interface Counted {
 
 const MOST_COUNTED = 30;
 const MOST_RESPELLED = 3;
-const CONSULTED = 5;
 
 async function count(
   evidence: Evidence,
@@ -46,9 +45,8 @@ async function correct(evidence: Evidence, unknown: AskedWord[]): Promise<Map<st
   return new Map(
     words.flatMap((word, index) => {
       const known = answers[index]?.hits.flatMap(wordsOf) ?? [];
-      const costs = known.map((other) => typoCost(word, other, word.length > 8 ? 2 : 1));
-      const least = Math.min(...costs);
-      return least < Infinity ? [[word, known[costs.indexOf(least)] ?? word]] : [];
+      const meant = closestWord(word, known, word.length > 8 ? 2 : 1);
+      return meant ? [[word, meant]] : [];
     }),
   );
 }

@@ -1,5 +1,6 @@
 import type { Question } from '../asking/question';
 import {
+  distinctCandidates,
   NOTHING_FOUND,
   withTerms,
   type Candidate,
@@ -19,11 +20,13 @@ export interface Spelled extends Found {
   penalty: number;
 }
 
+export type Probed = Pick<Probe, 'reading' | 'terms'> & Found;
+
 /** The query as it was typed, or put right, or cut down. */
 export interface Attempt {
   question: Question;
   penalty: number;
-  probed: (Pick<Probe, 'reading' | 'terms'> & Found)[];
+  probed: Probed[];
   /** How many titles have the whole question as a subject. */
   topics: number;
 }
@@ -88,7 +91,7 @@ export class Evidence {
       ...this.attempts.flatMap(({ probed }) => probed.flatMap(({ hits }) => hits)),
       ...this.spelled.flatMap(({ nearMisses }) => nearMisses),
     ];
-    return [...new Map(all.map((candidate) => [candidate.id, candidate])).values()];
+    return distinctCandidates(all);
   }
 
   profiled(candidate: Candidate): Profiled {

@@ -65,7 +65,7 @@ export function unsteered({ kinds, languages }: Question, entry: Profiled): numb
 }
 
 function steerCost({ reading, isAsTyped }: Omit<Judged, 'candidate'>): number {
-  if (reading === 'series' || reading === 'part' || (isAsTyped && reading === 'title')) return 0;
+  if (reading === 'series' || (isAsTyped && reading === 'title')) return 0;
   return reading === 'title' ? UNSTEERED.title : UNSTEERED.other;
 }
 

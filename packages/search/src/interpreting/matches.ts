@@ -1,10 +1,8 @@
 import { hasAskingWords, type Question } from '../asking/question';
-import type { Found } from '../engine';
 import { COSTS, type Reading } from '../ranking/verdict';
 import type { TermQuery } from '../text/term-query';
-import type { Evidence } from './evidence';
+import type { Evidence, Probed } from './evidence';
 import type { Judged } from './judge';
-import type { Probe } from './probes';
 import { steering } from './word-terms';
 
 /** The titles that a query means: the best of them in order, and how to ask for all the others. */
@@ -19,8 +17,6 @@ export interface Matches {
 }
 
 export const NO_MATCHES: Matches = { ranked: [], words: [], terms: [], tiers: [] };
-
-type Probed = Pick<Probe, 'reading' | 'terms'> & Found;
 
 const LAST_FEW = 10;
 const LISTED_WHOLE: Reading[] = ['label', 'author', 'topic'];

@@ -4,7 +4,7 @@ import { unorderedKeyOf } from '../meaning/profile';
 import { isNumber } from '../meaning/tokens';
 import { seriesWords } from '../ranking/as-series';
 import type { Reading } from '../ranking/verdict';
-import { isHonorific } from '../ranking/word-match';
+import { isHonorific, topicWords } from '../ranking/word-match';
 import type { TermQuery } from '../text/term-query';
 import { wordsAnywhere } from '../text/terms';
 import {
@@ -71,7 +71,7 @@ function headingKeys(question: Question): string[] {
 function topicProbes(question: Question): Probe[] {
   const { telling } = question;
   if (telling.length > LONGEST_TOPIC) return [];
-  const needed = telling.length > 2 ? telling.filter((word) => !isHonorific(word)) : telling;
+  const needed = topicWords(question);
   const terms = { and: (needed.length > 0 ? needed : telling).map(inTopics) };
   const headings = headingKeys(question);
   const heading = { and: [{ or: headings.map((key) => MARKS.topic + key) }, terms] };

@@ -88,5 +88,5 @@ export async function rankWords(evidence: Evidence, question: Question): Promise
   if (await askSeriesOfTitle(evidence, question, ranked)) ranked = judge(evidence, question);
   if (!isSettled(ranked) && (await askCore(evidence, question))) ranked = judge(evidence, question);
   if (await askRespelled(evidence, question, ranked)) ranked = judge(evidence, question);
-  return isSettled(ranked) ? { ranked, setAside: [] } : answerInPart(evidence, question);
+  return isSettled(ranked) ? { ranked, setAside: [] } : answerInPart(evidence, question, ranked);
 }

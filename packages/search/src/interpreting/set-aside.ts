@@ -1,5 +1,5 @@
 import { without, type AskedWord, type Question } from '../asking/question';
-import type { Candidate } from '../engine';
+import { distinctCandidates, type Candidate } from '../engine';
 import { isNumber } from '../meaning/tokens';
 import { workKey } from '../meaning/work';
 import { overlapOf, type Overlap } from '../ranking/overlap';
@@ -67,7 +67,7 @@ async function scoreTitles(evidence: Evidence, counted: Counted): Promise<Scored
 
   const answers = await evidence.gather({ others: partialProbes(question, rarest) });
   const all = [...evidence.candidates(), ...answers.flatMap(({ hits }) => hits)];
-  const candidates = [...new Map(all.map((candidate) => [candidate.id, candidate])).values()];
+  const candidates = distinctCandidates(all);
   const works = candidates.map(workKey);
   return candidates
     .map((candidate, index) => {
@@ -98,10 +98,15 @@ function leaders(scored: Scored[], whole: Judged[]): Candidate[] {
 }
 
 /** Ranks by how much of the query each title explains, rare words counting most. */
-export async function answerInPart(evidence: Evidence, asked: Question): Promise<Ranking> {
+export async function answerInPart(
+  evidence: Evidence,
+  asked: Question,
+  ranked: Judged[],
+): Promise<Ranking> {
   const counted = await countWords(evidence, asked);
   const { question } = counted;
-  const whole = judge(evidence, asked);
+  // Counting finds more titles only when it has put a word right.
+  const whole = question === asked ? ranked : judge(evidence, asked);
   const isOneWord = question.words.filter(({ minor }) => !minor).length < 2;
   const scored = isSettled(whole) || isOneWord ? [] : await scoreTitles(evidence, counted);
   const [best] = scored;

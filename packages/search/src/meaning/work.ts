@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { Candidate } from '../engine';
+import { rememberFor } from '../text/remember';
 import { personKey, readName } from './names';
 import { splitTitle } from './profile';
 import { sensesOf } from './tokens';
@@ -13,13 +14,7 @@ const DESCRIPTIONS = [
 const PART =
   /\b(?:vol(?:ume)?|v|part|pt|book|tome?o?|band|no)\b\.? ?(?:\d+|[ivxl]+|one|two|three)\b/gi;
 
-/** The same for the editions of one work: one author, one title and one volume. */
-export function workKey({
-  id,
-  titles: [title = ''],
-  authors: [author],
-  series,
-}: Candidate): string {
+function hashOfWork({ id, titles: [title = ''], authors: [author], series }: Candidate): string {
   const { main, subtitle } = splitTitle(title);
   const distinct = DESCRIPTIONS.some((pattern) => pattern.test(subtitle)) ? '' : subtitle;
   const brackets = series.length > 0 ? '' : title.slice(main.length + subtitle.length);
@@ -34,3 +29,6 @@ export function workKey({
     .digest('hex')
     .slice(0, 16);
 }
+
+/** The same for the editions of one work: one author, one title and one volume. */
+export const workKey = rememberFor(hashOfWork);

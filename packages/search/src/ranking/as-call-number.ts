@@ -7,7 +7,6 @@ const BEGINNING = 0.01;
 
 /** "823.912" can be little else, while "300" and "Fic Row" may be titles. */
 export function asCallNumber(typed: string, { callNumbers }: Candidate): Verdict | undefined {
-  if (callNumbers.length === 0) return undefined;
   const key = callNumberKey(typed);
   if (!callNumbers.some((callNumber) => callNumberKeys(callNumber).includes(key))) return undefined;
   const isWhole = callNumbers.some((callNumber) => callNumberKey(callNumber) === key);

@@ -9,6 +9,7 @@ import {
   isInName,
   kindSenses,
   sensesAsked,
+  topicWords,
 } from './word-match';
 
 /** Small enough that all of them together keep a topic ahead of a word in a title. */
@@ -59,7 +60,7 @@ function headingCost(question: Question, heading: Heading, asked: Set<string>): 
 export function asTopic(question: Question, profile: Profile): Verdict | undefined {
   const { headings, titleForms } = profile;
   const { telling, want } = question;
-  const needed = telling.length > 2 ? telling.filter((word) => !isHonorific(word)) : telling;
+  const needed = topicWords(question);
   const having = needed.map((word) => headings.filter((heading) => isInHeading(heading, word)));
   if (needed.every(({ minor }) => minor) || having.some(({ length }) => length === 0))
     return undefined;

@@ -4,7 +4,7 @@ import { nameKey, type Name } from '../meaning/names';
 import type { Phrase, Profile } from '../meaning/profile';
 import { englishStem, singular } from '../meaning/stems';
 import { sensesOf, type Token } from '../meaning/tokens';
-import { remember } from '../text/remember';
+import { remember, rememberFor } from '../text/remember';
 import { typoCost } from '../text/typo-cost';
 
 const HONORIFICS = new Set(
@@ -23,6 +23,11 @@ export function isKind({ headings }: Profile, kind: Kind): boolean {
 
 export function isHonorific({ sense }: Token): boolean {
   return HONORIFICS.has(sense);
+}
+
+/** The words that a subject must have. "Saint Joan of Arc" is filed without her title. */
+export function topicWords({ telling }: Question): AskedWord[] {
+  return telling.length > 2 ? telling.filter((word) => !isHonorific(word)) : telling;
 }
 
 export function hasOwnForm(forms: Set<string>, word: AskedWord): boolean {
@@ -94,13 +99,8 @@ export function namesAuthor({ names }: Profile, words: AskedWord[]): boolean {
   );
 }
 
-const knownAsked = new WeakMap<Question, Set<string>>();
-
 /** Every sense that the question uses or implies. */
-export function sensesAsked(question: Question): Set<string> {
-  const senses =
-    knownAsked.get(question) ??
-    new Set(question.words.flatMap(({ sense, paraphrases }) => [sense, ...paraphrases.flat()]));
-  knownAsked.set(question, senses);
-  return senses;
-}
+export const sensesAsked = rememberFor(
+  ({ words }: Question) =>
+    new Set(words.flatMap(({ sense, paraphrases }) => [sense, ...paraphrases.flat()])),
+);

@@ -14,3 +14,15 @@ export function remember<Answer>(
     return answer;
   };
 }
+
+/** Keeps the answer of a pure function for as long as the object that it is about lives. */
+export function rememberFor<Key extends object, Answer>(
+  work: (key: Key) => Answer,
+): (key: Key) => Answer {
+  const answers = new WeakMap<Key, Answer>();
+  return (key) => {
+    const answer = answers.get(key) ?? work(key);
+    answers.set(key, answer);
+    return answer;
+  };
+}

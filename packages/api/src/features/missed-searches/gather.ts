@@ -1,7 +1,7 @@
 import { rootCause } from '@carrel/db';
 import type { MissOutcome } from '@carrel/db/schema/searches';
 import { dateAt, MINUTE, wordingKey, type Instant } from '@carrel/domain';
-import type { SearchRequest } from '@carrel/search';
+import { hasFilters, type SearchRequest } from '@carrel/search';
 import {
   isStaff,
   viewOf,
@@ -39,9 +39,7 @@ function outcomeOf({ total, setAside }: SearchVerdict): MissOutcome | null {
 }
 
 function isNarrowed({ criteria, filters = {} }: SearchRequest): boolean {
-  const isSet = (value: unknown): boolean =>
-    Array.isArray(value) ? value.length > 0 : value !== undefined;
-  return criteria !== undefined || Object.values(filters).some(isSet);
+  return criteria !== undefined || hasFilters(filters);
 }
 
 function missOf(request: SearchRequest, verdict: SearchVerdict, at: Instant): Miss | null {
