@@ -88,6 +88,11 @@ describe.for(['embedded', 'meilisearch'] as const)('asking the %s engine', (name
     expect(await search(query)).toMatchObject({ ids: [], total: 0, setAside: [] });
   });
 
+  it('says whose name it took an everyday word for', async () => {
+    expect((await search('austin')).didYouMean).toBe('austen');
+    expect((await search('jane austin')).didYouMean).toBe('jane austen');
+  });
+
   it('sets no word aside to get past a filter', async () => {
     expect(await ids('emma austen', { filters: { format: ['audiobook'] } })).toEqual([]);
   });

@@ -9,7 +9,7 @@ import { queryWords } from '../text/words';
 export function didYouMean(
   query: string,
   best: Candidate[],
-  { setAside, question, isMistypedTitle }: Interpretation,
+  { setAside, question, isMistyped }: Interpretation,
 ): string | null {
   const words = queryWords(query);
   const changes = corrections(words, best);
@@ -20,7 +20,7 @@ export function didYouMean(
     // Asking words, plurals and numbers in words were understood, and are no slips.
     const isAsking = !token.minor && !telling.includes(token);
     const isMeant = token.minor || own.has(token.sense) || token.sense !== englishStem(token.word);
-    const isWord = token.isOrdinary && !isMistypedTitle;
+    const isWord = token.isOrdinary && !isMistyped;
     if (isAsking || isMeant || isWord)
       for (const word of token.word.split(' ')) changes.delete(word);
   }

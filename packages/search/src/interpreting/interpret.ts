@@ -16,8 +16,8 @@ import { isWorthSpelling, rankWords } from './rank-words';
 
 export interface Interpretation extends Matches {
   question: Question;
-  /** The best match is a title with a slip in it. */
-  isMistypedTitle: boolean;
+  /** The best match is a title or a name with a slip in it. */
+  isMistyped: boolean;
   /** Folded words. */
   setAside: string[];
   nearMisses: Candidate[];
@@ -32,7 +32,7 @@ function exactly(...terms: TermQuery[]): Interpretation {
     ...NO_MATCHES,
     terms,
     question: readQuestion(''),
-    isMistypedTitle: false,
+    isMistyped: false,
     setAside: [],
     nearMisses: [],
     inFormat: new Set(),
@@ -70,7 +70,7 @@ export async function interpret(
   return {
     ...matchesOf(evidence, question, bestFirst([...labelled, ...steered]), onShelf),
     question,
-    isMistypedTitle: ranked[0]?.reading === 'title',
+    isMistyped: ['title', 'name', 'author'].includes(ranked[0]?.reading ?? ''),
     setAside: setAside.flatMap(({ typed }) => typed.split(' ')),
     nearMisses: evidence.spelled.flatMap(({ nearMisses }) => nearMisses),
     inFormat,
