@@ -24,6 +24,7 @@ export async function readCatalogs(corpus: string): Promise<IndexedTitle[]> {
       currency: 'USD',
       currencyDigits: 2,
       timeZone: 'UTC',
+      today: '2026-01-01',
     });
     for await (const { value } of file.entries()) {
       if (value) titles.push(aTitle(titleId(titles.length), value.details.title, value.details));

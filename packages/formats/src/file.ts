@@ -16,6 +16,7 @@ export const FILE_ERROR_CODES = [
   'wrong_kind_of_file',
   'mapping_needed',
   'date_order_needed',
+  'word_unknown',
 ] as const;
 type FileErrorCode = (typeof FILE_ERROR_CODES)[number];
 

@@ -10,16 +10,39 @@ export interface FileOptions {
   headerRow?: number;
   /** The field of a column, by its header. Null leaves the column out. */
   columns?: Record<string, string | null>;
+  /** By field, what the file's words mean: `{ status: { Stolen: 'lost' } }`. */
+  words?: Record<string, Record<string, string>>;
 }
 
 export interface ReadOptions extends FileOptions, MoneyUnit {
   timeZone: string;
+  /** `YYYY-MM-DD`. A ban that ended before it is over. */
+  today: string;
 }
 
 export interface Column {
   header: string;
   field: string | null;
   examples: string[];
+  /** The header alone did not settle the field. */
+  isGuess: boolean;
+  /** It is left out, and has a different number in each row. */
+  mayBeBarcodes: boolean;
+  /** How many of its cells hold anything. Until the file has been read, of its first rows. */
+  filled: number;
+  /** How many of those its field did not take. */
+  unused: number;
+  /** The header of the column that its field took first. */
+  yieldsTo: string | null;
+}
+
+/** One of the distinct words in the columns of a field, such as the status "Stolen". */
+export interface Word {
+  field: string;
+  word: string;
+  count: number;
+  /** Null when it is not understood. */
+  meaning: string | null;
 }
 
 export type FileFormat = 'marc' | 'marcxml' | 'mrk' | 'csv' | 'workbook';
@@ -34,4 +57,9 @@ export interface FileDescription {
   columns: Column[];
   /** What holds for the file as a whole. */
   warnings: string[];
+}
+
+/** What is known only once a file has been read to its end. */
+export interface FileAccount extends Pick<FileDescription, 'columns' | 'warnings'> {
+  words: Word[];
 }

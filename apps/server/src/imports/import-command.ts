@@ -15,6 +15,7 @@ export interface ImportFlags extends DataOption {
   rejects?: string;
   makeCopies?: boolean;
   map?: Record<string, string>;
+  word?: Record<string, string>;
   tier?: Record<string, string>;
   branch?: Record<string, string>;
   dateOrder?: string;
@@ -32,6 +33,16 @@ const INTERRUPTED = refusal(
   'Stopped. What was imported so far stays: run the same command again to finish.',
 );
 
+function wordsOf(pairs: Record<string, string> = {}): ImportOptions['words'] {
+  const words = new Map<string, [string, string][]>();
+  for (const [name, meaning] of Object.entries(pairs)) {
+    const [, field, word] = /^(\w+):(.+)$/s.exec(name) ?? [];
+    if (!field || !word || !meaning) throw new Error('Write --word as FIELD:WORD=MEANING.');
+    words.set(field, [...(words.get(field) ?? []), [word, meaning]]);
+  }
+  return Object.fromEntries([...words].map(([field, said]) => [field, Object.fromEntries(said)]));
+}
+
 function optionsOf(flags: ImportFlags): ImportOptions {
   const columns = Object.entries(flags.map ?? {}).map(([header, field]) => [header, field || null]);
   if (flags.headerRow !== undefined && !/^\d+$/.test(flags.headerRow)) {
@@ -41,6 +52,7 @@ function optionsOf(flags: ImportFlags): ImportOptions {
     ...flags,
     headerRow: flags.headerRow && Number(flags.headerRow),
     columns: Object.fromEntries(columns),
+    words: wordsOf(flags.word),
     tiers: flags.tier,
     branches: flags.branch,
   });

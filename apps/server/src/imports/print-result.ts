@@ -1,5 +1,7 @@
 import type { Imported, Problem } from '@carrel/api/imports';
 import type { ImportKind } from '@carrel/formats';
+import { groupBy } from './group-by';
+import { columnLines, readingAdvice, wordLines } from './print-reading';
 
 const MOST_PROBLEMS_SHOWN = 20;
 
@@ -15,7 +17,7 @@ type JsonResult = Imported['counts'] &
   Pick<Imported, 'samples' | 'importId'> & {
     problems: Problem[];
     ignoredColumns: string[];
-  };
+  } & Pick<Imported['description'], 'columns' | 'words'>;
 
 /** What `--json` prints. */
 export function jsonResult(
@@ -23,36 +25,45 @@ export function jsonResult(
   problems: Problem[],
 ): JsonResult {
   const ignoredColumns = description.columns.flatMap(({ header, field }) => (field ? [] : header));
-  return { ...counts, problems, samples, ignoredColumns, importId };
+  const { columns, words } = description;
+  return { ...counts, problems, samples, ignoredColumns, importId, columns, words };
 }
 
 function figure(count: number): string {
   return count.toLocaleString('en');
 }
 
+/** Rows with the same problem share a line, so that one common problem does not hide the others. */
+function grouped(problems: Problem[]): Problem[][] {
+  return [...groupBy(problems, ({ severity, message }) => severity + message).values()];
+}
+
+function problemLine(unit: string, group: Problem[]): string {
+  const [{ position = 0, severity = 'warning', message = '' } = {}] = group;
+  if (position === 0) return message;
+  const others = group.length > 1 ? ` and ${figure(group.length - 1)} more` : '';
+  const rejected = group.length > 1 ? ' are rejected' : ' is rejected';
+  return `${unit} ${position}${others}${severity === 'error' ? rejected : ''}: ${message}`;
+}
+
 /** What concerns the whole file comes first, then errors, then warnings. */
 function problemLines({ problems, description }: Summary): string[] {
   const unit = description.columns.length > 0 ? 'Row' : 'Record';
-  const ordered = [
+  const groups = grouped([
     ...problems.filter(({ position }) => position === 0),
     ...problems.filter(({ severity }) => severity === 'error'),
     ...problems.filter(({ position, severity }) => position > 0 && severity === 'warning'),
-  ];
-  const lines = ordered.slice(0, MOST_PROBLEMS_SHOWN).map(({ position, severity, message }) => {
-    if (position === 0) return message;
-    return `${unit} ${position}${severity === 'error' ? ' is rejected' : ''}: ${message}`;
-  });
-  const more = ordered.length - lines.length;
+  ]);
+  const lines = groups.slice(0, MOST_PROBLEMS_SHOWN).map((group) => problemLine(unit, group));
+  const more = groups.slice(MOST_PROBLEMS_SHOWN).flat().length;
   return more > 0 ? [...lines, `And ${figure(more)} more. --json lists them all.`] : lines;
 }
 
 function adviceLines(summary: Summary): string[] {
-  const { counts, description, importId, problems, rejectsPath, withoutPin } = summary;
-  const ignored = description.columns.filter(({ field, examples }) => !field && examples.length);
+  const { counts, importId, problems, rejectsPath, withoutPin } = summary;
   const lacksCopies = problems.some(({ message }) => message.startsWith('No copy was made'));
   const advice = [
-    ignored.length > 0 &&
-      `Columns left out (see --map): ${ignored.map(({ header }) => header).join(', ')}.`,
+    ...readingAdvice(summary),
     lacksCopies && 'To make copies with new barcodes, run it again with --make-copies.',
     counts.rejected > 0 &&
       (rejectsPath
@@ -78,6 +89,12 @@ export function printSummary(summary: Summary): void {
   const samples = summary.samples.map(
     ({ outcome, summary: line }) => `Would be ${outcome}: ${line}`,
   );
-  const sections = [samples, problemLines(summary), [totals, ...adviceLines(summary)]];
+  const sections = [
+    columnLines(summary),
+    wordLines(summary),
+    samples,
+    problemLines(summary),
+    [totals, ...adviceLines(summary)],
+  ];
   console.log(sections.flatMap((lines) => lines.join('\n') || []).join('\n\n'));
 }

@@ -6,17 +6,20 @@ import { act } from '../shared/actions';
 import { dateTime, dotted } from '../shared/format';
 import { Loaded } from '../shared/loaded';
 import { Page } from '../shared/page';
+import { Columns } from './columns';
 import { ImportStatus } from './import-status';
 import { isDraft, isRunning, KINDS, type ImportDetails, type ImportOptions } from './kinds';
 import { Outcome } from './outcome';
 import { Problems } from './problems';
 import { Reading } from './reading';
 import { Samples } from './samples';
+import { Words } from './words';
 
 const POLL_MILLIS = 400;
 
 function Steps({ record }: { record: ImportDetails }): ReactElement {
   const importId = record.id;
+  const isOpen = isDraft(record) && record.hasFile;
 
   function previewWith(change: ImportOptions): void {
     void act(async () => {
@@ -29,7 +32,9 @@ function Steps({ record }: { record: ImportDetails }): ReactElement {
     <>
       <Outcome record={record} previewWith={previewWith} />
 
-      {isDraft(record) && record.hasFile && <Reading record={record} previewWith={previewWith} />}
+      <Columns record={record} previewWith={previewWith} />
+      {isOpen && <Words record={record} previewWith={previewWith} />}
+      {isOpen && <Reading record={record} previewWith={previewWith} />}
       {!isRunning(record) && <Problems record={record} />}
       {record.status === 'previewed' && <Samples record={record} />}
     </>

@@ -74,3 +74,12 @@ export interface ReadingProps {
   /** Checks the file again with these options changed. */
   previewWith: (change: ImportOptions) => void;
 }
+
+type Findings = NonNullable<ImportDetails['description']>;
+export type FileColumn = Findings['columns'][number];
+export type FileWord = Findings['words'][number];
+
+/** An empty column loses nothing. */
+export function isLeftOut({ field, filled }: FileColumn): boolean {
+  return field === null && filled > 0;
+}

@@ -7,6 +7,7 @@ import { currentLocale, fromServer, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
 import { Section } from '../shared/page';
 import { Stat } from '../shared/stat';
+import { Doubts } from './doubts';
 import { ImportActions } from './import-actions';
 import { isDraft, isRunning, KINDS, type ImportDetails, type ReadingProps } from './kinds';
 import { Progress } from './progress';
@@ -100,11 +101,6 @@ function mayHaveLabels({ kind, status, counts }: ImportDetails): boolean {
 export function Outcome({ record, previewWith }: ReadingProps): ReactElement {
   const { id: importId, status, counts, percent } = record;
   const hasFigures = status !== 'uploaded' && status !== 'undoing' && status !== 'undone';
-  const lacksCopies =
-    status === 'previewed' &&
-    record.kind === 'catalog' &&
-    counts.created > 0 &&
-    counts.copies === 0;
   const stop = (
     <ActionButton run={() => client.imports.stop.mutate({ importId })}>{t('Stop')}</ActionButton>
   );
@@ -121,13 +117,7 @@ export function Outcome({ record, previewWith }: ReadingProps): ReactElement {
       {hasFigures && <Figures record={record} />}
       {mayHaveLabels(record) && <TryLabelHint />}
       {status === 'imported' && record.kind === 'members' && <OfferAfterImport />}
-      {lacksCopies && (
-        <Alert tone="warning">
-          {t(
-            'The file has no barcodes, so nothing in it could be lent. Copies can be made for it, below.',
-          )}
-        </Alert>
-      )}
+      {status === 'previewed' && <Doubts record={record} previewWith={previewWith} />}
     </Section>
   );
 }

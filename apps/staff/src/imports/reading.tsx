@@ -4,7 +4,6 @@ import { t } from '../i18n';
 import { OptionalSelect } from '../shared/fields';
 import { branchOptions, tierOptions } from '../shared/library';
 import { Section } from '../shared/page';
-import { Columns } from './columns';
 import type { ReadingProps } from './kinds';
 
 const ENCODINGS: Option[] = [
@@ -135,7 +134,6 @@ export function Reading(props: ReadingProps): ReactElement | null {
         <CodeChoices {...props} of="tiers" />
         <CodeChoices {...props} of="branches" />
       </div>
-      {description.columns.length > 0 && <Columns {...props} />}
     </Section>
   );
 }

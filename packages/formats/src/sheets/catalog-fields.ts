@@ -1,120 +1,142 @@
 import { phrase } from '@carrel/domain';
+import { CONDITION_WORDS, COPY_FLAGS, FORMAT_WORDS, STATUS_WORDS } from '../words/copy-words';
+import { FLAG_WORDS } from '../words/flag-words';
 import { BARCODE_HEADERS, BRANCH_HEADERS, field } from './field';
 
 export const CATALOG_FIELDS = {
   title: field(
     phrase('Title'),
-    'title booktitle titles itemtitle maintitle bookname nameofbook titel titre titulo titolo judul tytul название 书名 書名 タイトル book name',
+    'title book-name =title-subtitle copy-name? book? books? name?',
+    'text',
   ),
-  subtitle: field(phrase('Subtitle'), 'subtitle untertitel soustitre subtitulo'),
-  alternateTitles: field(
-    phrase('Other titles'),
-    'alternatetitles alternatetitle alternativetitle othertitle originaltitle',
-  ),
+  subtitle: field(phrase('Subtitle'), 'subtitle sub-title titelzusatz', 'text'),
+  alternateTitles: field(phrase('Other titles'), 'alternate-titles other-title', 'text'),
   authors: field(
     phrase('Authors'),
-    `author authors authorname authornames primaryauthor mainauthor creator creators writer by
-    author1 autor autoren autores auteur auteurs autore verfasser pengarang penulis автор 作者 著者
-    additionalauthors secondaryauthor otherauthors coauthor author2 author3`,
+    `author primary-author author-editor by written-by author-1 other-authors author-2 author-3
+    author-last-first~ author-last-first-name~ author-surname-firstname~ author-lf~ author-sort~`,
+    'text',
   ),
-  authorFirstName: field(phrase("Author's first name"), 'authorfirstname authorfirst firstname'),
+  authorFirstName: field(
+    phrase("Author's first name"),
+    'author-first author-firstname first-name firstname',
+    'text',
+  ),
   authorLastName: field(
     phrase("Author's last name"),
-    'authorlastname authorlast authorsurname lastname surname',
+    'author-last author-surname last-name surname',
+    'text',
   ),
-  editors: field(phrase('Editors, where there is no author'), 'editor editors'),
-  alternateAuthors: field(phrase('Authors in their own script'), 'alternateauthors'),
+  editors: field(phrase('Editors, where there is no author'), 'editors editor edited-by', 'text'),
+  alternateAuthors: field(phrase('Authors in their own script'), 'alternate-authors', 'text'),
   isbns: field(
     phrase('ISBN'),
-    'isbn13 eanisbn13 ean isbn isbns isbn10 upcisbn10 isbnissn isbnnumber isbnno',
+    `isbn-13 ean-isbn-13 ean isbn isbn-10 upc-isbn-10 isbn-issn isbn-number isbn-code isbn-id
+    standard-number?`,
+    'isbn',
   ),
-  identifiers: field(phrase('Identifiers (isbn:…)'), 'identifiers'),
+  identifiers: field(phrase('Identifiers (isbn:…)'), 'identifiers?'),
   publisher: field(
     phrase('Publisher'),
-    'publisher publishername publishers publishedby publishercode verlag editeur editorial editora editore penerbit',
+    'publisher published-by publisher-code publisher-place publisher-house imprint editor?',
+    'text',
   ),
-  imprint: field(phrase('Publisher and year together'), 'publication'),
+  imprint: field(phrase('Publisher and year together'), '=publication? publisher-year?', 'text'),
   publicationDate: field(
     phrase('Publication date'),
-    `publicationdate datepublished publishdate publisheddate pubdate published yearpublished
-    publicationyear publishyear yearofpublication dateofpublication pubyear year copyrightdate copyrightyear copyright date
-    originalpublicationyear jahr erscheinungsjahr annee ano anno tahun`,
-    'date',
+    `publication-date pub-date published publication-year pub-year year edition-year edition-date
+    copyright-date copyright-year copyright original-publication-year original-publication-date
+    first-published first-publication-year first-publication-date date?`,
+    'year',
   ),
-  edition: field(phrase('Edition'), 'edition editionstatement auflage edicion edisi'),
-  language: field(
-    phrase('Language'),
-    'language languages languagecode languagename lang sprache langue idioma lingua bahasa',
+  edition: field(phrase('Edition'), 'edition edition-number'),
+  language: field(phrase('Language'), 'language language-code', 'language'),
+  pages: field(phrase('Pages'), 'pages number-of-pages page-count length?', 'count'),
+  subjects: field(phrase('Subjects'), 'subjects', 'text'),
+  category: field(phrase('Category'), 'category genre genre-category type?', 'text'),
+  tags: field(
+    phrase('Tags'),
+    'tags bookshelves key-words cles palabras-clave palavras-chave kata-kunci parole-chiave',
+    'text',
   ),
-  pages: field(
-    phrase('Pages'),
-    'pages numberofpages pagecount numpages noofpages length collation seiten paginas',
-  ),
-  subjects: field(
-    phrase('Subjects'),
-    'subjects subject subjectheadings topics topic schlagworter sujets materias',
-  ),
-  category: field(
-    phrase('Category'),
-    'category genre genres categories kategorie categorie categoria genero',
-  ),
-  tags: field(phrase('Tags'), 'tags tag keywords bookshelves'),
-  series: field(phrase('Series'), 'series seriestitle seriesname serie reihe group'),
+  series: field(phrase('Series'), 'series series-title group?', 'text'),
   seriesNumber: field(
     phrase('Number in series'),
-    `seriesnumber seriesno seriesnum seriesnr seriesindex seriesposition seriesorder seriessequence
-    seriesvolume seriesvol seriespart numberinseries numberintheseries noinseries inseries
-    positioninseries orderinseries volumeinseries bookinseries booknumberinseries reihennummer
-    nummerinderreihe numerodanslaserie numeroenlaserie`,
+    `series-number series-index series-position series-order series-sequence series-volume
+    series-part in-series book-in-series book-number-in-series`,
   ),
-  summary: field(
-    phrase('Summary'),
-    'summary description synopsis abstract annotation comments beschreibung resume descripcion',
-  ),
-  barcodes: field(phrase('Barcode'), BARCODE_HEADERS),
+  summary: field(phrase('Summary'), 'summary description comments?', 'prose'),
+  barcodes: field(phrase('Barcode'), `${BARCODE_HEADERS} code?~`, 'label'),
   quantity: field(
     phrase('Number of copies'),
-    'copies quantity qty numberofcopies noofcopies copycount totalcopies anzahl ejemplares exemplaires',
+    'copies quantity number-of-copies copy-count copies-count number-of-books? books-count?',
+    'quantity',
   ),
   format: field(
     phrase('Format'),
-    'format binding media formats itemtype materialtype mediatype gmdname gmd type',
+    'format format-type item-type material-type document-type? material? medium? type?',
+    FORMAT_WORDS,
   ),
-  condition: field(phrase('Condition'), 'condition zustand etat'),
+  condition: field(
+    phrase('Condition'),
+    'condition condition-state physical-condition physical-state state? status?',
+    CONDITION_WORDS,
+  ),
   price: field(
     phrase('Price'),
-    'price replacementprice replacementcost cost purchaseprice listprice preis prix precio preco harga',
+    `replacement-price replacement-value price purchase-price list-price unit-price value? amount?`,
     'amount',
   ),
   purchaseDate: field(
     phrase('Purchase date'),
-    `purchasedate datepurchased purchased acquired dateacquired acquisitiondate dateaccessioned
-    originalpurchasedate kaufdatum`,
+    `purchase-date purchased accession-date original-purchase-date registration-date? date-added?
+    added? accession? date?`,
     'date',
   ),
   callNumber: field(
     phrase('Call number'),
-    `callnumber callno call itemcallnumber shelfmark classmark othercallnumber deweydecimal dewey ddc
-    classification signatur cote signatura`,
+    `call-number call shelfmark shelf-mark signatura-topografica local-call-number other-call-number
+    classification classification-number classification-code dewey-decimal class-number lc-class
+    lc-classification class?`,
+    'callNumber',
   ),
-  rack: field(phrase('Rack'), 'rack racknumber rackno bookcase regal'),
+  rack: field(phrase('Rack'), 'rack rack-number rack-code rack-location'),
   shelf: field(
     phrase('Shelf'),
-    'shelf shelfnumber shelfno shelflocation shelvinglocation location standort ubicacion',
+    'shelf shelf-number shelf-location location location-code sub-location',
   ),
-  collection: field(phrase('Collection'), 'collection ccode'),
-  issue: field(phrase('Issue or volume'), 'issue volume vol enumchron'),
+  collection: field(phrase('Collection'), 'collection collection-code section?'),
+  issue: field(phrase('Issue or volume'), 'issue volume volume-number issue-number'),
   branch: field(phrase('Branch'), BRANCH_HEADERS),
-  status: field(phrase('Copy status'), 'status copystatus itemstatus'),
-  referenceOnly: field(phrase('Reference only'), 'referenceonly notforloan'),
-  rare: field(phrase('Rare'), 'rare'),
-  link: field(phrase('Link of an ebook'), 'link ebooklink'),
-  note: field(phrase('Note on the copy'), 'note notes copynote itemnotes remarks'),
+  status: field(
+    phrase('Copy status'),
+    'status loan-status circulation-status state? available? condition?',
+    STATUS_WORDS,
+  ),
+  lost: field(phrase('Lost'), 'lost lost-status lost-date is-lost', COPY_FLAGS.lost),
+  withdrawn: field(
+    phrase('Withdrawn'),
+    'withdrawn withdrawn-status withdrawn-date is-withdrawn',
+    COPY_FLAGS.withdrawn,
+  ),
+  damaged: field(phrase('Damaged'), 'damaged damaged-status is-damaged', COPY_FLAGS.damaged),
+  referenceOnly: field(
+    phrase('Reference only'),
+    'reference-only not-for-loan not-lendable is-reference reference?',
+    COPY_FLAGS.reference,
+  ),
+  lendable: field(phrase('May be lent'), 'lendable', COPY_FLAGS.lendable),
+  rare: field(phrase('Rare'), 'rare', FLAG_WORDS),
+  link: field(phrase('Link of an ebook'), 'link ebook-link'),
+  note: field(
+    phrase('Note on the copy'),
+    'note public-note nonpublic-note private-note internal-note comments',
+  ),
   sourceId: field(
     phrase('Record number'),
-    'recordid recordnumber biblionumber bibid bookid gutenbergid objectid uuid id',
+    'record-id record-number =biblionumber bib-id book-id gutenberg-id object-id uuid id?',
   ),
-  carrelId: field(phrase('Carrel id'), 'carrelid'),
+  carrelId: field(phrase('Carrel id'), 'carrel-id'),
 };
 export type CatalogField = keyof typeof CATALOG_FIELDS;
 

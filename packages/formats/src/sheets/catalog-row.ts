@@ -1,17 +1,17 @@
-import { phrase, say, type TitleDetails } from '@carrel/domain';
-import { Rejection, stated, type CatalogEntry, type CopyEntry } from '../entries';
+import { say, type TitleDetails } from '@carrel/domain';
+import type { CatalogEntry } from '../entries';
 import { pagesIn } from '../marc/read-title';
-import { distinct, narrowed } from '../text/clean';
-import { readCondition, readFormat, readShelfStatus } from '../values/copy-words';
-import { readPublicationDate } from '../values/date';
+import { narrowed, shortened } from '../text/clean';
+import { findYear, readPublicationDate } from '../values/date';
 import { readIsbns, splitIsbns, type Isbns } from '../values/isbn';
 import { meansNoLanguage, readLanguage } from '../values/language';
+import { authorsOf } from './author-cells';
 import type { CatalogField } from './catalog-fields';
 import type { Cells } from './cells';
+import { copiesOf } from './copy-cells';
 
 type Row = Cells<CatalogField>;
 
-const MOST_COPIES_IN_A_ROW = 1000;
 /** "No date", and what Calibre writes for it. */
 const NO_DATE = /^\[?(n\.? ?d|s\.? ?[ad]|undated|unknown)\.?\]?\.?$|^010[01]-/i;
 /** What is left in a title that was copied out of a MARC record: "Aircraft : $b its development". */
@@ -26,27 +26,24 @@ const HTML_ENTITIES: Record<string, string> = {
   '#39': "'",
 };
 
-function authorsOf(row: Row): string[] {
-  // Calibre joins names with an ampersand, which a firm such as "Smith & Sons" also has.
-  const named = row.list('authors').flatMap((text) => {
-    const parts = text.split(' & ');
-    return !row.style.exact && parts.every((part) => part.includes(' ')) ? parts : [text];
-  });
-  const inParts = [row.text('authorFirstName'), row.text('authorLastName')].filter(Boolean);
-  if (named.length > 0) return distinct(named);
-  return inParts.length > 0 ? [inParts.join(' ')] : row.list('editors');
-}
-
 function isbnsOf(row: Row): Isbns {
-  const tagged = /isbn:([\dX-]+)/i.exec(row.text('identifiers') ?? '')?.slice(1) ?? [];
+  const tagged = /isbn:([\dX-]+)/i.exec(row.peek('identifiers') ?? '')?.slice(1) ?? [];
+  if (tagged.length > 0) row.all('identifiers');
   return readIsbns([...row.all('isbns').flatMap(splitIsbns), ...tagged]);
 }
 
 function languageOf(row: Row): string | null {
   if (meansNoLanguage(row.text('language') ?? '')) return null;
-  return row.optional('language', 'language', (text) =>
-    readLanguage(text.split(/[,;|/(]/)[0]?.trim() ?? ''),
-  );
+  return row.optional('language', 'language', (text) => {
+    const [first = '', ...others] = text.split('(')[0]?.split(/[,;|/]/) ?? [];
+    const language = readLanguage(first.trim());
+    if (language && others.some((other) => (readLanguage(other.trim()) ?? language) !== language)) {
+      row.warnings.push(
+        say('A title has one language: the first of "{text}" was kept.', { text: shortened(text) }),
+      );
+    }
+    return language;
+  });
 }
 
 /** Calibre keeps descriptions as HTML. */
@@ -61,11 +58,15 @@ function summaryOf(row: Row): string | null {
 
 function pagesOf(row: Row): number | null {
   const text = row.text('pages') ?? '';
-  return /\p{L}/u.test(text) ? pagesIn(text) : row.count('pages') || null;
+  return /\p{L}/u.test(text)
+    ? row.optional('pages', 'number', pagesIn)
+    : row.count('pages') || null;
 }
 
 function publicationDateOf(row: Row): string | null {
-  if (NO_DATE.test(row.text('publicationDate') ?? '')) return null;
+  const written = row.text('publicationDate');
+  if (written === null) return findYear(row.peek('imprint') ?? '');
+  if (NO_DATE.test(written)) return null;
   return row.optional('publicationDate', 'date', (text) =>
     readPublicationDate(text, row.style.dates),
   );
@@ -110,42 +111,6 @@ function detailsOf(row: Row, isbns: Isbns): TitleDetails {
     seriesNumber: seriesNumberOf(row),
     summary: summaryOf(row),
   };
-}
-
-function copiesOf(row: Row): CopyEntry[] {
-  const barcodes = [
-    ...new Set(row.list('barcodes').map((text) => row.identifier('barcodes', text))),
-  ];
-  const quantity = row.count('quantity') ?? (row.style.exact ? 0 : 1);
-  if (quantity > MOST_COPIES_IN_A_ROW) {
-    throw new Rejection(
-      say('One row may stand for at most {limit} copies.', { limit: MOST_COPIES_IN_A_ROW }),
-    );
-  }
-  const price = row.amount('price');
-  if (price !== null && price < 0)
-    row.warnings.push(phrase('The price is negative and was left out.'));
-  const copy = {
-    branch: row.text('branch'),
-    status: readShelfStatus(row.text('status')),
-    details: stated({
-      format: readFormat(row.all('format').join(' ')),
-      condition: row.optional('condition', 'condition', readCondition),
-      price: price !== null && price >= 0 ? price : null,
-      purchaseDate: row.date('purchaseDate'),
-      callNumber: row.text('callNumber'),
-      rack: row.text('rack'),
-      shelf: row.text('shelf'),
-      collection: row.text('collection'),
-      issue: row.text('issue'),
-      referenceOnly: row.flag('referenceOnly'),
-      rare: row.flag('rare'),
-      link: row.text('link'),
-      note: row.paragraphs('note'),
-    }),
-  };
-  const length = Math.max(barcodes.length, quantity);
-  return Array.from({ length }, (_, index) => ({ ...copy, barcode: barcodes[index] ?? null }));
 }
 
 export function readCatalogRow(row: Row): CatalogEntry {

@@ -4,35 +4,54 @@ import { cleanLine, cleanParagraphs, distinct, narrowed, shortened } from '../te
 import { readAmount, type AmountStyle } from '../values/amount';
 import { readDate, type DateStyle } from '../values/date';
 import { wholeNumberText } from '../values/isbn';
+import { NO_MEANING, type Glossary } from '../words/glossary';
 import type { FieldSpecs } from './field';
 
 /** How one file spells things, learnt from all of it. */
 export interface SheetStyle {
   dates: DateStyle;
   amounts: AmountStyle;
-  /** Fields in which a comma separates the items of a list. */
-  commaLists: ReadonlySet<string>;
+  /** The columns in which a comma separates the items of a list. */
+  commaLists: ReadonlySet<number>;
+  glossary: Glossary;
+  today: string;
   /** Carrel's own export, in which only a bar separates items and no word stands for "blank". */
   exact: boolean;
 }
 
-/** For each field, the columns that hold it, best first. */
-export type ColumnsByField = ReadonlyMap<string, readonly number[]>;
+/** For each field, the columns that hold it, best first. A spare one only fills their blanks. */
+export type ColumnsByField = ReadonlyMap<
+  string,
+  readonly { index: number; header: string; isSpare: boolean }[]
+>;
+
+interface Filled {
+  index: number;
+  header: string;
+  text: string;
+}
 
 /** What a cell should have held. */
-type Expected = 'number' | 'date' | 'amount' | 'email' | 'language' | 'condition' | 'status';
+type Expected = 'number' | 'date' | 'amount' | 'email' | 'language';
 
 const PLACEHOLDER = /^(#?n\/a|null|unspecified|\\N|[-–—?]+|#(value|ref)!|0000-00-00.*)$/i;
-const YES = /^(y|yes|true|t|x|[1-9]|ja|oui|s[ií]|wahr|vrai)$/i;
 const NAME_SUFFIX = /,(?! ?(?:Jr|Sr|II|III|IV|Ph\.? ?D|M\.?D|Inc)\b)/;
 
 export function cellText(cell: string | undefined): string {
   return cleanLine(unguardCell(cell?.trim() ?? ''));
 }
 
-/** One row, read by field. */
+export function isPlaceholder(text: string): boolean {
+  return PLACEHOLDER.test(text);
+}
+
+/** One row, read by field. To read a cell is to take it: what is never read is reported as unused. */
 export class Cells<Field extends string> {
   readonly warnings: string[] = [];
+  /** The indexes of the cells that have been read. */
+  readonly taken = new Set<number>();
+  /** Words that have no meaning here, each with its header, to be kept in a note. */
+  readonly strayWords: string[] = [];
 
   constructor(
     private readonly cells: readonly string[],
@@ -47,17 +66,17 @@ export class Cells<Field extends string> {
 
   /** The filled cells of a field, with their line breaks. */
   all(field: Field): string[] {
-    const texts: string[] = [];
-    for (const column of this.columns.get(field) ?? []) {
-      const text = cleanParagraphs(unguardCell(this.cells[column]?.trim() ?? ''));
-      const blank = !this.style.exact && field !== 'title' && PLACEHOLDER.test(text);
-      if (text !== '' && !blank) texts.push(text);
-    }
-    return texts;
+    return this.take(this.filled(field)).map(({ text }) => text);
+  }
+
+  /** The best filled cell of a field, which is not taken by looking at it. */
+  peek(field: Field): string | null {
+    return this.filled(field)[0]?.text ?? null;
   }
 
   paragraphs(field: Field): string | null {
-    return this.all(field)[0] ?? null;
+    const filled = this.filled(field);
+    return this.take(filled.filter(({ text }) => text === filled[0]?.text))[0]?.text ?? null;
   }
 
   text(field: Field): string | null {
@@ -66,12 +85,35 @@ export class Cells<Field extends string> {
   }
 
   list(field: Field): string[] {
-    return distinct(this.all(field).flatMap((text) => this.split(field, text).map(cleanLine)));
+    const cells = this.take(this.filled(field));
+    return distinct(cells.flatMap((cell) => this.split(cell).map(cleanLine)));
+  }
+
+  /** What each filled cell of a field means. A word that is not understood gets a warning. */
+  meanings<Meaning extends string>(field: Field): Meaning[] {
+    return this.take(this.filled(field)).flatMap(({ header, text }) => {
+      const word = cleanLine(text);
+      const meaning = this.style.glossary.read(field, word);
+      if (meaning !== null && meaning !== NO_MEANING) return meaning as Meaning;
+      const name = header || this.label(field);
+      this.strayWords.push(`${name}: ${word}`);
+      if (meaning === null) {
+        const blanks = { text: shortened(word), header: shortened(name) };
+        const cause = say('The word "{text}" under "{header}" is not understood.', blanks);
+        this.warnings.push([cause, this.specs[field]?.vocabulary?.otherwise].join(' '));
+      }
+      return [];
+    });
   }
 
   flag(field: Field): boolean | null {
-    const text = this.text(field);
-    return text === null ? null : YES.test(text);
+    const flags = this.meanings(field);
+    return flags.length === 0 ? null : flags.includes('yes');
+  }
+
+  /** Every note of the row, and the stray words so far. It is read last. */
+  note(field: Field): string | null {
+    return distinct([...this.all(field), ...this.strayWords]).join('\n') || null;
   }
 
   count(field: Field): number | null {
@@ -116,8 +158,7 @@ export class Cells<Field extends string> {
       this.warnings.push(
         say(
           'The {label} "{text}" is no {expected, select, number {whole number} date {date} ' +
-            'amount {clear amount} email {email address} language {known language} ' +
-            'condition {known condition} other {known status}} and was left out.',
+            'amount {clear amount} email {email address} other {known language}} and was left out.',
           { label: this.label(field), text: shortened(text), expected },
         ),
       );
@@ -141,12 +182,28 @@ export class Cells<Field extends string> {
     return this.specs[field]?.label.toLowerCase() ?? field;
   }
 
-  private split(field: Field, text: string): string[] {
+  private filled(field: Field): Filled[] {
+    const filled: Filled[] = [];
+    for (const { index, header, isSpare } of this.columns.get(field) ?? []) {
+      if (isSpare && filled.length > 0) continue;
+      const text = cleanParagraphs(unguardCell(this.cells[index]?.trim() ?? ''));
+      const blank = !this.style.exact && field !== 'title' && isPlaceholder(text);
+      if (text !== '' && !blank) filled.push({ index, header, text });
+    }
+    return filled;
+  }
+
+  private take(cells: Filled[]): Filled[] {
+    for (const { index } of cells) this.taken.add(index);
+    return cells;
+  }
+
+  private split({ index, text }: Filled): string[] {
     if (this.style.exact) return text.split(/(?<!\\)\|/).map((item) => item.replaceAll('\\|', '|'));
     if (text.startsWith('<') && text.endsWith('>')) return text.slice(1, -1).split(/>\s*</);
     if (text.includes('|')) return text.split('|');
     const items = text.split(/[;\n]/);
-    return this.style.commaLists.has(field)
+    return this.style.commaLists.has(index)
       ? items.flatMap((item) => item.split(NAME_SUFFIX))
       : items;
   }

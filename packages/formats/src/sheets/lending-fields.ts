@@ -1,97 +1,143 @@
 import { phrase } from '@carrel/domain';
-import { BARCODE_HEADERS, BRANCH_HEADERS, CARD_HEADERS, field } from './field';
+import { FLAG_WORDS } from '../words/flag-words';
+import {
+  LOAN_STATE_WORDS,
+  MEMBER_FLAGS,
+  RETURNED_WORDS,
+  STANDING_WORDS,
+} from '../words/lending-words';
+import { BARCODE_HEADERS, BRANCH_HEADERS, CARD_HEADERS, field, PERSON_HEADERS } from './field';
 
 export const MEMBER_FIELDS = {
-  card: field(phrase('Card number'), `${CARD_HEADERS} barcode idnumber id`),
+  card: field(
+    phrase('Card number'),
+    `${CARD_HEADERS} barcode barcode-number barcode-code ${PERSON_HEADERS} library-number library-id
+    id-number identifier? registration-number? accession-number? code? id? =sourcedid?`,
+    'label',
+  ),
   name: field(
     phrase('Name'),
-    'name fullname membername patronname borrowername studentname member patron student nom nombre nome nama',
+    `name name-last-first name-surname name-firstname surname-firstname display-name member? student?`,
+    'text',
   ),
-  firstName: field(phrase('First name'), 'firstname givenname forename first vorname prenom'),
-  middleName: field(phrase('Middle name'), 'middlename middle'),
+  firstName: field(phrase('First name'), 'first-name firstname first', 'text'),
+  middleName: field(phrase('Middle name'), 'middle-name middle middle-initial', 'text'),
   lastName: field(
     phrase('Last name'),
-    'lastname surname familyname last nachname apellido apellidos',
+    'last-name surname last first-surname middle-surname',
+    'text',
   ),
-  email: field(phrase('Email'), 'email emailaddress mail memberemail emailpro courriel correo'),
+  email: field(
+    phrase('Email'),
+    'email email-address email-id correo-electronico posta-elettronica',
+    'email',
+  ),
   phone: field(
     phrase('Phone'),
-    'mobile mobilephone mobilenumber cell cellphone phone phonenumber phoneno telephone tel telefon telefono',
+    'mobile mobile-phone mobile-number mobile-phone-number phone phone-number contact-number? contact?',
+    'phone',
   ),
-  streetNumber: field(phrase('House number'), 'streetnumber housenumber'),
+  streetNumber: field(phrase('House number'), 'street-number house-number'),
   address: field(
     phrase('Address'),
-    'address address1 addressline1 street streetaddress homeaddress adresse direccion alamat',
+    'address address-1 street street-address street-house-number',
+    'text',
   ),
-  address2: field(phrase('Address, second line'), 'address2 addressline2'),
-  city: field(phrase('City'), 'city town ort ville ciudad'),
-  region: field(phrase('State or region'), 'state province county region'),
-  postalCode: field(phrase('Postal code'), 'zipcode zip postcode postalcode plz'),
-  country: field(phrase('Country'), 'country'),
-  tier: field(phrase('Tier'), 'tier membershiptier membertier'),
+  address2: field(phrase('Address, second line'), 'address-2 street-2 street-address-2'),
+  city: field(phrase('City'), 'city address-city place', 'text'),
+  region: field(phrase('State or region'), 'region state state-province address-state', 'text'),
+  postalCode: field(phrase('Postal code'), 'postal-code postcode zip address-zip'),
+  country: field(phrase('Country'), 'country address-country', 'text'),
+  tier: field(phrase('Tier'), 'tier'),
   category: field(
     phrase("Another system's category"),
-    `categorycode category membership membershiptype membertype membertypename patrontype
-    patroncategory patrongroup plan level type`,
+    `category-code category membership membership-type member-type member-group plan? level? type?
+    =role?`,
   ),
   branch: field(phrase('Branch'), BRANCH_HEADERS),
   joinDate: field(
     phrase('Join date'),
-    'joindate joined joinedon datejoined dateenrolled enrolled membersince registered registrationdate registerdate',
+    'join-date joined registration-date registered enrolment-date start-date? date-added? accession-date?',
     'date',
   ),
   expiryDate: field(
     phrase('Expiry date'),
-    'expirydate expiry expires expireson dateexpiry expiration expirationdate expiredate validuntil',
+    `expiry-date expiry card-expires card-expiry-date valid-until card-valid-until valid-until-date
+    valid-date valid-to masa-berlaku vencimiento? due-date? end-date? until?`,
     'date',
   ),
-  pin: field(phrase('PIN'), 'pin pincode'),
-  status: field(phrase('Status'), 'status memberstatus'),
-  blockReason: field(phrase('Reason for a block'), 'blockreason debarredcomment'),
-  note: field(phrase('Note'), 'note notes borrowernotes comments remarks'),
+  pin: field(phrase('PIN'), 'pin pin-code pin-number'),
+  status: field(phrase('Status'), 'status account-status card-status state?', STANDING_WORDS),
+  active: field(phrase('Active'), 'active is-active', MEMBER_FLAGS.active),
+  blocked: field(
+    phrase('Blocked, or until when'),
+    'blocked blocked-until blocked-date is-blocked',
+    MEMBER_FLAGS.blocked,
+  ),
+  cardLost: field(phrase('Card is lost'), 'lost card-lost', FLAG_WORDS),
+  blockReason: field(phrase('Reason for a block'), 'block-reason blocked-comment blocked-note'),
+  note: field(phrase('Note'), 'note comments'),
 };
 export type MemberField = keyof typeof MEMBER_FIELDS;
 
-const card = field(phrase('Card number'), `${CARD_HEADERS} member patron borrower`);
-const barcode = field(phrase('Barcode'), `${BARCODE_HEADERS} item itemid copy`);
+const card = field(
+  phrase('Card number'),
+  `${CARD_HEADERS} =borrowernumber? ${PERSON_HEADERS} member? student?`,
+  'label',
+);
+const barcode = field(
+  phrase('Barcode'),
+  `${BARCODE_HEADERS} item-id book-id? item? copy?`,
+  'label',
+);
 
 export const LOAN_FIELDS = {
   card,
   barcode,
-  dueDate: field(phrase('Due date'), 'duedate due datedue dueon dueat dueback returnby', 'date'),
-  loanDate: field(
-    phrase('Loan date'),
-    `loandate loaned loanedon loanedat lent lenton lentat issuedate issued dateissued checkoutdate checkedout
-    checkedoutat checkout borrowed borrowedon borrowdate dateborrowed dateout out`,
+  dueDate: field(
+    phrase('Due date'),
+    `due-date due due-back return-by return-due-date return-due loan-due-date expiry expiry-date
+    return-until-date loan-until until? return-date? return?`,
     'date',
   ),
-  renewals: field(phrase('Renewals'), 'renewals renewalscount renewalcount timesrenewed renewed'),
+  loanDate: field(
+    phrase('Loan date'),
+    'loan-date loaned issue-date checked-out checked-out-date date-out out start-date? date?',
+    'date',
+  ),
+  renewals: field(
+    phrase('Renewals'),
+    'renewals renewals-count renewals-number times-renewed',
+    'count',
+  ),
   returned: field(
     phrase('Returned'),
-    'returned returnedat returnedon returndate datereturned checkindate',
+    'returned returned-date checked-in checked-in-date is-returned return-date return',
+    RETURNED_WORDS,
   ),
+  status: field(phrase('Status'), 'status loan-status return-status state', LOAN_STATE_WORDS),
 };
 export type LoanField = keyof typeof LOAN_FIELDS;
 
 export const HOLD_FIELDS = {
   card,
   barcode,
-  isbn: field(phrase('ISBN'), 'isbn isbn13 isbn10'),
-  title: field(phrase('Title'), 'title booktitle'),
+  isbn: field(phrase('ISBN'), 'isbn isbn-13 isbn-10', 'isbn'),
+  title: field(phrase('Title'), 'title book-name book?', 'text'),
   carrelTitleId: field(phrase("Carrel's id of the title"), 'carreltitleid'),
   issue: field(phrase('Issue or volume'), 'issue volume vol enumchron'),
-  thisCopyOnly: field(phrase('This copy only'), 'thiscopyonly itemlevelhold'),
+  thisCopyOnly: field(phrase('This copy only'), 'this-copy-only item-level-hold', FLAG_WORDS),
   placedDate: field(
     phrase('Date placed'),
-    'placeddate placed placedon placedat dateplaced reservedate holddate requestdate requested date',
+    'hold-date =placed =placedon =placedat =requested date',
     'date',
   ),
-  position: field(phrase('Place in the queue'), 'position priority queueposition'),
+  position: field(phrase('Place in the queue'), 'position queue-position'),
   pickupBranch: field(
     phrase('Pickup branch'),
-    `pickupbranch pickup pickuplocation pickuplibrary ${BRANCH_HEADERS}`,
+    `pickup-branch pickup pickup-location pickup-place ${BRANCH_HEADERS}`,
   ),
-  paused: field(phrase('Paused'), 'paused suspend suspended frozen'),
+  paused: field(phrase('Paused'), 'paused suspend suspended frozen', FLAG_WORDS),
 };
 export type HoldField = keyof typeof HOLD_FIELDS;
 
@@ -99,12 +145,11 @@ export const BALANCE_FIELDS = {
   card,
   amount: field(
     phrase('Amount owed'),
-    `amountoutstanding balance outstanding amountowed owed owes amountdue debt amount fines fine
-    fees`,
+    'amount-outstanding balance amount-due amount fines value?',
     'amount',
   ),
-  date: field(phrase('Date'), 'date chargedate postedat', 'date'),
-  note: field(phrase('Note'), 'note notes description reason'),
+  date: field(phrase('Date'), 'date charge-date posted-at', 'date'),
+  note: field(phrase('Note'), 'note description reason comments'),
   carrelId: field(phrase('Carrel id'), 'carrelid'),
 };
 export type BalanceField = keyof typeof BALANCE_FIELDS;

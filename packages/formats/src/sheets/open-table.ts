@@ -7,7 +7,7 @@ import { firstRows, isEmptyRow, type Row, type Table } from '../table/row';
 import { readWorkbook } from '../table/workbook';
 import { quoted, shortened } from '../text/clean';
 import { decodeText, detectEncoding } from '../text/encoding';
-import { bestHeader } from './layout';
+import { bestHeader } from './header-row';
 
 export const SAMPLE_ROWS = 300;
 const SAMPLE_CHARACTERS = 32 * 1024;

@@ -7,11 +7,14 @@ import { firstRows, isEmptyRow, type Row } from '../table/row';
 import { BYTE_ORDER_MARK, writeCsv } from '../table/write-csv';
 import { UNREADABLE } from '../text/clean';
 import { DOUBLE_ENCODED, repairDoubleEncoding } from '../text/double-encoding';
+import type { Glossary } from '../words/glossary';
 import { readCatalogRow } from './catalog-row';
+import { CellAccount, shownColumns } from './cell-account';
 import { Cells, cellText } from './cells';
 import { FIELDS } from './kinds';
 import { findLayout, requireFields, type Layout } from './layout';
-import { readBalanceRow, readHoldRow, readLoanRow, readMemberRow } from './lending-rows';
+import { readBalanceRow, readHoldRow, readLoanRow } from './lending-rows';
+import { readMemberRow } from './member-row';
 import { SAMPLE_ROWS, TABLE_OPENERS } from './open-table';
 import { learnStyle } from './style';
 
@@ -69,15 +72,24 @@ export async function openSheetFile<Kind extends ImportKind>(
   const sample = await firstRows(table, SAMPLE_ROWS);
   if (sample.length === 0) throw new FileError('file_empty', phrase('The file is empty.'));
   const layout = findLayout(kind, sample, options);
+  let account = new CellAccount(layout);
+  let glossary: Glossary | undefined;
   let progress = 0;
 
   return {
-    description: { ...description, headerRow: layout.headerRow, columns: layout.columns },
+    description: {
+      ...description,
+      headerRow: layout.headerRow,
+      columns: shownColumns(layout.columns),
+      warnings: [...description.warnings, ...layout.warnings],
+    },
     progress: () => progress,
+    account: async () => ({ ...account.result(), words: glossary?.words() ?? [] }),
 
     async *entries() {
       requireFields(kind, layout);
       const style = await learnStyle(kind, table, layout, sample, options);
+      [account, glossary] = [new CellAccount(layout), style.glossary];
       for await (const batch of table.batches()) {
         const [from, to] = [progress, source.fraction()];
         for (const [index, row] of batch.entries()) {
@@ -88,10 +100,12 @@ export async function openSheetFile<Kind extends ImportKind>(
           if (texts.some((text, at) => text !== row.cells[at] && layout.columns[at]?.field)) {
             cells.warnings.push(DOUBLE_ENCODED);
           }
-          yield toEntry(row.number, cells.warnings, () => {
+          const entry = toEntry(row.number, cells.warnings, () => {
             checkShape(row, layout, cells.warnings);
             return ROW_READERS[kind](cells);
           });
+          account.add(texts, entry.value === null ? null : cells.taken);
+          yield entry;
         }
       }
     },

@@ -6,6 +6,7 @@ import type { Row, Table } from '../table/row';
 import { narrowed, shortened } from '../text/clean';
 import { amountStyle, decimalMarkOf, type DecimalMark } from '../values/amount';
 import { dateOrderOf, type DateOrder } from '../values/date';
+import { Glossary } from '../words/glossary';
 import { cellText, type SheetStyle } from './cells';
 import { FIELDS } from './kinds';
 import type { Layout } from './layout';
@@ -16,29 +17,31 @@ const LISTS_OF_NAMES =
 /** The first place in the file that shows each thing. */
 type Evidence<Finding> = Map<Finding, { row: number; text: string }>;
 
-function valuesOf(field: string, layout: Layout, rows: readonly Row[]): string[] {
-  const columns = layout.columnsByField.get(field) ?? [];
-  return rows.flatMap(({ cells }) => columns.map((column) => cellText(cells[column])));
-}
-
 /** Tells "Ann Lee, Bo Chan" (two people) from "Lee, Ann" (one) by how the column writes names. */
-function namesAreCommaSeparated(layout: Layout, rows: readonly Row[]): boolean {
-  if (!layout.columns.some(({ header }) => LISTS_OF_NAMES.test(textKey(header)))) return false;
-  const cells = valuesOf('authors', layout, rows);
+function namesAreCommaSeparated(header: string, cells: readonly string[]): boolean {
   if (cells.some((cell) => /[|;<]/.test(cell))) return false;
   const isFullName = (part: string): boolean => part.trim().includes(' ');
-  const natural = cells.filter((cell) => cell.split(',').every(isFullName)).length;
-  const inverted = cells.filter((cell) => /^[^ ,]+,|^[^,]+, ?[^ ,]+$/.test(cell)).length;
-  return natural > inverted * 4;
+  const natural = cells.filter((cell) => cell.split(',').every(isFullName));
+  const inverted = cells.filter((cell) => /^[^ ,]+,|^[^,]+, ?[^ ,]+$/.test(cell));
+  // "García Márquez, Gabriel José" alone shows nothing.
+  const isShown =
+    LISTS_OF_NAMES.test(textKey(header)) || natural.some((cell) => cell.split(',').length !== 2);
+  return isShown && natural.length > inverted.length * 4;
 }
 
-function commaLists(layout: Layout, rows: readonly Row[]): Set<string> {
-  const fields = new Set<string>();
-  if (namesAreCommaSeparated(layout, rows)) fields.add('authors');
-  if (!valuesOf('tags', layout, rows).some((cell) => /[|;]/.test(cell))) fields.add('tags');
-  if (valuesOf('barcodes', layout, rows).some((cell) => /\w{4}, ?\w{4}/.test(cell)))
-    fields.add('barcodes');
-  return fields;
+const COMMA_TESTS: Record<string, (header: string, cells: readonly string[]) => boolean> = {
+  authors: namesAreCommaSeparated,
+  tags: (_, cells) => !cells.some((cell) => /[|;]/.test(cell)),
+  barcodes: (_, cells) => cells.some((cell) => /\w{4}, ?\w{4}/.test(cell)),
+};
+
+function commaLists(layout: Layout, rows: readonly Row[]): Set<number> {
+  const columns = Object.entries(COMMA_TESTS).flatMap(([field, test]) =>
+    (layout.columnsByField.get(field) ?? []).filter(({ index, header }) =>
+      test(header, rows.map(({ cells }) => cellText(cells[index])).filter(Boolean)),
+    ),
+  );
+  return new Set(columns.map(({ index }) => index));
 }
 
 async function gatherEvidence(
@@ -50,7 +53,9 @@ async function gatherEvidence(
     layout.columns.flatMap(({ field }, index) =>
       FIELDS[kind][field ?? '']?.type === type ? index : [],
     );
-  const [dateColumns, amountColumns] = [columnsOf('date'), columnsOf('amount')];
+  const bans = (layout.columnsByField.get('blocked') ?? []).map(({ index }) => index);
+  const dateColumns = [...columnsOf('date'), ...columnsOf('year'), ...bans];
+  const amountColumns = columnsOf('amount');
   const orders: Evidence<DateOrder | 'unclear'> = new Map();
   const marks: Evidence<DecimalMark> = new Map();
   function note<Finding>(
@@ -105,6 +110,8 @@ export async function learnStyle(
       layout,
       sample.filter(({ number }) => number > layout.headerRow),
     ),
+    glossary: new Glossary(FIELDS[kind], options.words),
+    today: options.today,
     exact: layout.columnsByField.has('carrelId'),
   };
 }

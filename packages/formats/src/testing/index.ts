@@ -31,6 +31,7 @@ export async function readAll<Kind extends ImportKind>(
     currency: 'USD',
     currencyDigits: 2,
     timeZone: 'UTC',
+    today: '2026-03-02',
     ...options,
   });
   const values: EntryValues[Kind][] = [];
@@ -41,7 +42,8 @@ export async function readAll<Kind extends ImportKind>(
     else values.push(entry.value);
     warnings.push(...entry.warnings);
   }
-  return { file, values, errors, warnings };
+  const { columns = [], words = [], warnings: last = [] } = (await file.account?.()) ?? {};
+  return { file, values, errors, warnings: [...warnings, ...last], columns, words };
 }
 
 /** The bytes with some stretches overwritten, cut out or added, often by those with a meaning. */

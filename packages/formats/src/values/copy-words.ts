@@ -1,49 +1,17 @@
-import { foldText, type Condition, type Format } from '@carrel/domain';
+import type { Condition, Format } from '@carrel/domain';
 import type { ShelfStatus } from '../entries';
-
-type Words<Meaning> = readonly (readonly [Meaning, RegExp])[];
-
-const FORMAT_WORDS: Words<Format> = [
-  ['audiobook', /audi[ob]|sound|\bcds?\b|\bmp3|\bm4b|cassette tape|music|horbuch/],
-  ['dvd', /dvd|blu.?ray|video|movie|\bvhs\b/],
-  ['ebook', /\be.?book|kindle|epub|\bpdf\b|\bmobi\b|\bazw|\bnook\b|electronic/],
-  ['newspaper', /newspaper/],
-  ['magazine', /magazine|periodical/],
-  ['journal', /journal|jrnl|serial/],
-  [
-    'paperback',
-    /paper.?b|^paper$|trade paper|soft|\bpbk?\b|mass market|taschenbuch|broche|tapa blanda/,
-  ],
-  ['hardcover', /hard|\bhbk?\b|\bhc\b|cloth|binding|board book|gebunden|relie|tapa dura/],
-];
-const CONDITION_WORDS: Words<Condition> = [
-  ['damaged', /damage|broken|torn/],
-  ['worn', /worn|poor|bad/],
-  ['fair', /fair|acceptable|average|\bok/],
-  ['new', /new|mint/],
-  ['good', /good|fine|excellent/],
-];
-const STATUS_WORDS: Words<ShelfStatus> = [
-  ['withdrawn', /withdrawn|discard|weeded|deaccession|cancld/],
-  ['lost', /\blost|missing/],
-  ['under_repair', /repair|mending|bindery|damaged/],
-];
-
-function meaningOf<Meaning>(words: Words<Meaning>, text: string | null): Meaning | null {
-  if (text === null) return null;
-  const folded = foldText(text);
-  return words.find(([, pattern]) => pattern.test(folded))?.[0] ?? null;
-}
+import { CONDITION_WORDS, FORMAT_WORDS, STATUS_WORDS } from '../words/copy-words';
 
 export function readFormat(text: string | null): Format | null {
-  return meaningOf(FORMAT_WORDS, text);
+  const format = text === null ? null : FORMAT_WORDS.read(text);
+  return format === 'book' ? null : format;
 }
 
 export function readCondition(text: string | null): Condition | null {
-  return meaningOf(CONDITION_WORDS, text);
+  return text === null ? null : CONDITION_WORDS.read(text);
 }
 
-/** Loans and holds come from files of their own, so every other status means "on the shelf". */
 export function readShelfStatus(text: string | null): ShelfStatus {
-  return meaningOf(STATUS_WORDS, text) ?? 'available';
+  const status = text === null ? null : STATUS_WORDS.read(text);
+  return status === null || status === 'out' || status === 'reference' ? 'available' : status;
 }

@@ -1,6 +1,12 @@
 import { newId } from '@carrel/db';
 import { Refused, say } from '@carrel/domain';
-import { Rejection, type Entry, type EntryValues, type ImportKind } from '@carrel/formats';
+import {
+  Rejection,
+  type Entry,
+  type EntryValues,
+  type FileDescription,
+  type ImportKind,
+} from '@carrel/formats';
 import type { View } from '../../kernel';
 import { balanceImporter } from './balances';
 import { catalogImporter } from './catalog/catalog-importer';
@@ -28,17 +34,20 @@ export class FilePass<Kind extends ImportKind> {
   readonly samples: Sample[] = [];
   readonly codes: Codes;
   private readonly importer: Importer<EntryValues[Kind]>;
+  private readonly unit: 'row' | 'record';
   private problems: Problem[] = [];
 
   constructor(
     { policy, now }: View,
     kind: Kind,
     options: ImportOptions,
-    private readonly unit: 'row' | 'record',
+    { columns }: FileDescription,
   ) {
+    this.unit = columns.length > 0 ? 'row' : 'record';
     this.codes = new Codes(policy, options);
     this.importer = IMPORTERS[kind]({
       options,
+      columns,
       codes: this.codes,
       startedAt: now,
       firstId: newId(),

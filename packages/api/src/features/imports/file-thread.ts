@@ -1,7 +1,14 @@
-import { branchOf, refuse, type Policy } from '@carrel/domain';
-import { FILE_ERROR_CODES, type Entry, type EntryValues, type ImportKind } from '@carrel/formats';
+import { branchOf, dateAt, refuse } from '@carrel/domain';
+import {
+  FILE_ERROR_CODES,
+  type Entry,
+  type EntryValues,
+  type FileAccount,
+  type ImportKind,
+} from '@carrel/formats';
 import type { ImportFile } from '@carrel/formats/read';
 import { spawnThread } from '@carrel/threads';
+import type { View } from '../../kernel';
 import type { ImportFileThread } from './import-file.worker';
 import type { ImportOptions } from './options';
 
@@ -21,7 +28,7 @@ function refuseFile(error: unknown): never {
  * memory is given back afterwards.
  */
 export async function withImportFile<Kind extends ImportKind, Result>(
-  policy: Policy,
+  { policy, now }: View,
   { kind, path, options }: { kind: Kind; path: string; options: ImportOptions },
   work: (file: ImportFile<EntryValues[Kind]>) => Promise<Result>,
 ): Promise<Result> {
@@ -55,11 +62,14 @@ export async function withImportFile<Kind extends ImportKind, Result>(
 
   try {
     const { currency, currencyDigits } = policy.settings;
-    const local = { currency, currencyDigits, timeZone: branchOf(policy).timeZone };
+    const { id: branchId, timeZone } = branchOf(policy);
+    const local = { currency, currencyDigits, timeZone, today: dateAt(policy, branchId, now) };
     const description = await thread
       .call('open', kind, path, { ...options, ...local })
       .catch(refuseFile);
-    return await work({ description, entries, extract, progress: () => progress });
+    const account = async (): Promise<FileAccount> =>
+      (await thread.call('account')) ?? { columns: [], words: [], warnings: [] };
+    return await work({ description, entries, account, extract, progress: () => progress });
   } finally {
     await thread.close();
   }

@@ -1,6 +1,7 @@
 import {
   sourceOfPath,
   type Entry,
+  type FileAccount,
   type FileDescription,
   type ImportKind,
   type ReadOptions,
@@ -46,6 +47,10 @@ const methods = {
   nextEntries(): Promise<Batch> {
     lastBatch = lastBatch?.then(readBatch) ?? readBatch();
     return lastBatch;
+  },
+
+  account(): Promise<FileAccount> | undefined {
+    return opened().account?.();
   },
 
   startExtract(causes: ReadonlyMap<number, string>): void {

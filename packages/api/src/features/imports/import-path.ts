@@ -1,11 +1,12 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import type { FileDescription, ImportKind } from '@carrel/formats';
+import type { ImportKind } from '@carrel/formats';
 import { viewOf, type Actor, type Library } from '../../kernel';
 import { withImportFile } from './file-thread';
 import type { ImportOptions } from './options';
 import type { Counts, Sample } from './report';
 import { runImport, type ImportMode, type ImportWatch } from './run-import';
+import type { Findings } from './store';
 
 export interface PathImport extends ImportWatch {
   kind: ImportKind;
@@ -20,10 +21,9 @@ export async function importPath(
   library: Library,
   actor: Actor,
   request: PathImport & ImportMode,
-): Promise<{ counts: Counts; samples: Sample[]; description: FileDescription }> {
+): Promise<{ counts: Counts; samples: Sample[]; description: Findings }> {
   const { rejectsPath } = request;
-  const { policy } = await viewOf(library, actor);
-  return withImportFile(policy, request, async (file) => {
+  return withImportFile(await viewOf(library, actor), request, async (file) => {
     const causes = new Map<number, string>();
     const result = await runImport(library, actor, {
       ...request,
@@ -38,6 +38,6 @@ export async function importPath(
     if (rejectsPath && causes.size > 0) {
       await pipeline(file.extract(causes), createWriteStream(rejectsPath, { mode: 0o600 }));
     }
-    return { ...result, description: file.description };
+    return result;
   });
 }

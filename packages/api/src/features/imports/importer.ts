@@ -1,4 +1,5 @@
 import type { Instant } from '@carrel/domain';
+import type { Column } from '@carrel/formats';
 import type { Tx, View } from '../../kernel';
 import type { Codes } from './codes';
 import type { ImportOptions } from './options';
@@ -11,6 +12,7 @@ export interface Pass {
   /** Sorts after the id of everything that was there before the pass. */
   firstId: string;
   codes: Codes;
+  columns: readonly Column[];
 }
 
 export interface Row<Value> {

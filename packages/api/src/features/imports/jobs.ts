@@ -90,8 +90,8 @@ export interface ImportDetails extends ImportRecord {
   hasFile: boolean;
   /** Where to download the rejected rows, while they are kept. */
   rejectsPath: string | null;
-  /** What a column can be mapped to. */
-  fields: { name: string; label: string; required: boolean }[];
+  /** What a column can be mapped to, and what the words of such a column can mean. */
+  fields: { name: string; label: string; required: boolean; meanings: Record<string, string> }[];
 }
 
 export async function getImport(view: View, input: { importId: string }): Promise<ImportDetails> {
@@ -102,10 +102,11 @@ export async function getImport(view: View, input: { importId: string }): Promis
     ...record,
     hasFile: service?.hasFile(record.id, 'upload') ?? false,
     rejectsPath: hasRejects ? `/files/imports/${record.id}/rejects` : null,
-    fields: Object.entries(FIELDS[record.kind]).map(([name, { label }]) => ({
+    fields: Object.entries(FIELDS[record.kind]).map(([name, { label, vocabulary }]) => ({
       name,
       label,
       required: REQUIRED_FIELDS[record.kind].includes(name),
+      meanings: vocabulary?.labels ?? {},
     })),
   };
 }

@@ -1,12 +1,12 @@
 import type { Db } from '@carrel/db';
-import type { Entry, EntryValues, ImportKind } from '@carrel/formats';
+import type { Entry, EntryValues, FileAccount, ImportKind } from '@carrel/formats';
 import type { ImportFile } from '@carrel/formats/read';
 import { transact, viewOf, type Actor, type Library } from '../../kernel';
 import { FilePass } from './file-pass';
 import type { ImportOptions } from './options';
 import { readingTurn, writingTurn } from './pacing';
 import type { Counts, Problem, Sample } from './report';
-import { storeChanges, storeProblems, updateImport } from './store';
+import { storeChanges, storeProblems, updateImport, type Findings } from './store';
 
 /** More than one turn gets through, so that no turn ends for want of entries. */
 const READ_AHEAD = 400;
@@ -27,6 +27,12 @@ interface ImportRequest<Kind extends ImportKind> extends ImportWatch {
   options: ImportOptions;
 }
 
+/** Examples and words are the file's own cells, so they are kept only as long as a draft is. */
+function withoutCells(findings: Findings): Findings {
+  const columns = findings.columns.map((column) => ({ ...column, examples: [] }));
+  return { ...findings, columns, words: [] };
+}
+
 /**
  * Imports a file in short transactions, each of which also records its changes for undo. With no
  * `importId`, a dry run writes nothing at all.
@@ -35,10 +41,9 @@ export async function runImport<Kind extends ImportKind>(
   library: Library,
   actor: Actor,
   request: ImportRequest<Kind> & ImportMode,
-): Promise<{ counts: Counts; samples: Sample[] }> {
+): Promise<{ counts: Counts; samples: Sample[]; description: Findings }> {
   const { kind, file, options, importId } = request;
-  const unit = file.description.columns.length > 0 ? 'row' : 'record';
-  const pass = new FilePass(await viewOf(library, actor), kind, options, unit);
+  const pass = new FilePass(await viewOf(library, actor), kind, options, file.description);
   const samples = request.dryRun ? pass.samples : [];
   const entries = file.entries();
   const waiting: Entry<EntryValues[Kind]>[] = [];
@@ -83,15 +88,21 @@ export async function runImport<Kind extends ImportKind>(
     return problems;
   }
 
-  async function describe(): Promise<void> {
-    if (importId === null) return;
+  async function describe(account?: FileAccount): Promise<Findings> {
     const { tiers: unknownTiers, branches: unknownBranches } = pass.codes.unknown();
-    // Examples and samples are the file's own rows, so they are kept only as long as a draft is.
-    const columns = file.description.columns.map((column) =>
-      request.dryRun ? column : { ...column, examples: [] },
-    );
-    const description = { ...file.description, columns, samples, unknownTiers, unknownBranches };
+    const { columns, words } = account ?? { columns: file.description.columns, words: [] };
+    const findings = {
+      ...file.description,
+      columns,
+      words,
+      samples,
+      unknownTiers,
+      unknownBranches,
+    };
+    if (importId === null) return findings;
+    const description = request.dryRun ? findings : withoutCells(findings);
     await library.database.write((db) => updateImport(db, importId, { description }));
+    return findings;
   }
 
   await describe();
@@ -102,9 +113,11 @@ export async function runImport<Kind extends ImportKind>(
     request.onProgress?.(pass.counts, problems, file.progress());
   }
 
+  const account = await file.account?.();
+  pass.warn(0, account?.warnings ?? []);
   pass.finish();
   const problems = pass.takeProblems();
-  await describe();
+  const description = await describe(account);
   if (importId !== null) {
     await transact(library, actor, async (tx) => {
       await record(tx.db, problems);
@@ -113,5 +126,5 @@ export async function runImport<Kind extends ImportKind>(
     });
   }
   request.onProgress?.(pass.counts, problems, 1);
-  return { counts: pass.counts, samples };
+  return { counts: pass.counts, samples, description };
 }

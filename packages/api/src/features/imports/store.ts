@@ -1,7 +1,7 @@
 import { inserter, newId, updater, type Db } from '@carrel/db';
 import { importChanges, importProblems, imports } from '@carrel/db/schema/imports';
 import { addMillis, MINUTE, refuse } from '@carrel/domain';
-import type { FileDescription, ImportKind } from '@carrel/formats';
+import type { Column, FileDescription, ImportKind, Word } from '@carrel/formats';
 import { and, desc, eq, inArray } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -24,6 +24,7 @@ import type { Change } from './undo/change';
 /** A job that has not been heard of for this long went down with its process. */
 const SILENCE_MILLIS = MINUTE;
 const DELETED_AT_ONCE = 500;
+const UNCOUNTED = { isGuess: false, mayBeBarcodes: false, unused: 0, yieldsTo: null };
 const AFTER_SILENCE = {
   previewing: 'uploaded',
   importing: 'interrupted',
@@ -35,6 +36,7 @@ export interface Findings extends FileDescription {
   unknownTiers: string[];
   unknownBranches: string[];
   samples: Sample[];
+  words: Word[];
 }
 
 type ImportRow = typeof imports.$inferSelect;
@@ -56,11 +58,22 @@ export function isRunning(status: ImportRow['status']): status is keyof typeof A
   return status in AFTER_SILENCE;
 }
 
+/** An earlier version stored less about a file. */
+function completed(stored: Findings): Findings {
+  const columns = stored.columns.map((column) => ({
+    ...UNCOUNTED,
+    filled: column.examples.length,
+    ...(column as Pick<Column, 'header' | 'field' | 'examples'>),
+  }));
+  return { ...stored, columns, words: stored.words ?? [] };
+}
+
 function recordOf(row: ImportRow, { now, library }: View): ImportRecord {
   const isSilent =
     row.updatedAt < addMillis(now, -SILENCE_MILLIS) && !library.services.imports?.isRunning(row.id);
   const status = isSilent && isRunning(row.status) ? AFTER_SILENCE[row.status] : row.status;
-  return { ...row, status } as ImportRecord;
+  const description = row.description === null ? null : completed(row.description as Findings);
+  return { ...row, status, description } as ImportRecord;
 }
 
 export async function createImport(

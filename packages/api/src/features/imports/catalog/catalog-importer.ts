@@ -80,6 +80,15 @@ class CatalogImporter implements Importer<CatalogEntry> {
   }
 
   warnings(): string[] {
+    const labels = this.pass.columns.find(({ mayBeBarcodes }) => mayBeBarcodes);
+    if (labels) {
+      return [
+        say(
+          'No column was read as the barcode, but "{header}" looks like one. Map it to the barcode, or leave it out.',
+          { header: shortened(labels.header) },
+        ),
+      ];
+    }
     if (this.unlabelled === 0) return [];
     return [
       say(

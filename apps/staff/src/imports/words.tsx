@@ -1,0 +1,3 @@
+export function Words(_: unknown): null {
+  return null;
+}

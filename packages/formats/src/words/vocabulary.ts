@@ -1,0 +1,59 @@
+import { foldedWords, foldText } from '@carrel/domain';
+
+/** The things that the words of a column can mean, and how to tell which. */
+export interface Vocabulary<Meaning extends string = string> {
+  /** Each meaning with its name on screen. */
+  labels: Record<Meaning, string>;
+  /** What follows when a word is not understood. */
+  otherwise: string;
+  /** Null for a word that is not understood. */
+  read(text: string): Meaning | null;
+}
+
+const NEGATIONS = new Set(
+  'no not non nao pas nicht kein keine niet geen tidak bukan belum sin sem sans never'.split(' '),
+);
+
+interface Phrase<Meaning> {
+  words: string;
+  meaning: Meaning | null;
+}
+
+function spelled(text: string): string {
+  return foldedWords(text).join(' ') || foldText(text);
+}
+
+/**
+ * Reads phrases, which are patterns with commas between them, the weightier meanings first. A `*`
+ * stands for the rest of a word. A phrase also counts among other words ("Lost and paid for"),
+ * unless it starts with `=`, is part of a longer phrase, or stands beside a "not".
+ */
+export function phraseReader<Meaning extends string>(
+  lists: readonly (readonly [Meaning | null, string])[],
+): (text: string) => Meaning | null {
+  let known: (Phrase<Meaning> & { pattern: RegExp })[] | undefined;
+
+  function compile(): NonNullable<typeof known> {
+    return lists.flatMap(([meaning, list]) =>
+      list.split(/,\s*/).map((phrase) => {
+        const words = phrase.replace('=', '').replaceAll('*', '\\S*');
+        const pattern = phrase.startsWith('=') ? `^${words}$` : `(?<!\\S)${words}(?!\\S)`;
+        return { words, meaning, pattern: new RegExp(pattern) };
+      }),
+    );
+  }
+
+  return (text) => {
+    const words = spelled(text);
+    const found = (known ??= compile()).flatMap(({ pattern, meaning }) => {
+      const [match] = pattern.exec(words) ?? [];
+      return match ? { words: match, meaning } : [];
+    });
+    const isPart = (phrase: Phrase<Meaning>): boolean =>
+      found.some((other) => other.words !== phrase.words && other.words.includes(phrase.words));
+    const best = found.find((phrase) => !isPart(phrase));
+    if (!best) return null;
+    const others = words.replace(best.words, '').split(' ');
+    return others.some((word) => NEGATIONS.has(word)) ? null : best.meaning;
+  };
+}
