@@ -15,8 +15,17 @@ export interface Seen {
 export type Assignment = Pick<Meaning, 'field' | 'rank' | 'isGuess' | 'isSpare'> & Seen;
 
 const CHOSEN_RANK = -1;
-/** Long "Comments" are a summary, and an "Editor" on every row is the publisher. */
-const RIVALS = new Set(['summary', 'publisher', 'imprint', 'dueDate']);
+/**
+ * Guesses that may beat a header's usual meaning though the values suit both: long "Comments" are
+ * a summary, and an "Editor" on every row is the publisher.
+ */
+const RIVALS: Record<string, string[]> = {
+  note: ['summary'],
+  editors: ['publisher'],
+  publisher: ['imprint'],
+  publicationDate: ['imprint'],
+  returned: ['dueDate'],
+};
 const NEEDED = new Set(['title', 'card', 'barcode']);
 const EVIDENT_FIELDS: Partial<Record<ImportKind, Record<string, string>>> = {
   catalog: { isbn: 'isbns', callNumber: 'callNumber', label: 'barcodes' },
@@ -83,7 +92,7 @@ class Assigner {
 
   private outweighs(other: Meaning, sure: Meaning, column: Seen): boolean {
     if (!other.isGuess || !this.fits(other, column)) return false;
-    return RIVALS.has(other.field) || !this.fits(sure, column);
+    return RIVALS[sure.field]?.includes(other.field) === true || !this.fits(sure, column);
   }
 
   private isPlausible(meaning: Meaning, column: Seen): boolean {
@@ -96,6 +105,8 @@ class Assigner {
     switch (field) {
       case 'publisher':
         return this.has('authors') && values.length > this.filled('authors') * 0.7;
+      case 'imprint':
+        return this.fits({ field: 'publicationDate' }, column);
       case 'identifiers':
         return values.some((text) => /isbn:/i.test(text));
       // In a register of copies, a bare date is the day on which the copy came.
@@ -103,9 +114,12 @@ class Assigner {
         return this.has('barcodes');
       case 'publicationDate':
         return !this.has('barcodes') || !this.fits({ field: 'purchaseDate' }, column);
-      // A "Return date" that is still to come cannot be the day of a return.
+      // A "Return date" is when the copy is due, if it lies ahead or another says when it came.
       case 'dueDate':
-        return values.some((text) => DATE_ORDERS.some((order) => this.isAhead(text, order)));
+        return (
+          this.has('returned') ||
+          values.some((text) => DATE_ORDERS.some((order) => this.isAhead(text, order)))
+        );
       default:
         return true;
     }

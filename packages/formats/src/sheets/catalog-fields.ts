@@ -14,7 +14,7 @@ export const CATALOG_FIELDS = {
   authors: field(
     phrase('Authors'),
     `author primary-author author-editor by written-by author-1 other-authors author-2 author-3
-    author-last-first~ author-last-first-name~ author-surname-firstname~ author-lf~ author-sort~`,
+    author-last-first~ author-last-first-name~ author-surname-firstname~ author-surname-name~ =authorlf~ author-sort~`,
     'text',
   ),
   authorFirstName: field(
@@ -38,10 +38,14 @@ export const CATALOG_FIELDS = {
   identifiers: field(phrase('Identifiers (isbn:…)'), 'identifiers?'),
   publisher: field(
     phrase('Publisher'),
-    'publisher published-by publisher-code publisher-place publisher-house imprint editor?',
+    'publisher published-by publisher-code publisher-place publisher-house imprint editor? edition? =publication?',
     'text',
   ),
-  imprint: field(phrase('Publisher and year together'), '=publication? publisher-year?', 'text'),
+  imprint: field(
+    phrase('Publisher and year together'),
+    '=publication? imprint? publisher-year? publisher-place-year?',
+    'text',
+  ),
   publicationDate: field(
     phrase('Publication date'),
     `publication-date pub-date published publication-year pub-year year edition-year edition-date
@@ -49,7 +53,7 @@ export const CATALOG_FIELDS = {
     first-published first-publication-year first-publication-date date?`,
     'year',
   ),
-  edition: field(phrase('Edition'), 'edition edition-number'),
+  edition: field(phrase('Edition'), 'edition edition-number', 'edition'),
   language: field(phrase('Language'), 'language language-code', 'language'),
   pages: field(phrase('Pages'), 'pages number-of-pages page-count length?', 'count'),
   subjects: field(phrase('Subjects'), 'subjects', 'text'),
@@ -65,7 +69,7 @@ export const CATALOG_FIELDS = {
     `series-number series-index series-position series-order series-sequence series-volume
     series-part in-series book-in-series book-number-in-series`,
   ),
-  summary: field(phrase('Summary'), 'summary description comments?', 'prose'),
+  summary: field(phrase('Summary'), 'summary summary-note description comments?', 'prose'),
   barcodes: field(phrase('Barcode'), `${BARCODE_HEADERS} code?~`, 'label'),
   quantity: field(
     phrase('Number of copies'),
@@ -105,7 +109,7 @@ export const CATALOG_FIELDS = {
     phrase('Shelf'),
     'shelf shelf-number shelf-location location location-code sub-location',
   ),
-  collection: field(phrase('Collection'), 'collection collection-code section?'),
+  collection: field(phrase('Collection'), 'collection collection-code collection-type section?'),
   issue: field(phrase('Issue or volume'), 'issue volume volume-number issue-number'),
   branch: field(phrase('Branch'), BRANCH_HEADERS),
   status: field(

@@ -72,6 +72,14 @@ function publicationDateOf(row: Row): string | null {
   );
 }
 
+/** An imprint is "London: Tor, 2007", or in LibraryThing "Tor (2007), Edition: 1st, 864 pages". */
+function publisherOf(row: Row): string | null {
+  const named = row.text('publisher');
+  if (named !== null) return named;
+  const [beforeYear = ''] = row.text('imprint')?.split(/ ?\(|,? \[?c?\d{4}/) ?? [];
+  return beforeYear.split(/ ?: /).at(-1)?.split(', ')[0] || null;
+}
+
 function seriesNumberOf(row: Row): string | null {
   const text = row.text('seriesNumber');
   if (text === null || row.style.exact) return text;
@@ -98,8 +106,7 @@ function detailsOf(row: Row, isbns: Isbns): TitleDetails {
     authors: authorsOf(row),
     alternateAuthors: row.list('alternateAuthors'),
     isbns: isbns.valid,
-    // LibraryThing: "Tor (2007), Edition: 1st, Hardcover, 864 pages".
-    publisher: row.text('publisher') ?? (row.text('imprint')?.split(/ ?\(|, /)[0] || null),
+    publisher: publisherOf(row),
     publicationDate: publicationDateOf(row),
     edition: row.text('edition'),
     language: languageOf(row),

@@ -1,4 +1,4 @@
-import { toIsbn13 } from '@carrel/domain';
+import { foldText, toIsbn13 } from '@carrel/domain';
 import { narrowed } from '../text/clean';
 import { readAmount } from '../values/amount';
 import { findYear } from '../values/date';
@@ -11,6 +11,8 @@ const EMAIL = /[^\s@<>,;]+@[^\s@<>,;]+\.\p{L}{2,}/u;
 /** Dewey with a cutter or a prefix, the Library of Congress's classes, and "FIC OKO". */
 const CALL_NUMBER =
   /^(?:\p{Lu}{1,5} )?\d{3}(?:\.\d+)?[ /]+\p{L}|^[A-Z]{1,3} ?\d{1,4}(?:\.\d+)? ?\.[A-Z]\d|^(?:F|FIC|E|B|J|JF|YA|REF|BIO) \p{Lu}\p{L}{1,3}$/u;
+const EDITION =
+  /\d|^[ivx]+\b|\b(ed\b|edition$|edic|rev|first|second|third|prim|prem|segun|deux|erste|zweite|eerste|pertama|reprint|new|special)/;
 const DEWEY = /^\d{3}(\.\d+)?$/;
 const LABEL = /^[\p{L}\d][\p{L}\d ./_-]{0,23}$/u;
 const FEWEST_LABELS = 3;
@@ -59,6 +61,7 @@ const TESTS: Record<ValueType, (values: readonly string[]) => boolean> = {
     share(values, (text) => CALL_NUMBER.test(text) || DEWEY.test(text)) >= 0.6,
   label: (values) => areLabels(values) && !countRows(values),
   language: (values) => share(values, (text) => readLanguage(text) !== null) >= 0.6,
+  edition: (values) => share(values, (text) => EDITION.test(foldText(text))) >= 0.3,
   text: (values) => share(values, (text) => /\p{L}{2}/u.test(text) && !isDate(text)) >= 0.6,
   prose: (values) => share(values, (text) => text.length > 200 || /<\/(p|div)>/.test(text)) >= 0.3,
 };

@@ -13,6 +13,7 @@ export type ValueType =
   | 'callNumber'
   | 'label'
   | 'language'
+  | 'edition'
   | 'text'
   | 'prose';
 
@@ -43,8 +44,8 @@ export const CARD_HEADERS = `card card-number card-id card-code card-barcode mem
 export const PERSON_HEADERS = `member-id student-number student-id student-code student-id-number
   member-id-number membership-id enrolment-number enrolment`;
 export const BARCODE_HEADERS = `barcode barcode-number barcode-code barcode-id copy-barcode
-  copy-code~ accession-number~ accession~ accession-code~ accession-id~ accession-registration-number~
+  copy-code~ accession-number~ accession~ accession-code~ accession-id~ =accessno~ accession-registration-number~
   copy-id~ asset-tag~ =mediennummer~ =exemplarnummer~ copy-number?~ book-number?~ book-code?~
   registration-number?~ registration?~`;
 export const BRANCH_HEADERS = `home-branch branch branch-code home-library library-name
-  library-code library?`;
+  library-code library? site?`;

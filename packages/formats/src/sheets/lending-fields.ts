@@ -12,7 +12,7 @@ export const MEMBER_FIELDS = {
   card: field(
     phrase('Card number'),
     `${CARD_HEADERS} barcode barcode-number barcode-code ${PERSON_HEADERS} library-number library-id
-    id-number identifier? registration-number? accession-number? code? id? =sourcedid?`,
+    id-number identifier? registration-number? accession-number? code? id? =sourcedid? =userid?`,
     'label',
   ),
   name: field(

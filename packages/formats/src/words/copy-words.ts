@@ -21,10 +21,10 @@ export const FORMAT_WORDS: Vocabulary<Format | 'book'> = {
   otherwise: phrase('A new copy is a hardcover, and its note has the word.'),
   read: phraseReader<Format | 'book'>([
     // Carrel has no format for these, though each has a word of one.
-    [null, 'cd rom, dvd rom, video game*, videogame*, music*, musi?k*, hardware'],
+    [null, '=cd rom, =dvd rom, video game*, videogame*, music*, musi?k*, hardware'],
     [
       'audiobook',
-      `audio*, audible, sound, spoken, talking book*, book on cd, books on cd, cd, cds, mp3*, m4b,
+      `audio*, audible, sound, spoken, talking book*, book on cd, books on cd, cds?(?! rom), mp3*, m4b,
       cassette*, playaway, hor(buch|spiel)*, hoerbuch*, luisterboek*, livre lu`,
     ],
     ['dvd', 'dvd*, blu ?ray*, video*, movie*, film*, vhs, pelicula*'],
@@ -41,18 +41,18 @@ export const FORMAT_WORDS: Vocabulary<Format | 'book'> = {
     ['journal', 'journal*, jrnl, jurnal, serial*'],
     [
       'paperback',
-      `paper ?b*, =paper, trade paper*, soft ?(cover|back|bound)*, =soft, pb, pbk, mmpb, tpb,
+      `paper ?b*, =paper, trade paper*, soft ?(cover|back|bound)*, =soft, p ?b, pbk, mmpb, tpb,
       mass market, taschenbuch, =tb, kartoniert, broschiert, broche, poche, tapa blanda, rustica,
       bolsillo, capa (mole|comum), brochura, brossura, tascabile, copertina flessibile, pocket`,
     ],
     [
       'hardcover',
-      `hard ?(cover|back|bound)*, =hard, hb, hbk, hc, cloth*, library binding, leather*, board book*,
+      `hard ?(cover|back|bound)*, =hard, h ?b, hbk, hc, cloth*, library binding, leather*, board book*,
       gebunden*, relie, cartonne, tapa dura, cartone, capa dura, rilegato, copertina rigida, gebonden`,
     ],
     [
       'book',
-      `book, books, =bk, =bks, text, =texto, textbook*, print, printed, large print, =physical,
+      `book, books, =bk, =bks, text, =texto, textbook*, print, printed, large print, =physical, =fisico, =papel, =papier, =cartaceo, =cetak,
       monogra*, libros?, libri, livros?, livres?, *buch, *bucher, *boek, *boeken, buku, impres+o,
       imprime, unknown binding`,
     ],
@@ -108,7 +108,7 @@ export const STATUS_WORDS: Vocabulary<StatusWord> = {
   read: phraseReader<StatusWord>([
     [
       'withdrawn',
-      `withdrawn, discard*, weeded, deaccession*, cancld, sold, disposed*, written off, write off,
+      `withdrawn, discard*, weed(ed|ing), deaccession*, cancld, sold, disposed*, written off, write off,
       given away, deleted, removed, destroyed, recycled, condemned, baja, descartad[oa], expurgad[oa],
       vendid[oa], eliminad[oa], retirad[oa], baixa*, abatid[oa], pilon*, desherbee?, vendue?, retiree?,
       eliminee?, ausgesondert, ausgeschieden, makuliert, verkauft, geloscht, scartat[oa], vendut[oa],
@@ -131,8 +131,8 @@ export const STATUS_WORDS: Vocabulary<StatusWord> = {
     [
       'reference',
       `reference, =ref, not for (loan|lending|issue), non ?circ*, no loan, not lendable, library use*,
-      in library only, referencia, consulta*, no prestable, no se presta, solo sala, nao circula,
-      exclu du pret, usuel, sur place, prasenz*, praesenz*, nicht (aus|ent)leihbar, escluso dal prestito,
+      in library only, read on location, referencia, consulta*, no prestable, no se presta, solo sala, nao circula,
+      exclu du pret, non empruntable, usuel, sur place, prasenz*, praesenz*, nicht (aus|ent)leihbar, escluso dal prestito,
       non prestabile, naslag*, niet uitleenbaar, referensi, tidak dipinjamkan, baca di tempat`,
     ],
     [
@@ -145,7 +145,7 @@ export const STATUS_WORDS: Vocabulary<StatusWord> = {
     [
       'available',
       `available, =in, checked ?in, on (the )?shelf, in stock, in library, =active, =present, =ok,
-      =normal, =returned, reshelving, circulating, lendable, disponible, =activo, =libre, disponivel,
+      =normal, =returned, reshelving, circulating, =circulation, lendable, empruntable, prestable, uitleenbaar, disponible, =activo, =libre, disponivel,
       =ativo, en rayon, =actif, verfugbar, verfuegbar, vorhanden, (aus|ent)leihbar, disponibile,
       a scaffale, beschikbaar, aanwezig, tersedia, =ada, =aktif`,
     ],

@@ -37,7 +37,7 @@ export const IDEAS: Record<string, string> = {
   language: `lang sprache langue idioma lingua lengua bahasa taal`,
   pages: `page pp pg pgs pag pagina pagine pagination seite halaman hal hlm bladzijde blz collation
     umfang kolasi`,
-  subject: `subj topic schlagwort schlagworter sujet matiere materia assunto tema thema theme
+  subject: `subj topic schlagwort schlagworter sujet matiere materia assunto tema tematica thematique thema theme
     soggetto soggetti argomento onderwerp subjek subyek topik descriptor descripteur`,
   category: `cat kategorie categorie categoria kategori categories`,
   genre: `genero genere gattung sachgebiet sachgruppe`,
@@ -48,8 +48,8 @@ export const IDEAS: Record<string, string> = {
   description: `desc descr beschreibung descripcion descricao descrizione beschrijving omschrijving
     deskripsi`,
   barcode: `strichcode streepjescode barkode barre barra batang`,
-  accession: `acc accn acces tombo tombamento inventory inv inventario inventaire inventar inventaris
-    zugang induk ingresso ingreso entree entrada masuk patrimonio`,
+  accession: `acc accn tombo tombamento inventory inv inventario inventaire inventar inventaris
+    zugang induk ing ingresso ingreso entree entrada masuk patrimonio`,
   registration: `reg regn registered register registro registo registre registrasi registrazione
     registratie enregistrement`,
   quantity: `qty qte qtd qtde count cantidad cant quantidade quantite anzahl menge quantita aantal
@@ -79,10 +79,10 @@ export const IDEAS: Record<string, string> = {
   shelf: `shelving shelves prateleira anaquel balda etagere rayon fach scaffale ripiano plank`,
   location: `loc standort ubicacion localizacion localizacao emplacement localisation ubicazione
     posizione locatie standplaats lokasi letak`,
-  collection: `ccode coleccion colecao coleccao fondo fonds sammlung bestand raccolta collectie
+  collection: `ccode coll fond coleccion colecao coleccao fondo fonds sammlung bestand raccolta collectie
     koleksi acervo`,
   volume: `vol tomo tome band deel jilid enumchron`,
-  branch: `site campus sucursal sede filial filiale zweigstelle succursale vestiging filiaal cabang`,
+  branch: `campus sucursal sede filial filiale zweigstelle succursale vestiging filiaal cabang`,
   library: `lib biblioteca bibliotheque bibliothek bucherei bibliotheek perpustakaan`,
   home: `owning permanent heimat`,
   lost: `missing perdido extraviado perdu verloren vermisst smarrito perso vermist hilang`,
@@ -142,7 +142,7 @@ export const IDEAS: Record<string, string> = {
   due: `vencimiento vence vencimento limite prevista prevue prevu fallig falligkeit frist inlever
     jatuh tempo batas harus expected`,
   return: `devolucion devolucao entrega retour ruckgabe restituzione kembali pengembalian`,
-  returned: `checkin devuelto devolvido rendu zuruck zuruckgegeben restituito ingeleverd
+  returned: `checkin retorno devuelto devolvido rendu zuruck zuruckgegeben restituito ingeleverd
     teruggebracht dikembalikan`,
   renewal: `renewed renovacion renovacoes renovacao renouvellement prolongation verlangerung rinnovi
     verlenging perpanjangan`,

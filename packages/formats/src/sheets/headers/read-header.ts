@@ -62,7 +62,7 @@ export class HeaderReader {
     const idea = this.lookUp(word);
     if (idea !== undefined) return [idea];
     if (/^\d+$/.test(word)) return [word];
-    if (/^[a-z]$/.test(word)) return [FILLER];
+    if (/^[adelosy]$/.test(word)) return [FILLER];
     return word.length <= LONGEST_COMPOUND ? this.split(word) : undefined;
   }
 
