@@ -54,6 +54,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     barcodes warnings clashes
     circulation undo previewUndo preview identify
     copies list get create update updateMany setStatus
+    customFields list
     exports list
     firstPins count list issueCodes sendLinks
     holds queue pullList shelf toClear transits unfillable affectedBy
@@ -81,6 +82,7 @@ const GRANTS: [callers: string[], procedures: string][] = [
     ADMIN,
     `branches create update close previewClosing remove
     barcodes read learn addFormat removeFormat
+    customFields create update move remove
     kiosks list create issueCode revoke
     lookup sources saveSources
     network status allowDevices acceptAddress

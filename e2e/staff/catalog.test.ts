@@ -5,21 +5,38 @@ import { expectText, openLibrary, PATIENTLY, sharedBrowser } from './staff-app';
 const browser = sharedBrowser();
 
 test('two people editing one title are told, and both edits can be kept', async () => {
-  const { page, api, main, open, fill, press, addBook } = await openLibrary(browser());
+  const ui = await openLibrary(browser());
+  const { page, api, main, open, goTo, fill, press, choose, submit, addBook } = ui;
   const { titleId } = await addBook('Emma');
-  await open(`/catalog/titles/${titleId}/edit`);
-  await fill({ Publisher: 'My Press', ISBN: '9780141439519' });
+  await addBook('Kim');
+  const review = await api.customFields.create.mutate({
+    of: 'title',
+    name: 'Review',
+    type: 'text',
+  });
+  await open('/settings/fields');
+  await press('Add a field');
+  await fill({ Name: 'Level' });
+  await page.getByLabel('Type', { exact: true }).selectOption('Number');
+  await submit('Add the field');
+  await expectText(main, 'Level');
+  await goTo(`/catalog/titles/${titleId}/edit`);
+  await fill({ Publisher: 'My Press', ISBN: '9780141439519', Level: '4.5' });
   await page
     .locator('input[type=file]')
     .setInputFiles({ name: 'cover.png', mimeType: 'image/png', buffer: await page.screenshot() });
   await page.getByRole('button', { name: 'Remove cover' }).waitFor();
-  await api.titles.update.mutate({ titleId, series: 'Their Series' });
+  await api.titles.update.mutate({
+    titleId,
+    series: 'Their Series',
+    custom: { [review.id]: 'Witty' },
+  });
 
   await press('Save');
   await expectText(main, 'is not a valid ISBN');
   await fill({ ISBN: '0-14-143951-3' });
   await press('Save');
-  await expectText(main, /Someone else changed this[^]*Series: Their Series/);
+  await expectText(main, /Someone else changed this[^]*Series: Their Series[^]*Review: Witty/);
   await expectAccessible(page);
   await press('Add my changes to theirs');
   await press('Save');
@@ -31,6 +48,13 @@ test('two people editing one title are told, and both edits can be kept', async 
     isbns: ['9780141439518'],
     coverId: expect.any(String),
   });
+  await expectText(main, /Review\s+Witty\s+Level\s+4.5/);
+
+  await goTo('/catalog');
+  await choose('More filters', 'Level');
+  await fill({ From: '4' });
+  await submit('Filter');
+  await expectText(main, /Level: from 4(?![^]*Kim)[^]*Emma[^]*4\.5/);
 });
 
 test('copies are added, edited together, marked lost and removed with their title', async () => {

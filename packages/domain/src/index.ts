@@ -11,6 +11,8 @@ export * from './catalog/learn-format';
 export * from './catalog/number-guide';
 export * from './catalog/series';
 export * from './catalog/title';
+export * from './custom-fields/custom-field';
+export * from './custom-fields/custom-values';
 export * from './decision/decide';
 export * from './decision/draft';
 export * from './decision/events';

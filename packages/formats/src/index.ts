@@ -1,4 +1,5 @@
 // What is light enough to load at start-up. The readers are in `@carrel/formats/read`.
+export * from './custom-columns';
 export * from './entries';
 export type { ExportedTitle } from './exported';
 export { FILE_ERROR_CODES, sourceOfPath } from './file';

@@ -1,4 +1,5 @@
-import { moneyToDecimal, type MoneyUnit } from '@carrel/domain';
+import { moneyToDecimal, type CustomField, type MoneyUnit } from '@carrel/domain';
+import { catalogCustomCells } from './custom-columns';
 import type { ExportedCopy, ExportedTitle } from './exported';
 import { marcOfTitle } from './marc/export-record';
 import { writeIso2709 } from './marc/iso2709-writer';
@@ -7,7 +8,7 @@ import { csvHeader, writeCsv, type CsvCell } from './table/write-csv';
 
 interface CatalogWriter {
   start: string;
-  write(titles: readonly ExportedTitle[], unit: MoneyUnit): string | Buffer;
+  write(titles: readonly ExportedTitle[], unit: MoneyUnit, fields?: CustomField[]): string | Buffer;
   end: string;
 }
 
@@ -38,24 +39,25 @@ function csvRow(
     barcode: copy && list([copy.barcode]),
     price: price === null ? null : moneyToDecimal(price, unit),
     carrelId: id,
+    custom: null,
   };
   return CSV_COLUMNS.map((key) => cells[key] ?? null);
 }
 
-function jsonLine({ id, details, copies }: ExportedTitle): string {
+function jsonLine({ id, details, copies, custom }: ExportedTitle): string {
   const { seriesNumber, ...others } = details;
-  return `${JSON.stringify({ id, ...others, copies, seriesNumber })}\n`;
+  return `${JSON.stringify({ id, ...others, copies, seriesNumber, custom })}\n`;
 }
 
 export const CATALOG_WRITERS = {
   csv: {
     start: csvHeader(CSV_COLUMNS),
     // A row for each copy, and one for a title that has none.
-    write: (titles, unit) =>
+    write: (titles, unit, fields = []) =>
       writeCsv(
         titles.flatMap((title) =>
           (title.copies.length > 0 ? title.copies : [undefined]).map((copy) =>
-            csvRow(title, copy, unit),
+            csvRow(title, copy, unit).concat(catalogCustomCells(fields, title, copy)),
           ),
         ),
       ),

@@ -34,7 +34,14 @@ export function useLiveTitle(titleId: string): UseQueryResult<TitlePage, unknown
 export type SeriesOpener = (name: string, shown: ReactNode) => ReactElement;
 
 function Facts({ title, series }: { title: TitlePage; series: SeriesOpener }): ReactElement {
-  const { t, languageName } = useWording();
+  const { t, languageName, date, locale } = useWording();
+  const custom = title.customFacts.map(({ name, type, value }): [string, string] => [
+    // The space tells a field called "Series" from Carrel's own.
+    `${name} `,
+    type === 'date'
+      ? date(String(value))
+      : value.toLocaleString(locale, { useGrouping: false, maximumSignificantDigits: 17 }),
+  ]);
   const facts: [string, string | number | null][] = [
     [t('Series'), seriesLine(title)],
     [t('Publisher'), title.publisher],
@@ -44,6 +51,7 @@ function Facts({ title, series }: { title: TitlePage; series: SeriesOpener }): R
     [t('Pages'), title.pages],
     [t('Category'), title.category],
     [t('ISBN'), title.isbns.join(', ')],
+    ...custom,
   ];
   return (
     <dl className="facts">

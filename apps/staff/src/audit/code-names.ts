@@ -1,6 +1,8 @@
 import type {
   ChargeCategory,
   CopyEdit,
+  CustomOwner,
+  CustomType,
   Format,
   HoldCause,
   PaymentMethod,
@@ -50,6 +52,7 @@ const COPY_FIELDS: Record<keyof CopyEdit, string> = {
   link: t('link // a changed field'),
   note: t('note // a changed field'),
   homeBranchId: t('home branch // a changed field'),
+  custom: t('custom fields // a changed field'),
 };
 
 /** Of members, staff and SIP2 devices. */
@@ -177,10 +180,25 @@ const LABELLED: Record<string, string> = {
   card: t('cards // what a rule for labels is for'),
 };
 
+const FIELD_OWNERS: Record<CustomOwner, string> = {
+  title: t('titles // what a custom field is for'),
+  copy: t('copies // what a custom field is for'),
+  member: t('members // what a custom field is for'),
+};
+
+const FIELD_TYPES: Record<CustomType, string> = {
+  text: t('text // a type of custom field'),
+  number: t('number // a type of custom field'),
+  date: t('date // a type of custom field'),
+  choice: t('choice // a type of custom field'),
+};
+
 const CODES_BY_FIELD: Record<string, Record<string, string>> = {
   fields: { ...TITLE_FIELDS, ...COPY_FIELDS, ...ACCOUNT_FIELDS },
   category: CHARGES,
   cause: HOLD_CAUSES,
+  fieldOf: FIELD_OWNERS,
+  fieldType: FIELD_TYPES,
   labelsOf: LABELLED,
   method: METHODS,
   role: ROLES,

@@ -1,7 +1,9 @@
-import { CONDITIONS, FORMATS } from '@carrel/domain';
+import { CONDITIONS, FORMATS, type CustomField } from '@carrel/domain';
 import { Checkbox, Select, toast, type Option } from '@carrel/ui';
 import { useState, type ReactElement } from 'react';
 import { client } from '../api';
+import { CustomInput } from '../custom-fields/inputs';
+import { customEditOf, customName, fieldsOf, type CustomName } from '../custom-fields/values';
 import { t } from '../i18n';
 import { inChunks } from '../shared/chunks';
 import { MoneyField, OptionalText } from '../shared/fields';
@@ -30,6 +32,7 @@ const LABELS = {
 } satisfies Partial<Record<keyof CopyValues, { tick: string; control: string }>>;
 
 type Name = keyof typeof LABELS;
+type Control = (props: { label: string; hideLabel: true }) => ReactElement;
 
 const ANSWERS: Option[] = [
   { value: 'no', label: t('No') },
@@ -44,7 +47,7 @@ export function BatchEditDialog({
   selection: Chosen<Copy>;
 }): ReactElement {
   const form = useForm(blankCopy());
-  const [chosen, setChosen] = useState<Name[]>([]);
+  const [chosen, setChosen] = useState<(Name | CustomName)[]>([]);
   const edit = Object.fromEntries(chosen.map((name) => [name, form.values[name]]));
   const holds = useHoldsAtStake(copies, edit);
   const count = copies.length;
@@ -54,34 +57,46 @@ export function BatchEditDialog({
     const unfillableHolds = await holds.answer();
     const edited = await stillChosen(copies, selection.load);
     const ids = edited.map(({ id }) => id);
+    const custom = customEditOf('copy', edit);
     await inChunks(ids, (copyIds) =>
-      client.copies.updateMany.mutate({ ...edit, copyIds, unfillableHolds }),
+      client.copies.updateMany.mutate({ ...edit, custom, copyIds, unfillableHolds }),
     );
     for (const copy of edited) pinIfNewlyDamaged(copy, edit);
     toast(t('{count, plural, one {# copy} other {# copies}} changed.', { count: ids.length }));
     selection.clear();
   }
 
-  function line(
-    name: Name,
-    control: (props: { label: string; hideLabel: true }) => ReactElement,
+  function labelledLine(
+    name: Name | CustomName,
+    labels: { tick: string; control: string },
+    control: Control,
   ): ReactElement {
     const isOn = chosen.includes(name);
     return (
-      <div className="batch-line">
+      <div key={name} className="batch-line">
         <Checkbox
           isSelected={isOn}
           onChange={() =>
             setChosen(isOn ? chosen.filter((each) => each !== name) : [...chosen, name])
           }
         >
-          {LABELS[name].tick}
+          {labels.tick}
         </Checkbox>
-        {isOn && control({ label: LABELS[name].control, hideLabel: true })}
+        {isOn && control({ label: labels.control, hideLabel: true })}
       </div>
     );
   }
 
+  function customLine(field: CustomField): ReactElement {
+    const name = customName(field);
+    const labels = { tick: field.name, control: t('New value of {name}', { name: field.name }) };
+    return labelledLine(name, labels, (props) => (
+      <CustomInput {...props} field={field} {...form.field(name)} />
+    ));
+  }
+
+  const line = (name: Name, control: Control): ReactElement =>
+    labelledLine(name, LABELS[name], control);
   const textLine = (name: 'rack' | 'shelf' | 'collection' | 'callNumber'): ReactElement =>
     line(name, (props) => (
       <OptionalText {...props} placeholder={t('Empty clears it')} {...form.field(name)} />
@@ -92,7 +107,7 @@ export function BatchEditDialog({
         {...props}
         options={ANSWERS}
         value={form.values[name] ? 'yes' : 'no'}
-        onChange={(answer) => form.set({ [name]: answer === 'yes' })}
+        onChange={(answer) => form.field(name).onChange(answer === 'yes')}
       />
     ));
 
@@ -124,6 +139,7 @@ export function BatchEditDialog({
           ))}
         {flagLine('referenceOnly')}
         {flagLine('rare')}
+        {fieldsOf('copy').map(customLine)}
       </div>
       {holds.question}
     </FormDialog>

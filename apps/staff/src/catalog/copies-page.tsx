@@ -1,5 +1,7 @@
 import { COPY_STATUSES } from '@carrel/domain';
 import type { ReactElement } from 'react';
+import { customFilters } from '../custom-fields/filter-state';
+import { CustomFilters } from '../custom-fields/filters';
 import { t } from '../i18n';
 import { BranchFilter, SearchFilter, SelectFilter } from '../shared/filters';
 import { optionsOf } from '../shared/names';
@@ -15,6 +17,7 @@ export function CopiesPage(): ReactElement {
     branchId: url.get('branch'),
     status: url.oneOf('status', COPY_STATUSES),
     order: url.oneOf('order', ['oldest', 'shelf']) ?? ('newest' as const),
+    custom: customFilters('copy', url),
   };
   const orders = [
     { value: 'oldest', label: t('Oldest first') },
@@ -38,6 +41,7 @@ export function CopiesPage(): ReactElement {
           none={t('Newest first')}
           options={orders}
         />
+        <CustomFilters of="copy" />
       </div>
       <CopyTable filter={filter} />
     </CatalogFrame>

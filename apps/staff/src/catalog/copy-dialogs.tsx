@@ -1,6 +1,7 @@
 import { toast } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { formValuesOf, customEditOf } from '../custom-fields/values';
 import { record } from '../desk/record';
 import { t } from '../i18n';
 import { printLabelsFor, queueLabels } from '../labels/print-queue';
@@ -20,6 +21,7 @@ export async function addCopy(title: TitleBrief, values: CopyValues): Promise<vo
     ...values,
     titleId: title.id,
     barcode: own,
+    custom: customEditOf('copy', values),
   });
   if (!own) queueLabels('copyIds', [copyId]);
   toast(t('Copy {barcode} is added.', { barcode }), {
@@ -31,7 +33,7 @@ export async function addCopy(title: TitleBrief, values: CopyValues): Promise<vo
 
 export function AddCopyDialog({ title }: { title: Title }): ReactElement {
   const { format, callNumber, rack, shelf, collection } = title.copies.at(-1) ?? blankCopy();
-  const form = useForm({ ...blankCopy(), format, callNumber, rack, shelf, collection });
+  const form = useForm<CopyValues>({ ...blankCopy(), format, callNumber, rack, shelf, collection });
   return (
     <FormDialog
       title={t('Add a copy')}
@@ -46,7 +48,11 @@ export function AddCopyDialog({ title }: { title: Title }): ReactElement {
 }
 
 function valuesOf(copy: Copy): CopyValues & { version: number } {
-  return { ...pick(copy, blankCopy()), version: copy.version };
+  return {
+    ...pick({ ...copy }, blankCopy()),
+    ...formValuesOf('copy', copy.custom),
+    version: copy.version,
+  };
 }
 
 export function EditCopyDialog({ copy }: { copy: Copy }): ReactElement {
@@ -56,7 +62,14 @@ export function EditCopyDialog({ copy }: { copy: Copy }): ReactElement {
 
   async function save({ version }: { version: number }): Promise<void> {
     const unfillableHolds = await holds.answer();
-    await client.copies.update.mutate({ ...form.changes, copyId, version, unfillableHolds });
+    const custom = customEditOf('copy', form.changes);
+    await client.copies.update.mutate({
+      ...form.changes,
+      custom,
+      copyId,
+      version,
+      unfillableHolds,
+    });
     pinIfNewlyDamaged(copy, form.changes);
   }
 

@@ -2,18 +2,25 @@ import { BLANK_COPY, CONDITIONS, FORMATS, type CopyDetails } from '@carrel/domai
 import { Checkbox, Select } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { BarcodeField } from '../barcodes/barcode-field';
+import { CustomInputs } from '../custom-fields/inputs';
+import { formValuesOf, type CustomFormValues } from '../custom-fields/values';
 import { t } from '../i18n';
 import { MoneyField, OptionalText } from '../shared/fields';
 import { branchOptions, hasBranches, workingBranch } from '../shared/library';
 import { optionsOf } from '../shared/names';
 import { IGNORES_ENTER, type FormState } from '../shared/use-form';
 
-export interface CopyValues extends CopyDetails {
+export interface CopyValues extends CopyDetails, CustomFormValues {
   homeBranchId: string;
 }
 
 export function blankCopy(): CopyValues {
-  return { ...BLANK_COPY, barcode: '', homeBranchId: workingBranch().id };
+  return {
+    ...BLANK_COPY,
+    barcode: '',
+    homeBranchId: workingBranch().id,
+    ...formValuesOf('copy', null),
+  };
 }
 
 interface CopyFieldsProps {
@@ -59,6 +66,7 @@ export function CopyFields({ form, copyId, isNew, takesFocus }: CopyFieldsProps)
         className={hasBranches() ? undefined : 'double'}
         {...field('note')}
       />
+      <CustomInputs of="copy" bind={field} />
       {canBeDigital && (
         <OptionalText
           label={t('Link // a web address')}

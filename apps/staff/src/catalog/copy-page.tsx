@@ -5,6 +5,7 @@ import type { ReactElement } from 'react';
 import { useParams } from 'wouter';
 import { trpc } from '../api';
 import { AuditTable } from '../audit/audit-table';
+import { customFacts } from '../custom-fields/values';
 import { t } from '../i18n';
 import { LoanTable } from '../loans/loan-table';
 import { MoreMenu } from '../shared/actions';
@@ -45,6 +46,7 @@ function About({ copy }: { copy: Copy }): ReactElement {
           [t('Last scanned')]: copy.lastSeenAt && dateTime(copy.lastSeenAt),
           [t('Link // a web address')]: copy.link,
           [t('Note')]: copy.note,
+          ...customFacts('copy', copy.custom),
         }}
       />
     </div>

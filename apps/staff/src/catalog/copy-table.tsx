@@ -3,6 +3,7 @@ import { Button, Menu, type Inputs } from '@carrel/ui';
 import { BookDashed, ChevronDown, Pencil, Tags } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { filteredColumns } from '../custom-fields/filter-state';
 import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
 import { ActionButton, MoreMenu } from '../shared/actions';
@@ -57,6 +58,7 @@ export function CopyTable({ filter }: { filter: Inputs['copies']['list'] }): Rea
         filter.titleId ? barcode : titleAndBarcode,
         format,
         place,
+        ...filteredColumns<Copy>('copy', filter.custom),
         status,
         who,
         {

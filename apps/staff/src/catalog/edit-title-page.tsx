@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
 import { useParams } from 'wouter';
 import { client, trpc } from '../api';
+import { formValuesOf, customEditOf } from '../custom-fields/values';
 import { t } from '../i18n';
 import { IsbnLookup } from '../lookup/isbn-lookup';
 import { Form } from '../shared/form';
@@ -16,7 +17,11 @@ import { TitleFields, type TitleValues } from './title-fields';
 import type { Title } from './title';
 
 function valuesOf(title: Title): TitleValues & { version: number } {
-  return { ...pick(title, NO_TITLE), version: title.version };
+  return {
+    ...pick({ ...title }, NO_TITLE),
+    ...formValuesOf('title', title.custom),
+    version: title.version,
+  };
 }
 
 function TitleEditor({ title }: { title: Title }): ReactElement {
@@ -25,7 +30,13 @@ function TitleEditor({ title }: { title: Title }): ReactElement {
   const path = `/catalog/titles/${titleId}`;
 
   async function save(): Promise<void> {
-    await client.titles.update.mutate({ ...form.changes, titleId, version: form.values.version });
+    const custom = customEditOf('title', form.changes);
+    await client.titles.update.mutate({
+      ...form.changes,
+      custom,
+      titleId,
+      version: form.values.version,
+    });
     toast(t('The title is saved.'));
     go(path);
   }

@@ -4,6 +4,7 @@ import { skipToken, useQuery } from '@tanstack/react-query';
 import { useRef, type ReactElement, type ReactNode } from 'react';
 import { Link } from 'wouter';
 import { client, trpc } from '../api';
+import { customEditOf } from '../custom-fields/values';
 import { rich, t } from '../i18n';
 import { IsbnLookup } from '../lookup/isbn-lookup';
 import { Form } from '../shared/form';
@@ -13,7 +14,7 @@ import { useUrlState } from '../shared/url-state';
 import { pick, useForm } from '../shared/use-form';
 import { TO_CATALOG } from './catalog-frame';
 import { addCopy } from './copy-dialogs';
-import { blankCopy, CopyFields } from './copy-fields';
+import { blankCopy, CopyFields, type CopyValues } from './copy-fields';
 import { TitleFields, type TitleValues } from './title-fields';
 
 export const NO_TITLE: TitleValues = { ...BLANK_TITLE, title: '', coverId: null };
@@ -36,12 +37,17 @@ function AlreadyListed({ isbns }: { isbns: string[] }): ReactNode {
 /** A title and its first copy in one go, since that is what is in the librarian's hand. */
 export function NewTitlePage(): ReactElement {
   const isbn = useUrlState().get('isbn');
-  const form = useForm({ ...NO_TITLE, isbns: isbn ? [isbn] : [], ...blankCopy(), hasCopy: true });
+  const form = useForm<TitleValues & CopyValues & { hasCopy: boolean }>({
+    ...NO_TITLE,
+    isbns: isbn ? [isbn] : [],
+    ...blankCopy(),
+    hasCopy: true,
+  });
   // If the copy is refused, trying again must not add the title twice.
   const savedTitleId = useRef<string>(undefined);
 
   async function save(): Promise<void> {
-    const details = pick(form.values, NO_TITLE);
+    const details = { ...pick(form.values, NO_TITLE), custom: customEditOf('title', form.values) };
     const earlier = savedTitleId.current;
     const { titleId } = await (earlier
       ? client.titles.update.mutate({ titleId: earlier, ...details })

@@ -1,6 +1,8 @@
 import type { TitleDetails } from '@carrel/domain';
 import { TextField } from '@carrel/ui';
 import type { ReactElement } from 'react';
+import { CustomInputs } from '../custom-fields/inputs';
+import type { CustomFormValues } from '../custom-fields/values';
 import { t } from '../i18n';
 import { ListField, NumberField, OptionalSelect, OptionalText } from '../shared/fields';
 import { Cover } from '../shared/links';
@@ -8,7 +10,7 @@ import { PictureField } from '../shared/picture-field';
 import { languageOptions } from '../shared/regions';
 import { IGNORES_ENTER, type FormState } from '../shared/use-form';
 
-export interface TitleValues extends TitleDetails {
+export interface TitleValues extends TitleDetails, CustomFormValues {
   coverId: string | null;
 }
 
@@ -46,6 +48,7 @@ export function TitleFields({ form, isBrief }: TitleFieldsProps): ReactElement {
             options={languageOptions(values.language)}
             {...field('language')}
           />
+          <CustomInputs of="title" bind={field} />
         </div>
         <details open={!isBrief || isFilled}>
           <summary>{t('More about the title')}</summary>

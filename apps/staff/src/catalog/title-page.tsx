@@ -6,6 +6,7 @@ import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { client, trpc } from '../api';
 import { AuditTable } from '../audit/audit-table';
+import { customFacts } from '../custom-fields/values';
 import { HoldQueue } from '../holds/hold-queue';
 import { PlaceHoldDialog } from '../holds/place-hold-dialog';
 import { t } from '../i18n';
@@ -100,6 +101,7 @@ function About({ title }: { title: Title }): ReactElement {
             [t('Category')]: title.category,
             [t('Tags')]: linksTo('tag', title.tags),
             [t('Also known as')]: [...title.alternateTitles, ...title.alternateAuthors].join('; '),
+            ...customFacts('title', title.custom),
           }}
         />
         {title.subjects.length > 0 && (

@@ -1,12 +1,14 @@
-import { FORMATS, publicationYear } from '@carrel/domain';
+import { FORMATS, publicationYear, type CustomValues } from '@carrel/domain';
 import { Badge, Button, type Inputs, type Option, type Outputs } from '@carrel/ui';
 import { ArchiveRestore, BookOpenText, SearchX, X } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Link } from 'wouter';
 import { client } from '../api';
+import { customFilters, filteredColumns } from '../custom-fields/filter-state';
+import { CustomFilters } from '../custom-fields/filters';
 import { rich, t } from '../i18n';
 import { ActionButton } from '../shared/actions';
-import { BranchFilter, SelectFilter } from '../shared/filters';
+import { BranchFilter, SearchFilter, SelectFilter } from '../shared/filters';
 import { date } from '../shared/format';
 import { TitleLink, type TitleBrief } from '../shared/links';
 import { optionsOf } from '../shared/names';
@@ -20,7 +22,9 @@ import { TitleSearch } from './title-search';
 
 type Hit = Outputs['catalog']['search']['hits'][number];
 type Listed = TitleBrief &
-  Pick<Hit, 'publisher' | 'publicationDate' | 'available' | 'copies' | 'holds'>;
+  Pick<Hit, 'publisher' | 'publicationDate' | 'available' | 'copies' | 'holds'> & {
+    custom?: CustomValues | null;
+  };
 type Search = Exclude<Inputs['catalog']['search'], void | undefined>;
 
 const PAGE_SIZE = 50;
@@ -60,6 +64,12 @@ const COLUMNS: Column<Listed>[] = [
   { header: t('Holds'), kind: 'number', cell: ({ holds }) => holds || '' },
 ];
 
+const NO_MATCH = {
+  icon: SearchX,
+  title: t('No title matches'),
+  hint: t('Try other words, or take a filter off.'),
+};
+
 async function searchPage({
   cursor,
   ...search
@@ -91,11 +101,7 @@ function SearchResults({ search }: { search: Search }): ReactElement {
       input={search}
       load={searchPage}
       columns={COLUMNS}
-      empty={{
-        icon: SearchX,
-        title: t('No title matches'),
-        hint: t('Try other words, or take a filter off.'),
-      }}
+      empty={NO_MATCH}
     />
   );
 }
@@ -108,15 +114,21 @@ export function TitlesPage(): ReactElement {
   const available = url.get('show') === 'available' || undefined;
   const filters = { format: format && [format], branch: branch ? [branch] : undefined, available };
   const narrowedTo = author ?? tag;
-  const isSearch = !narrowedTo && Boolean(query ?? format ?? branch ?? available ?? sort);
+  // The search index serves patrons too, and so knows no custom value.
+  const custom = customFilters('title', url);
+  const startsWith = custom && !narrowedTo ? url.get('starts') : undefined;
+  const isSearch =
+    !narrowedTo && !custom && Boolean(query ?? format ?? branch ?? available ?? sort);
   return (
     <CatalogFrame>
       <div className="toolbar">
-        {narrowedTo ? (
+        {narrowedTo && (
           <Button onPress={() => url.set({ author: null, tag: null })}>
             {t(author ? 'Author: {name}' : 'Tag: {name}', { name: narrowedTo })} <X />
           </Button>
-        ) : (
+        )}
+        {!narrowedTo && custom && <SearchFilter name="starts" label={t('Start of the title')} />}
+        {!narrowedTo && !custom && (
           <>
             <TitleSearch />
             <SelectFilter
@@ -140,21 +152,28 @@ export function TitlesPage(): ReactElement {
             />
           </>
         )}
+        <CustomFilters of="title" />
       </div>
       {isSearch ? (
         <SearchResults search={{ query, filters, sort }} />
       ) : (
-        <PagedTable<Listed, { author?: string; tag?: string }>
+        <PagedTable<Listed, Inputs['titles']['list']>
           label={t('Titles')}
-          input={{ author, tag }}
+          input={{ author, tag, custom, startsWith }}
           load={(input) => client.titles.list.query(input)}
-          columns={COLUMNS}
-          empty={{
-            icon: BookOpenText,
-            title: t('No titles yet'),
-            hint: t('Add a title, or bring in a whole catalog from a spreadsheet or MARC file.'),
-            action: <LinkButton to="/imports">{t('Import a catalog')}</LinkButton>,
-          }}
+          columns={[...COLUMNS, ...filteredColumns<Listed>('title', custom)]}
+          empty={
+            custom
+              ? NO_MATCH
+              : {
+                  icon: BookOpenText,
+                  title: t('No titles yet'),
+                  hint: t(
+                    'Add a title, or bring in a whole catalog from a spreadsheet or MARC file.',
+                  ),
+                  action: <LinkButton to="/imports">{t('Import a catalog')}</LinkButton>,
+                }
+          }
         />
       )}
     </CatalogFrame>

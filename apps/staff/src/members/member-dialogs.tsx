@@ -2,6 +2,7 @@ import { TextField, toast } from '@carrel/ui';
 import type { ReactElement } from 'react';
 import { client } from '../api';
 import { BarcodeField } from '../barcodes/barcode-field';
+import { formValuesOf, customEditOf } from '../custom-fields/values';
 import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
 import { openDialog } from '../shared/dialogs';
@@ -12,7 +13,11 @@ import type { Account } from './account-summary';
 import { blankMember, MemberFields, type MemberValues } from './member-fields';
 
 function valuesOf(account: Account): MemberValues & { version: number } {
-  return { ...pick(account, blankMember()), version: account.version };
+  return {
+    ...pick({ ...account }, blankMember()),
+    ...formValuesOf('member', account.custom),
+    version: account.version,
+  };
 }
 
 export function EditMemberDialog({ account }: { account: Account }): ReactElement {
@@ -25,7 +30,12 @@ export function EditMemberDialog({ account }: { account: Account }): ReactElemen
       form={form}
       loadLatest={async () => valuesOf(await client.members.get.query({ memberId }))}
       onSubmit={({ version }) =>
-        client.members.update.mutate({ ...form.changes, memberId, version })
+        client.members.update.mutate({
+          ...form.changes,
+          custom: customEditOf('member', form.changes),
+          memberId,
+          version,
+        })
       }
     >
       <MemberFields form={form} />

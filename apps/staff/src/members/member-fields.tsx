@@ -1,6 +1,8 @@
 import { NOTICE_CHANNELS, tierOf, type NoticeChannel } from '@carrel/domain';
 import { Checkbox, Select, TextField } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
+import { CustomInputs } from '../custom-fields/inputs';
+import type { CustomFormValues } from '../custom-fields/values';
 import { t } from '../i18n';
 import { OptionalSelect, OptionalText } from '../shared/fields';
 import {
@@ -29,7 +31,8 @@ export type MemberValues = Pick<
   | 'language'
   | 'noticeChannels'
   | 'keepsHistory'
->;
+> &
+  CustomFormValues;
 
 export const CHANNEL_NAMES: Record<NoticeChannel, string> = {
   email: t('Email'),
@@ -116,6 +119,7 @@ export function MemberFields({ form, children }: MemberFieldsProps): ReactElemen
         options={languageOptions(values.language)}
         {...field('language')}
       />
+      <CustomInputs of="member" bind={field} />
       <OptionalText
         label={t('Address // postal')}
         className="double first"

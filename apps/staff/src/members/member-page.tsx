@@ -5,6 +5,7 @@ import type { ReactElement } from 'react';
 import { useParams } from 'wouter';
 import { trpc } from '../api';
 import { AuditTable } from '../audit/audit-table';
+import { customFacts } from '../custom-fields/values';
 import { serveAtDesk } from '../desk/serve-at-desk';
 import { MemberHolds } from '../holds/hold-queue';
 import { fromServer, t } from '../i18n';
@@ -42,6 +43,7 @@ function About({ account }: { account: Account }): ReactElement {
             t('Inbox only'),
           [t('Reading history')]: !account.keepsHistory && t('Not kept // of reading history'),
           [t('Replaced cards')]: account.replacedCards.map(({ number }) => number).join(', '),
+          ...customFacts('member', account.custom),
         }}
       />
       <AccountFigures account={account} />

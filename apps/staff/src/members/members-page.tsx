@@ -3,6 +3,8 @@ import type { Outputs } from '@carrel/ui';
 import { IdCard, SearchX, UserPlus, Users } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
+import { customFilters, filteredColumns } from '../custom-fields/filter-state';
+import { CustomFilters } from '../custom-fields/filters';
 import { IssueButton, useCountWithoutPin } from '../first-pins/offers';
 import { t } from '../i18n';
 import { printLabelsFor } from '../labels/print-queue';
@@ -69,6 +71,7 @@ export function MembersPage(): ReactElement {
     branchId: url.get('branch'),
     owing: url.get('balance') === 'owing',
     hasPin: pin && pin === 'set',
+    custom: customFilters('member', url),
   };
   const isFiltered = pin !== undefined || Object.values(filter).some(Boolean);
   const loadFiltered = (): Promise<Member[]> =>
@@ -124,12 +127,13 @@ export function MembersPage(): ReactElement {
           />
         )}
         <BranchFilter />
+        <CustomFilters of="member" />
       </div>
       <SelectableTable
         label={t('Members')}
         input={filter}
         load={(input) => client.members.list.query(input)}
-        columns={COLUMNS}
+        columns={[...COLUMNS, ...filteredColumns<Member>('member', filter.custom)]}
         empty={empty}
         actions={({ load }) => (
           <>

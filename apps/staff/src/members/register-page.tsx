@@ -3,6 +3,7 @@ import { IdCard, ScanBarcode } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { client } from '../api';
 import { BarcodeField } from '../barcodes/barcode-field';
+import { customEditOf } from '../custom-fields/values';
 import { serveAtDesk } from '../desk/serve-at-desk';
 import { t } from '../i18n';
 import { printLabelsFor, queueLabels } from '../labels/print-queue';
@@ -13,7 +14,7 @@ import { LinkButton, Page } from '../shared/page';
 import { SecretDialog } from '../shared/secret-dialog';
 import { useUrlState } from '../shared/url-state';
 import { IGNORES_ENTER, useForm } from '../shared/use-form';
-import { blankMember, MemberFields } from './member-fields';
+import { blankMember, MemberFields, type MemberValues } from './member-fields';
 
 export const TO_MEMBERS = { to: '/members', label: t('Members') };
 
@@ -45,13 +46,18 @@ function NextSteps({ memberId }: { memberId: string }): ReactElement {
 
 export function RegisterPage(): ReactElement {
   const scanned = useUrlState().get('card') ?? '';
-  const form = useForm({ ...blankMember(), card: scanned, pin: '' });
+  const form = useForm<MemberValues & { card: string; pin: string }>({
+    ...blankMember(),
+    card: scanned,
+    pin: '',
+  });
 
   async function register(): Promise<void> {
     const own = { card: form.values.card.trim() || undefined, pin: form.values.pin || undefined };
     const { memberId, card, pin } = await client.members.register.mutate({
       ...form.values,
       ...own,
+      custom: customEditOf('member', form.values),
     });
     if (!own.card) queueLabels('memberIds', [memberId]);
     go(`/members/${memberId}`);

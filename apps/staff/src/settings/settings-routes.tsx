@@ -3,6 +3,7 @@ import { Lock } from 'lucide-react';
 import type { ReactElement } from 'react';
 import { Redirect, Route, Switch } from 'wouter';
 import { BarcodesPage } from '../barcodes/barcodes-page';
+import { CustomFieldsPage } from '../custom-fields/fields-page';
 import { t } from '../i18n';
 import { LookupPage } from '../lookup/lookup-page';
 import { hasBranches, isAdmin } from '../shared/library';
@@ -39,6 +40,7 @@ export function SettingsRoutes(): ReactElement {
     { to: '/settings/staff', label: t('Staff'), component: StaffPage },
     { to: '/settings/kiosks', label: t('Kiosks'), component: KiosksPage },
     { to: '/settings/barcodes', label: t('Barcodes'), component: BarcodesPage },
+    { to: '/settings/fields', label: t('Custom fields'), component: CustomFieldsPage },
     { to: '/settings/tokens', label: t('API tokens'), component: TokensPage },
     { to: '/settings/sip2', label: 'SIP2', component: Sip2Page },
     { to: '/settings/lookup', label: t('ISBN look-up'), component: LookupPage },

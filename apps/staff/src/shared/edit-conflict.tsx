@@ -1,6 +1,8 @@
+import type { CustomValue } from '@carrel/domain';
 import { Alert, Button } from '@carrel/ui';
 import { useQuery } from '@tanstack/react-query';
 import { useId, type ReactElement } from 'react';
+import { fieldNamed, valueText } from '../custom-fields/values';
 import { t } from '../i18n';
 import { fieldName } from './field-names';
 import { Loaded } from './loaded';
@@ -13,6 +15,8 @@ interface EditConflictProps<Values> {
 }
 
 function shown(name: string, value: unknown): string {
+  const custom = fieldNamed(name);
+  if (custom) return valueText(custom, value as CustomValue | null) || t('(empty)');
   // not translated: the ending of a field’s name
   if (name.endsWith('Id')) return t('another // cover, branch or tier, in an edit conflict');
   if (name === 'format' || name === 'condition') return nameOf(value as NamedCode);
@@ -43,7 +47,8 @@ export function EditConflict<Values extends object>({
                 .filter(([name]) => name !== 'version')
                 .map(([name, value]) => (
                   <li key={name}>
-                    <strong>{fieldName(name)}:</strong> {shown(name, value)}
+                    <strong>{fieldNamed(name)?.name ?? fieldName(name)}:</strong>{' '}
+                    {shown(name, value)}
                   </li>
                 ))}
             </ul>

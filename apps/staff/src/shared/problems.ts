@@ -55,9 +55,10 @@ const FOR_STAFF: Record<string, (details: Details) => string | undefined> = {
   COPY_NOT_AVAILABLE: ({ status }) => COPY_IS[String(status)],
 };
 
-/** The input that a refusal is about: `isbns` for `isbns.0`. */
+/** The input that a refusal is about: `isbns` for `isbns.0`. Each custom field is an input. */
 export function fieldOf({ details }: Refusal): string | undefined {
-  return typeof details?.field === 'string' ? details.field.split('.')[0] : undefined;
+  if (typeof details?.field !== 'string') return undefined;
+  return details.field.startsWith('custom.') ? details.field : details.field.split('.')[0];
 }
 
 /** What is wrong with an input, without its name, to show under its field. */

@@ -17,6 +17,7 @@ import {
   titlesRouter,
 } from '../features/catalog';
 import { circulationRouter, loansRouter } from '../features/circulation';
+import { customFieldsRouter } from '../features/custom-fields';
 import { exportsRouter } from '../features/exports';
 import { firstPinsRouter } from '../features/first-pins';
 import { holdsRouter } from '../features/holds';
@@ -56,6 +57,7 @@ export const appRouter = router({
   catalog: mergeRouters(catalogSearchRouter, catalogRouter),
   circulation: circulationRouter,
   copies: copiesRouter,
+  customFields: customFieldsRouter,
   demo: demoRouter,
   exports: exportsRouter,
   firstPins: firstPinsRouter,

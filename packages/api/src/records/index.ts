@@ -4,6 +4,8 @@ export * from './barcodes';
 export * from './cards';
 export * from './clashes';
 export * from './copies';
+export * from './custom-filters';
+export * from './custom-values';
 export * from './match-number';
 export * from './members';
 export * from './next-stop';

@@ -1,11 +1,20 @@
 import { blank, inserter, newId, prepared, updater, type Db } from '@carrel/db';
 import { members, memberTerms } from '@carrel/db/schema/members';
-import { branchOf, dateAt, foldedWords, nameTerms, textKey, tierOf } from '@carrel/domain';
+import {
+  branchOf,
+  currentValues,
+  dateAt,
+  foldedWords,
+  nameTerms,
+  textKey,
+  tierOf,
+} from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import { branchIdFor, changedFields, given, memberIdFor, type Tx, type View } from '../kernel';
 import { reconsiderHoldsOf } from './apply-rules';
 import { nextBarcode } from './barcodes';
 import { issueCard } from './cards';
+import { indexCustom, withStoredCustom } from './custom-values';
 import { memberNotFound } from './slice';
 
 export type MemberRow = typeof members.$inferSelect;
@@ -24,6 +33,7 @@ export type MemberEdit = Partial<
     | 'language'
     | 'noticeChannels'
     | 'keepsHistory'
+    | 'custom'
   >
 >;
 
@@ -87,16 +97,19 @@ export async function insertMember(
     balance: 0,
     version: 1,
     erasedAt: null,
+    custom: currentValues(tx.policy, 'member', details.custom),
   };
   await insertMemberRow(tx.db, member);
   await issueCard(tx.db, member.id, card);
   await indexMember(tx.db, member);
+  if (member.custom) await indexCustom(tx, member.id, null, member.custom);
   await tx.emit({ type: 'member.registered', memberId: member.id });
   return member;
 }
 
 /** A field left out stays as it is. An edit that changes nothing answers with the row it was given. */
-export async function editMember(tx: Tx, before: MemberRow, edit: MemberEdit): Promise<MemberRow> {
+export async function editMember(tx: Tx, before: MemberRow, asked: MemberEdit): Promise<MemberRow> {
+  const edit = withStoredCustom(tx, 'member', before, asked);
   const fields = changedFields<MemberEdit>(before, edit);
   if (fields.length === 0) return before;
   const changes = {
@@ -111,6 +124,7 @@ export async function editMember(tx: Tx, before: MemberRow, edit: MemberEdit): P
   await updateMemberRow(tx.db, before.id, changes);
   await tx.db.delete(memberTerms).where(eq(memberTerms.memberId, before.id));
   await indexMember(tx.db, after);
+  await indexCustom(tx, before.id, before.custom, after.custom);
   const data = { fields, ...(fields.includes('tierId') && { tier: tier.name }) };
   await tx.emit({ type: 'member.updated', memberId: before.id, data });
   if (fields.includes('tierId') || fields.includes('expiresOn')) {

@@ -1,4 +1,5 @@
 import { newId, type Db } from '@carrel/db';
+import { customFields } from '@carrel/db/schema/custom-fields';
 import { branches, loanRules, tiers } from '@carrel/db/schema/policy';
 import {
   barsAnyone,
@@ -57,6 +58,9 @@ async function loadPolicy(db: Db): Promise<Policy> {
     tiers: (await db.select().from(tiers).orderBy(tiers.position)).map(withoutPosition),
     branches: await loadBranches(db),
     rules: await db.select().from(loanRules).orderBy(loanRules.id),
+    customFields: (
+      await db.select().from(customFields).orderBy(customFields.position, customFields.id)
+    ).map(withoutPosition),
   };
 }
 
@@ -74,7 +78,7 @@ export class PolicyCache {
   }
 }
 
-/** Call after any change to settings, tiers, rules or branches. */
+/** Call after any change to settings, tiers, rules, branches or custom fields. */
 export async function policyChanged(tx: Tx, event: LibraryEvent): Promise<void> {
   const barredAnyone = barsAnyone(tx.policy);
   await policyVersion.set(tx.db, newId());

@@ -3,8 +3,16 @@ import { copies } from '@carrel/db/schema/catalog';
 import { holds, loans } from '@carrel/db/schema/circulation';
 import { ledger } from '@carrel/db/schema/ledger';
 import { members } from '@carrel/db/schema/members';
-import { barcodeKey, isLive, type Change, type Changes, type Copy } from '@carrel/domain';
+import {
+  barcodeKey,
+  currentValues,
+  isLive,
+  type Change,
+  type Changes,
+  type Copy,
+} from '@carrel/domain';
 import type { Tx } from '../kernel';
+import { indexCustom } from './custom-values';
 
 const insertCopyRow = inserter(copies);
 const insertLoan = inserter(loans);
@@ -16,14 +24,17 @@ const updateHold = updater(holds);
 const updateMember = updater(members);
 
 /** Stores a copy as it is. One that a hold may be waiting for goes through `addCopy` instead. */
-export function insertCopy(tx: Tx, copy: Copy): Promise<void> {
-  return insertCopyRow(tx.db, {
+export async function insertCopy(tx: Tx, copy: Copy): Promise<void> {
+  const custom = currentValues(tx.policy, 'copy', copy.custom);
+  await insertCopyRow(tx.db, {
     // V8 is many times slower to add fields to an object that starts with a spread.
     version: 1,
     ...copy,
     barcodeKey: barcodeKey(copy.barcode),
     createdAt: tx.now,
+    custom,
   });
+  if (custom) await indexCustom(tx, copy.id, null, custom);
 }
 
 function difference<Row extends object>(before: Row, after: Row): Partial<Row> {

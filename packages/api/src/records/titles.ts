@@ -1,11 +1,19 @@
 import { blank, inserter, newId, prepared, updater, type Db } from '@carrel/db';
 import { authors, titleAuthors, titleIsbns, titles, titleTags } from '@carrel/db/schema/catalog';
-import { BLANK_TITLE, foldedWords, refuse, textKey, type TitleDetails } from '@carrel/domain';
+import {
+  BLANK_TITLE,
+  currentValues,
+  foldedWords,
+  refuse,
+  textKey,
+  type TitleDetails,
+} from '@carrel/domain';
 import { and, eq, inArray } from 'drizzle-orm';
 import { changedFields, given, type Tx } from '../kernel';
+import { indexCustom, withStoredCustom } from './custom-values';
 
 export type TitleRow = typeof titles.$inferSelect;
-export type TitleEdit = Partial<TitleDetails & Pick<TitleRow, 'coverId'>>;
+export type TitleEdit = Partial<TitleDetails & Pick<TitleRow, 'coverId' | 'custom'>>;
 
 const insertTitleRow = inserter(titles);
 const updateTitleRow = updater(titles);
@@ -77,21 +85,25 @@ export async function insertTitle(
     version: 1,
     createdAt: tx.now,
     removedAt: null,
+    custom: currentValues(tx.policy, 'title', details.custom),
   };
   await insertTitleRow(tx.db, row);
   await indexTitle(tx.db, row);
+  if (row.custom) await indexCustom(tx, row.id, null, row.custom);
   await tx.emit({ type: 'title.added', titleId: row.id });
   return row;
 }
 
 /** An edit that changes nothing writes nothing, and answers with the row it was given. */
-export async function editTitle(tx: Tx, before: TitleRow, edit: TitleEdit): Promise<TitleRow> {
+export async function editTitle(tx: Tx, before: TitleRow, asked: TitleEdit): Promise<TitleRow> {
+  const edit = withStoredCustom(tx, 'title', before, asked);
   const fields = changedFields<TitleEdit>(before, edit);
   if (fields.length === 0) return before;
   const sortKey = titleSortKey(edit.title ?? before.title);
   const changes = { ...given(edit), sortKey, version: before.version + 1 };
   const after = { ...before, ...changes };
   await updateTitleRow(tx.db, before.id, changes);
+  await indexCustom(tx, before.id, before.custom, after.custom);
   if (before.removedAt === null) {
     await unindexTitle(tx.db, before);
     await indexTitle(tx.db, after);

@@ -1,4 +1,4 @@
-import type { Condition, CopyStatus, Format } from '@carrel/domain';
+import type { Condition, CopyStatus, CustomValues, Format } from '@carrel/domain';
 import { sql } from 'drizzle-orm';
 import { index, integer, primaryKey, sqliteTable, text } from 'drizzle-orm/sqlite-core';
 import { flag, json } from '../columns';
@@ -37,6 +37,7 @@ export const titles = sqliteTable(
     version: integer().notNull(),
     createdAt: text().notNull(),
     removedAt: text(),
+    custom: json().$type<CustomValues>(),
   },
   (table) => [index('titles_by_sort_key').on(table.sortKey, table.id)],
 );
@@ -117,6 +118,7 @@ export const copies = sqliteTable(
     /** Counts edits by staff, not loans. */
     version: integer().notNull(),
     createdAt: text().notNull(),
+    custom: json().$type<CustomValues>(),
   },
   (table) => [
     index('copies_by_title').on(table.titleId),

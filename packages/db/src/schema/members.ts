@@ -1,4 +1,4 @@
-import type { MemberStatus, NoticeChannel } from '@carrel/domain';
+import type { CustomValues, MemberStatus, NoticeChannel } from '@carrel/domain';
 import { sql } from 'drizzle-orm';
 import {
   index,
@@ -41,6 +41,7 @@ export const members = sqliteTable(
     pinHash: text(),
     version: integer().notNull(),
     erasedAt: text(),
+    custom: json().$type<CustomValues>(),
   },
   (table) => [
     index('members_by_sort_key').on(table.sortKey, table.id),

@@ -6,8 +6,8 @@ import { passCopyOn, routeCopy } from '../holds/routing';
 import { isDigital, type Copy, type CopyDetails } from './copy';
 import { sendOutOfCirculation, setCopyStatus } from './copy-status';
 
-export type NewCopy = CopyDetails & Pick<Copy, 'titleId' | 'homeBranchId'>;
-export type CopyEdit = Partial<CopyDetails & Pick<Copy, 'homeBranchId'>>;
+export type NewCopy = CopyDetails & Pick<Copy, 'titleId' | 'homeBranchId' | 'custom'>;
+export type CopyEdit = Partial<CopyDetails & Pick<Copy, 'homeBranchId' | 'custom'>>;
 
 /** A copy on the shelf of its home branch that has never been lent. */
 export function shelvedCopy(id: string, details: NewCopy): Copy {

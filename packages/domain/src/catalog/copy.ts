@@ -1,3 +1,4 @@
+import type { CustomValues } from '../custom-fields/custom-field';
 import type { Money } from '../money/money';
 import { MINUTE, type Instant } from '../time/dates';
 
@@ -64,6 +65,8 @@ export interface Copy extends CopyDetails {
   lastSeenAt: Instant | null;
   /** Survives the erasure of reading history. */
   loanCount: number;
+  /** No rule looks at these. */
+  custom?: CustomValues | null;
 }
 
 export const BLANK_COPY: Omit<CopyDetails, 'barcode'> = {

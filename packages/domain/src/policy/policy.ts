@@ -1,3 +1,4 @@
+import type { CustomField } from '../custom-fields/custom-field';
 import { refuse } from '../decision/refusal';
 import { localDate, type Instant, type LocalDate } from '../time/dates';
 import type { Branch } from './branch';
@@ -11,6 +12,7 @@ export interface Policy {
   tiers: Tier[];
   rules: LoanRule[];
   branches: Branch[];
+  customFields: CustomField[];
 }
 
 /** With no id, the first tier: the one that new members get. */

@@ -49,5 +49,6 @@ export function testPolicy(options: PolicyOptions = {}): Policy {
     tiers: defaultTiers().map((tier) => ({ ...tier, ...options.tiers })),
     rules: (options.rules ?? []).map(testRule),
     branches: [testBranch(options.main), testBranch({ id: 'east', name: 'East', ...options.east })],
+    customFields: [],
   };
 }

@@ -37,11 +37,16 @@ import {
 import {
   applyRules,
   clashesOf,
+  customAfter,
+  customEditInput,
+  indexCustom,
   nextBarcode,
   nextStopOf,
   requireCopy,
   requireListedTitle,
   Slice,
+  withStoredCustom,
+  type HasCustom,
   type NextStop,
   type NumberWarning,
 } from '../../records';
@@ -67,6 +72,7 @@ const sharedFields = z
     rare: z.boolean(),
     link: link.max(2000).nullable(),
     note: textOrNone(2000),
+    custom: customEditInput,
   })
   .partial();
 
@@ -132,7 +138,15 @@ export async function createCopy(
   await requireFreeBarcode(tx, label);
   const warnings = fields.barcode ? await clashesOf(tx, { of: 'copy', number: label }) : [];
   const homeBranchId = branchIdFor(tx.policy, tx.actor, fields.homeBranchId);
-  const details = { ...BLANK_COPY, ...given(fields), barcode: label, titleId, homeBranchId };
+  const custom = customAfter(tx, 'copy', null, fields.custom);
+  const details = {
+    ...BLANK_COPY,
+    ...given(fields),
+    barcode: label,
+    titleId,
+    homeBranchId,
+    custom,
+  };
 
   const slice = await new Slice(tx.db).addQueue(titleId);
   const { result } = await applyRules(tx, slice, (draft) => {
@@ -142,13 +156,21 @@ export async function createCopy(
   return { ...result, warnings };
 }
 
+type CopyUpdate = Input<typeof updateCopyInput>;
+
+export interface UpdatedCopy {
+  copyId: string;
+  version: number;
+  warnings: NumberWarning[];
+}
+
 export async function updateCopy(
   tx: Tx,
-  { copyId, version, unfillableHolds: choice, ...fields }: Input<typeof updateCopyInput>,
-): Promise<{ copyId: string; version: number; warnings: NumberWarning[] }> {
+  { copyId, version, unfillableHolds: choice, ...fields }: Omit<CopyUpdate, 'custom'> & HasCustom,
+): Promise<UpdatedCopy> {
   const { copy } = await requireCopy(tx.db, copyId);
   requireVersion(copy, version);
-  const edit: CopyEdit = given(fields);
+  const edit: CopyEdit = given(withStoredCustom(tx, 'copy', copy, fields));
   if (changedFields<CopyEdit>(copy, edit).length === 0)
     return { copyId, version: copy.version, warnings: [] };
   const label = edit.barcode ?? copy.barcode;
@@ -159,6 +181,7 @@ export async function updateCopy(
   // A hold may follow the copy to a volume that its member has out.
   if (edit.issue !== undefined && slice.holds.size > 0) await slice.addTitle(copy.titleId);
   await applyRules(tx, slice, (draft) => editCopy(draft, copyId, edit, choice));
+  if (edit.custom !== undefined) await indexCustom(tx, copyId, copy.custom, edit.custom);
   const bookkeeping = { version: copy.version + 1, barcodeKey: barcodeKey(label) };
   await tx.db.update(copies).set(bookkeeping).where(eq(copies.id, copyId));
   const warnings =
@@ -168,12 +191,19 @@ export async function updateCopy(
   return { copyId, version: bookkeeping.version, warnings };
 }
 
+/** As `updateCopy`, but the custom values that it does not name stay as they are. */
+export async function amendCopy(tx: Tx, { custom, ...edit }: CopyUpdate): Promise<UpdatedCopy> {
+  if (!custom) return updateCopy(tx, edit);
+  const { copy } = await requireCopy(tx.db, edit.copyId);
+  return updateCopy(tx, { ...edit, custom: customAfter(tx, 'copy', copy.custom, custom) });
+}
+
 /** All of them or none. */
 export async function updateCopies(
   tx: Tx,
   { copyIds, ...edit }: Input<typeof updateCopiesInput>,
 ): Promise<{ copies: number }> {
-  for (const copyId of copyIds) await updateCopy(tx, { ...edit, copyId });
+  for (const copyId of copyIds) await amendCopy(tx, { ...edit, copyId });
   return { copies: copyIds.length };
 }
 

@@ -24,7 +24,14 @@ import {
   type Paging,
   type View,
 } from '../../kernel';
-import { copyNotFound, titleBriefColumns, type CopyRow, type TitleBrief } from '../../records';
+import {
+  copyNotFound,
+  customFiltersInput,
+  matchingCustom,
+  titleBriefColumns,
+  type CopyRow,
+  type TitleBrief,
+} from '../../records';
 
 type Named = { memberName: string | null };
 
@@ -109,6 +116,7 @@ export const listCopiesInput = z.object({
   collection: text(200).optional(),
   status: z.enum(COPY_STATUSES).optional(),
   order: z.enum(['oldest', 'newest', 'shelf']).default('oldest'),
+  custom: customFiltersInput,
 });
 
 export function listCopies(
@@ -122,6 +130,7 @@ export function listCopies(
     equalsIfGiven(copies.rack, input.rack),
     equalsIfGiven(copies.collection, input.collection),
     equalsIfGiven(copies.status, input.status),
+    matchingCustom(view, 'copy', copies.id, input.custom),
   );
   const order = { oldest: [], newest: [desc(copies.id)], shelf: SHELF_ORDER }[input.order];
   return staffCopies(view, where, order, input);

@@ -23,13 +23,13 @@ import {
   updateAuthorInput,
 } from './authors';
 import {
+  amendCopy,
   changeCopyStatus,
   createCopy,
   createCopyInput,
   setCopyStatusInput,
   updateCopies,
   updateCopiesInput,
-  updateCopy,
   updateCopyInput,
 } from './copies';
 import { branchListInput, getCopy, listCopies, listCopiesInput } from './copy-lists';
@@ -90,7 +90,7 @@ export const copiesRouter = router({
   create: allow(STAFF, 'Add a copy. It goes to the first eligible hold.')
     .input(createCopyInput)
     .mutation(writes(createCopy)),
-  update: allow(STAFF, 'Edit a copy.').input(updateCopyInput).mutation(writes(updateCopy)),
+  update: allow(STAFF, 'Edit a copy.').input(updateCopyInput).mutation(writes(amendCopy)),
   updateMany: allow(STAFF, 'Make the same edit to up to 200 copies.')
     .input(updateCopiesInput)
     .mutation(writes(updateCopies)),

@@ -12,7 +12,13 @@ import {
   type Page,
   type View,
 } from '../../kernel';
-import { availabilityOf, titleSortKey, type TitleRow } from '../../records';
+import {
+  availabilityOf,
+  customFiltersInput,
+  matchingCustom,
+  titleSortKey,
+  type TitleRow,
+} from '../../records';
 import { isbn } from './titles';
 
 export const listTitlesInput = z.object({
@@ -22,15 +28,17 @@ export const listTitlesInput = z.object({
   tag: text(200).optional(),
   isbn: isbn.optional(),
   removed: z.boolean().default(false),
+  custom: customFiltersInput,
 });
 
 export type TitleListing = Omit<TitleRow, 'sortKey' | 'summary'> & Availability;
 type TitleIndex = typeof titleAuthors | typeof titleIsbns | typeof titleTags;
 
 export async function listTitles(
-  { db }: View,
+  view: View,
   input: Input<typeof listTitlesInput>,
 ): Promise<Page<TitleListing>> {
+  const { db } = view;
   function indexedUnder(index: TitleIndex, column: SQLiteColumn, value?: string): SQL | undefined {
     if (value === undefined) return undefined;
     return inArray(
@@ -45,6 +53,7 @@ export async function listTitles(
     indexedUnder(titleAuthors, titleAuthors.author, input.author),
     indexedUnder(titleTags, titleTags.tag, input.tag),
     indexedUnder(titleIsbns, titleIsbns.isbn, input.isbn),
+    matchingCustom(view, 'title', titles.id, input.custom),
   );
   const page = await pageOf(
     db.select().from(titles).where(where).orderBy(titles.sortKey, titles.id),

@@ -10,6 +10,7 @@ import {
   requireTitle,
   type TitleRow,
 } from '../../records';
+import { customFactsOf, type CustomFact } from './custom-facts';
 
 const publicCopyColumns = {
   id: copies.id,
@@ -36,11 +37,13 @@ export interface TitlePage extends Omit<TitleRow, 'sortKey'> {
   biographies: { name: string; biography: string }[];
   availability: Availability;
   copies: PublicCopy[];
+  /** What patrons may see of `custom`, which is null for them. */
+  customFacts: CustomFact[];
 }
 
 /** Staff can still open a removed title. */
 export async function getTitlePage(
-  { db, actor }: View,
+  { db, actor, policy }: View,
   { titleId }: { titleId: string },
 ): Promise<TitlePage> {
   const load = isStaff(actor) ? requireTitle : requireListedTitle;
@@ -61,6 +64,8 @@ export async function getTitlePage(
   const people = await db.select().from(authors).where(inArray(authors.name, title.authors));
   return {
     ...title,
+    custom: isStaff(actor) ? title.custom : null,
+    customFacts: customFactsOf(policy, title.custom),
     biographies: people.flatMap(({ name, biography }) => (biography ? { name, biography } : [])),
     availability: await availabilityOf(db, titleId),
     copies: stock.map(({ link, ...copy }) => ({ ...copy, digital: isDigital({ ...copy, link }) })),

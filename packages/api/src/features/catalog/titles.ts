@@ -14,6 +14,8 @@ import {
 } from '../../kernel';
 import {
   applyRules,
+  customAfter,
+  customEditInput,
   editTitle,
   indexTitle,
   insertTitle,
@@ -65,6 +67,7 @@ const titleFields = z
     seriesNumber: textOrNone(200),
     summary: textOrNone(20_000),
     coverId: id.nullable(),
+    custom: customEditInput,
   })
   .partial();
 
@@ -85,7 +88,8 @@ export async function createTitle(
   details: Input<typeof createTitleInput>,
 ): Promise<SavedTitle> {
   await requireImage(tx.db, details.coverId);
-  const { id: titleId, version } = await insertTitle(tx, details);
+  const custom = customAfter(tx, 'title', null, details.custom);
+  const { id: titleId, version } = await insertTitle(tx, { ...details, custom });
   return { titleId, version };
 }
 
@@ -96,7 +100,8 @@ export async function updateTitle(
   const before = await requireTitle(tx.db, titleId);
   requireVersion(before, version);
   await requireImage(tx.db, edit.coverId);
-  return { titleId, version: (await editTitle(tx, before, edit)).version };
+  const custom = customAfter(tx, 'title', before.custom, edit.custom);
+  return { titleId, version: (await editTitle(tx, before, { ...edit, custom })).version };
 }
 
 export async function removeTitle(tx: Tx, { titleId }: { titleId: string }): Promise<void> {

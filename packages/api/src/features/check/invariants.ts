@@ -1,4 +1,5 @@
 import { isSameIssue, phrase } from '@carrel/domain';
+import { UNSOUND_CUSTOM_VALUES } from './custom-values';
 
 export interface Invariant {
   name: string;
@@ -157,6 +158,10 @@ export const INVARIANTS: Invariant[] = [
     violations: `select m.id from members m
       left join cards c on c.member_id = m.id and c.replaced_at is null
       where m.erased_at is null and coalesce(c.number, '') <> coalesce(m.card, '-')`,
+  },
+  {
+    name: phrase('Every custom value suits its field, and filters find it'),
+    violations: UNSOUND_CUSTOM_VALUES,
   },
   {
     name: phrase('The audit trail has no gaps'),

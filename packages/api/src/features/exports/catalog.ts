@@ -4,10 +4,12 @@ import {
   BLANK_COPY,
   BLANK_TITLE,
   branchOf,
+  customFieldsOf,
+  namedValues,
   type CopyDetails,
   type TitleDetails,
 } from '@carrel/domain';
-import { CATALOG_WRITERS, type ExportedTitle } from '@carrel/formats';
+import { CATALOG_WRITERS, withCustomHeaders, type ExportedTitle } from '@carrel/formats';
 import { and, between, eq, gt, isNull } from 'drizzle-orm';
 import type { View } from '../../kernel';
 import type { ExportFormat } from './formats';
@@ -30,7 +32,8 @@ async function titlesAfter({ db, policy }: View, after: string): Promise<Exporte
   const page = new Map<string, ExportedTitle>();
   for (const { title, marc } of rows) {
     const details = shapedLike<TitleDetails>({ title: '', ...BLANK_TITLE }, title);
-    page.set(title.id, { id: title.id, details, marc, copies: [] });
+    const custom = namedValues(customFieldsOf(policy, 'title'), title.custom);
+    page.set(title.id, { id: title.id, details, marc, copies: [], custom });
   }
   const onPage = between(copies.titleId, rows[0]?.title.id ?? '', rows.at(-1)?.title.id ?? '');
   for (const copy of await db
@@ -42,6 +45,7 @@ async function titlesAfter({ db, policy }: View, after: string): Promise<Exporte
       ...shapedLike<CopyDetails>({ barcode: '', ...BLANK_COPY }, copy),
       branch: branchOf(policy, copy.homeBranchId).name,
       status: copy.status,
+      custom: namedValues(customFieldsOf(policy, 'copy'), copy.custom),
     });
   }
   return [...page.values()];
@@ -52,9 +56,10 @@ export async function* exportCatalog(
   format: ExportFormat,
 ): AsyncGenerator<string | Buffer> {
   const writer = CATALOG_WRITERS[format];
-  yield writer.start;
+  const fields = [...customFieldsOf(view.policy, 'title'), ...customFieldsOf(view.policy, 'copy')];
+  yield format === 'csv' ? withCustomHeaders(writer.start, fields) : writer.start;
   for await (const page of pagesOf((after) => titlesAfter(view, after))) {
-    yield writer.write(page, view.policy.settings);
+    yield writer.write(page, view.policy.settings, fields);
   }
   yield writer.end;
 }

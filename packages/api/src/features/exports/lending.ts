@@ -15,6 +15,8 @@ export type ExportRow = Record<string, CsvCell> & { id: string };
 export interface TableExport {
   columns: string[];
   rowsAfter(view: View, after: string): PromiseLike<ExportRow[]>;
+  /** Whose custom fields follow the columns. */
+  customOf?: 'member';
 }
 
 const memberColumns = {
@@ -35,6 +37,7 @@ const memberColumns = {
 
 const memberExport: TableExport = {
   columns: Object.keys(memberColumns),
+  customOf: 'member',
   rowsAfter: ({ db }, after) =>
     db
       .select({ id: members.id, ...memberColumns })

@@ -1,9 +1,10 @@
-import { moneyToDecimal, refuse, say } from '@carrel/domain';
-import { csvHeader, writeCsv, type CsvCell } from '@carrel/formats';
+import { customFieldsOf, moneyToDecimal, refuse, say } from '@carrel/domain';
+import { csvHeader, customCells, withCustomHeaders, writeCsv, type CsvCell } from '@carrel/formats';
 import { transact, viewOf, type Actor, type Library, type View } from '../../kernel';
 import { exportCatalog } from './catalog';
 import { formatsOf, type ExportFormat, type ExportKind } from './formats';
 import { TABLE_EXPORTS, type ExportRow, type TableExport } from './lending';
+import { memberValues } from './member-values';
 import { pagesOf } from './pages';
 
 const MONEY_COLUMNS = new Set(['amount', 'balance']);
@@ -21,11 +22,13 @@ async function* exportTable(
     );
   }
 
-  if (format === 'csv') yield csvHeader(table.columns);
+  const fields = table.customOf ? customFieldsOf(view.policy, table.customOf) : [];
+  if (format === 'csv') yield withCustomHeaders(csvHeader(table.columns), fields);
   for await (const rows of pagesOf((after) => table.rowsAfter(view, after))) {
+    const custom = await memberValues(view, fields, rows);
     yield format === 'csv'
-      ? writeCsv(rows.map(cellsOf))
-      : rows.map((row) => `${JSON.stringify(row)}\n`).join('');
+      ? writeCsv(rows.map((row) => [...cellsOf(row), ...customCells(fields, custom.get(row.id))]))
+      : rows.map((row) => `${JSON.stringify({ ...row, custom: custom.get(row.id) })}\n`).join('');
   }
 }
 

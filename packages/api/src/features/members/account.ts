@@ -36,7 +36,7 @@ export interface Account extends Omit<MemberRow, 'pinHash' | 'sortKey'> {
 
 const BORROWING_RULES = [memberIsActive, membershipIsCurrent, debtIsWithinLimit, loanLimitHasRoom];
 
-/** Staff's note and the reason for a block are for staff. */
+/** Staff's note, the reason for a block and custom values are for staff. */
 export async function getAccount(view: View, input?: { memberId?: string }): Promise<Account> {
   const { db, actor, policy, now } = view;
   const memberId = memberIdFor(actor, input?.memberId);
@@ -53,7 +53,7 @@ export async function getAccount(view: View, input?: { memberId?: string }): Pro
     .where(and(eq(cards.memberId, memberId), isNotNull(cards.replacedAt)));
   return {
     ...member,
-    ...(!isStaff(actor) && { note: null, blockReason: null }),
+    ...(!isStaff(actor) && { note: null, blockReason: null, custom: null }),
     hasPin: pinHash !== null,
     tier: tierOf(policy, member.tierId),
     debt: debtOf(facts),

@@ -12,7 +12,7 @@ import {
   type Page,
   type View,
 } from '../../kernel';
-import { formatsIn, type MemberRow } from '../../records';
+import { customFiltersInput, formatsIn, matchingCustom, type MemberRow } from '../../records';
 
 const MAX_QUERY_WORDS = 8;
 
@@ -27,6 +27,7 @@ const listingColumns = {
   status: members.status,
   expiresOn: members.expiresOn,
   balance: members.balance,
+  custom: members.custom,
 };
 export type MemberListing = Pick<MemberRow, keyof typeof listingColumns> & { hasPin: boolean };
 
@@ -44,6 +45,7 @@ export const listMembersInput = z.object({
   branchId: id.optional(),
   owing: z.boolean().optional(),
   hasPin: z.boolean().optional(),
+  custom: customFiltersInput,
 });
 
 /** A card; or the words run together, as in "De la Croix" for Delacroix; or each word in any order. */
@@ -86,6 +88,7 @@ export function listMembers(
     input.owing ? sql`${members.balance} > 0` : undefined,
     input.hasPin === true ? isNotNull(members.pinHash) : undefined,
     input.hasPin === false ? isNull(members.pinHash) : undefined,
+    matchingCustom(view, 'member', members.id, input.custom),
   );
   return pageOf(
     db

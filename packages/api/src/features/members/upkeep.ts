@@ -7,6 +7,7 @@ import {
   refuse,
   reopenMember,
   unblockMember,
+  type CustomEdit,
   type Draft,
 } from '@carrel/domain';
 import { and, eq, isNull } from 'drizzle-orm';
@@ -27,6 +28,8 @@ import {
 import {
   applyRules,
   clashesOf,
+  customAfter,
+  customEditInput,
   editMember,
   insertMember,
   issueCard,
@@ -70,6 +73,7 @@ const memberFields = z
     tierId: id,
     joinedOn: date,
     expiresOn: date.nullable(),
+    custom: customEditInput,
   })
   .partial();
 
@@ -90,10 +94,16 @@ export const replaceCardInput = command({ memberId: id, card: barcode.optional()
 
 export async function registerMember(
   tx: Tx,
-  details: MemberEdit & { name: string; card?: string; pinHash: string },
+  details: Omit<MemberEdit, 'custom'> & {
+    name: string;
+    card?: string;
+    pinHash: string;
+    custom?: CustomEdit;
+  },
 ): Promise<{ memberId: string; card: string | null; warnings: NumberWarning[] }> {
   const warnings = details.card ? await clashesOf(tx, { of: 'card', number: details.card }) : [];
-  const { id: memberId, card } = await insertMember(tx, details);
+  const custom = customAfter(tx, 'member', null, details.custom);
+  const { id: memberId, card } = await insertMember(tx, { ...details, custom });
   return { memberId, card, warnings };
 }
 
@@ -110,7 +120,8 @@ export async function updateMember(
 ): Promise<{ version: number }> {
   const before = await requireUnerased(tx, memberId);
   requireVersion(before, version);
-  const after = await editMember(tx, before, edit);
+  const custom = customAfter(tx, 'member', before.custom, edit.custom);
+  const after = await editMember(tx, before, { ...edit, custom });
   if (before.keepsHistory && !after.keepsHistory)
     await forgetHistory(tx, memberId, { endedBy: tx.now });
   return { version: after.version };

@@ -5,7 +5,7 @@ import { sip2Payments } from '@carrel/db/schema/sip2';
 import { ERASED_NAME, refuse } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import { isStaff, memberIdFor, type Tx } from '../../kernel';
-import { requireMember } from '../../records';
+import { indexCustom, requireMember } from '../../records';
 import { cutDeviceReferences, forgetHistory } from '../history';
 import { eraseImports, forgetImports } from '../imports';
 import { close } from '../members';
@@ -41,12 +41,14 @@ const NOBODY = {
   note: null,
   language: null,
   pinHash: null,
+  custom: null,
 };
 
 /** The account stays as a nameless row, so that the ledger still adds up. */
 export async function erasePerson(tx: Tx, { memberId }: { memberId: string }): Promise<void> {
   const { db } = tx;
-  if ((await requireMember(db, memberId)).balance < 0) {
+  const { balance, custom } = await requireMember(db, memberId);
+  if (balance < 0) {
     refuse('MEMBER_HAS_CREDIT', 'The library owes this member money. Refund it first.');
   }
   await close(tx, { memberId });
@@ -58,6 +60,7 @@ export async function erasePerson(tx: Tx, { memberId }: { memberId: string }): P
   await db.delete(sip2Payments).where(eq(sip2Payments.memberId, memberId));
   await db.delete(cards).where(eq(cards.memberId, memberId));
   await db.delete(memberTerms).where(eq(memberTerms.memberId, memberId));
+  await indexCustom(tx, memberId, custom, null);
   await db.update(ledger).set({ note: null }).where(eq(ledger.memberId, memberId));
   await db.update(events).set({ reason: null }).where(eq(events.memberId, memberId));
   await db

@@ -1,6 +1,8 @@
 import { events } from '@carrel/db/schema/journal';
+import { customFieldsOf, namedValues, type NamedValues } from '@carrel/domain';
 import { asc, eq } from 'drizzle-orm';
 import type { View } from '../../kernel';
+import { requireMember } from '../../records';
 import { auditEntries, type AuditEntry } from '../audit';
 import { listLoans, type LoanView } from '../circulation';
 import { listHolds, type HoldView } from '../holds';
@@ -13,6 +15,8 @@ const EVERYTHING = { limit: 1_000_000 };
 export interface PersonalData {
   exportedAt: string;
   account: Account;
+  /** By field name, where the library has custom fields for members. */
+  custom?: NamedValues;
   loans: LoanView[];
   holds: HoldView[];
   ledger: StatementLine[];
@@ -25,6 +29,7 @@ export async function exportPerson(
   input?: { memberId?: string },
 ): Promise<PersonalData> {
   const account = await getAccount(view, input);
+  const { custom } = await requireMember(view.db, account.id);
   const own = { ...EVERYTHING, memberId: account.id };
   const activity = await auditEntries(view.db, {
     ...EVERYTHING,
@@ -42,6 +47,7 @@ export async function exportPerson(
   return {
     exportedAt: view.now,
     account,
+    custom: namedValues(customFieldsOf(view.policy, 'member'), custom),
     loans: loans.flatMap(({ items }) => items),
     holds: holds.flatMap(({ items }) => items),
     ledger: await statementOf(view, account.id),

@@ -7,6 +7,7 @@ import { and, eq, isNull, sql } from 'drizzle-orm';
 import type { Tx, View } from '../../../kernel';
 import {
   editTitle,
+  indexCustom,
   requireCopy,
   requireTitle,
   Slice,
@@ -43,6 +44,7 @@ const deleteIdleAuthor = prepared((db) =>
 
 async function dropTitle(tx: Tx, title: TitleRow): Promise<void> {
   await unindexTitle(tx.db, title);
+  await indexCustom(tx, title.id, title.custom, null);
   await replaceSource(tx.db, title.id, undefined);
   await deleteTitle(tx.db).run({ id: title.id });
   for (const name of title.authors) await deleteIdleAuthor(tx.db).run({ name });
@@ -137,6 +139,7 @@ export async function reverseCopy(
     return { obstacle: say('Copy "{barcode}" has been set aside for a hold.', { barcode }) };
   return {
     async reverse(tx) {
+      await indexCustom(tx, copy.id, copy.custom, null);
       await deleteCopy(tx.db).run({ id: change.id });
       await tx.emit({
         type: 'title.copy_removed',

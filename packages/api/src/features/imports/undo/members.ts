@@ -7,7 +7,7 @@ import { pushSubscriptions } from '@carrel/db/schema/notices';
 import { say } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import type { Tx, View } from '../../../kernel';
-import { editMember, requireMember, type MemberRow } from '../../../records';
+import { editMember, indexCustom, requireMember, type MemberRow } from '../../../records';
 import { eraseNotices } from '../../notices';
 import type { MemberChange } from './change';
 import { eventsAfter, type ImportEnd, type LaterEvent } from './later-events';
@@ -70,8 +70,9 @@ async function firstUse(
   return since('member.history_erased') > 0 ? 'loan' : undefined;
 }
 
-async function dropMember(tx: Tx, memberId: string): Promise<void> {
+async function dropMember(tx: Tx, { id: memberId, custom }: MemberRow): Promise<void> {
   const { db } = tx;
+  await indexCustom(tx, memberId, custom, null);
   await eraseNotices(tx, memberId);
   await db.update(events).set({ reason: null }).where(eq(events.memberId, memberId));
   for (const table of [memberTerms, cards])
@@ -128,5 +129,5 @@ export async function reverseMember(
         { card, what },
       ),
     };
-  return { reverse: (tx) => dropMember(tx, member.id) };
+  return { reverse: (tx) => dropMember(tx, member) };
 }

@@ -1,0 +1,7 @@
+export {
+  addCustomChoice,
+  createCustomField,
+  removeCustomField,
+  type NewCustomField,
+} from './definitions';
+export { customFieldsRouter } from './router';
