@@ -51,6 +51,7 @@ test('every screen of the sample library passes axe and fits a tablet; a failed 
       (section) => `/settings/${section}`,
     ),
     [
+      '/settings/fields',
       '/labels/cards',
       '/holds/clear',
       '/catalog/tags',

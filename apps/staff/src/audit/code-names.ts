@@ -52,7 +52,7 @@ const COPY_FIELDS: Record<keyof CopyEdit, string> = {
   link: t('link // a changed field'),
   note: t('note // a changed field'),
   homeBranchId: t('home branch // a changed field'),
-  custom: t('custom fields // a changed field'),
+  custom: t('custom values // a changed field'),
 };
 
 /** Of members, staff and SIP2 devices. */

@@ -161,7 +161,7 @@ export function TitlesPage(): ReactElement {
           label={t('Titles')}
           input={{ author, tag, custom, startsWith }}
           load={(input) => client.titles.list.query(input)}
-          columns={[...COLUMNS, ...filteredColumns<Listed>('title', custom)]}
+          columns={COLUMNS.toSpliced(2, 0, ...filteredColumns<Listed>('title', custom))}
           empty={
             custom
               ? NO_MATCH

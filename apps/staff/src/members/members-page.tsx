@@ -133,7 +133,7 @@ export function MembersPage(): ReactElement {
         label={t('Members')}
         input={filter}
         load={(input) => client.members.list.query(input)}
-        columns={[...COLUMNS, ...filteredColumns<Member>('member', filter.custom)]}
+        columns={COLUMNS.toSpliced(2, 0, ...filteredColumns<Member>('member', filter.custom))}
         empty={empty}
         actions={({ load }) => (
           <>

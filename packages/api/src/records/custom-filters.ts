@@ -10,11 +10,22 @@ import {
   type CustomType,
   type CustomValue,
 } from '@carrel/domain';
-import { and, eq, exists, gte, lte, notExists, sql, type SQL } from 'drizzle-orm';
+import {
+  and,
+  eq,
+  exists,
+  gte,
+  inArray,
+  lte,
+  not,
+  sql,
+  type SQL,
+  type SQLWrapper,
+} from 'drizzle-orm';
 import type { SQLiteColumn } from 'drizzle-orm/sqlite-core';
 import { z } from 'zod';
 import { id, text, type View } from '../kernel';
-import { customValueInput, valueKey } from './custom-values';
+import { CUSTOM_TABLES, customValueInput, valueKey } from './custom-values';
 
 /** With no condition, it finds the records that have any value. */
 const customFilter = z.strictObject({
@@ -42,11 +53,13 @@ const SUITED: Record<CustomType, Condition[]> = {
   choice: ['choice'],
 };
 
+function containing(whole: SQLWrapper, part: string): SQL {
+  const pattern = `%${part.replace(/[!%_]/g, '!$&')}%`;
+  return sql`(${whole} like ${pattern} escape '!')`;
+}
+
 const TESTS: Record<Condition, (key: string) => SQL> = {
-  contains(key) {
-    const pattern = `%${key.replace(/[!%_]/g, '!$&')}%`;
-    return sql`${customValues.key} like ${pattern} escape '!'`;
-  },
+  contains: (key) => containing(customValues.key, key),
   from: (key) => gte(customValues.key, key),
   to: (key) => lte(customValues.key, key),
   choice: (key) => eq(customValues.key, key),
@@ -68,28 +81,48 @@ function testOf(field: CustomField, condition: Condition, given: CustomValue): S
   return checked.value === null ? undefined : TESTS[condition](valueKey(field, checked.value));
 }
 
-export function matchingCustom(
-  { db, policy }: View,
-  of: CustomOwner,
-  recordId: SQLiteColumn,
-  filters: CustomFilter[] = [],
-): SQL | undefined {
-  function matching(filter: CustomFilter): SQL {
-    const field = customFieldOf(policy, filter.fieldId, of);
-    const tests = CONDITIONS.map((condition) => {
-      const given = filter[condition];
-      return given === undefined ? undefined : testOf(field, condition, given);
-    });
-    if (filter.hasValue === false && tests.some(Boolean)) {
-      refuse('INVALID_INPUT', 'A filter for records with no value takes no other condition.');
-    }
-    const value = db
-      .select({ id: customValues.recordId })
-      .from(customValues)
-      .where(
-        and(eq(customValues.fieldId, field.id), eq(customValues.recordId, recordId), ...tests),
-      );
-    return filter.hasValue === false ? notExists(value) : exists(value);
+/** Up to this many matches are fetched by id. With more, a list soon fills a page in its own order. */
+const FEW = 1000;
+
+interface Matches extends SQLWrapper {
+  limit(most: number): PromiseLike<{ id: string }[]>;
+}
+
+async function ifFew(recordId: SQLiteColumn, matches: Matches): Promise<SQL | undefined> {
+  const ids = (await matches.limit(FEW + 1)).map((match) => match.id);
+  return ids.length <= FEW ? inArray(recordId, ids) : undefined;
+}
+
+async function matching(view: View, of: CustomOwner, filter: CustomFilter): Promise<SQL> {
+  const { db, policy } = view;
+  const table = CUSTOM_TABLES[of];
+  const field = customFieldOf(policy, filter.fieldId, of);
+  const tests = CONDITIONS.map((condition) => {
+    const given = filter[condition];
+    return given === undefined ? undefined : testOf(field, condition, given);
+  });
+  const passes = and(eq(customValues.fieldId, field.id), ...tests);
+  const valuesWhere = (where?: SQL): Matches =>
+    db.select({ id: customValues.recordId }).from(customValues).where(where);
+
+  if (filter.hasValue !== false) {
+    const ownValue = valuesWhere(and(passes, eq(customValues.recordId, table.id)));
+    return (await ifFew(table.id, valuesWhere(passes))) ?? exists(ownValue);
   }
-  return and(...filters.map(matching));
+  if (tests.some(Boolean)) {
+    refuse('INVALID_INPUT', 'A filter for records with no value takes no other condition.');
+  }
+  // A quote within a value is escaped, so only the field's own entry looks like this.
+  const lacks = not(containing(sql`coalesce(${table.custom}, '')`, `"${field.id}":`));
+  return (await ifFew(table.id, db.select({ id: table.id }).from(table).where(lacks))) ?? lacks;
+}
+
+export async function matchingCustom(
+  view: View,
+  of: CustomOwner,
+  filters: CustomFilter[] = [],
+): Promise<SQL | undefined> {
+  const conditions: SQL[] = [];
+  for (const filter of filters) conditions.push(await matching(view, of, filter));
+  return and(...conditions);
 }

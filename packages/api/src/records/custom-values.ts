@@ -1,5 +1,7 @@
 import { blank, inserter, prepared } from '@carrel/db';
+import { copies, titles } from '@carrel/db/schema/catalog';
 import { customValues } from '@carrel/db/schema/custom-fields';
+import { members } from '@carrel/db/schema/members';
 import {
   currentValues,
   customFieldOf,
@@ -14,6 +16,8 @@ import {
 import { and, eq } from 'drizzle-orm';
 import { z } from 'zod';
 import { id, type Tx, type View } from '../kernel';
+
+export const CUSTOM_TABLES = { title: titles, copy: copies, member: members };
 
 export interface HasCustom {
   /** All of a record's values, by field id. In an edit, they take the place of those it has. */

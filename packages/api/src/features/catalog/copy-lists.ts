@@ -119,7 +119,7 @@ export const listCopiesInput = z.object({
   custom: customFiltersInput,
 });
 
-export function listCopies(
+export async function listCopies(
   view: View,
   input: Input<typeof listCopiesInput>,
 ): Promise<Page<StaffCopy>> {
@@ -130,7 +130,7 @@ export function listCopies(
     equalsIfGiven(copies.rack, input.rack),
     equalsIfGiven(copies.collection, input.collection),
     equalsIfGiven(copies.status, input.status),
-    matchingCustom(view, 'copy', copies.id, input.custom),
+    await matchingCustom(view, 'copy', input.custom),
   );
   const order = { oldest: [], newest: [desc(copies.id)], shelf: SHELF_ORDER }[input.order];
   return staffCopies(view, where, order, input);

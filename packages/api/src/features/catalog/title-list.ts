@@ -53,7 +53,7 @@ export async function listTitles(
     indexedUnder(titleAuthors, titleAuthors.author, input.author),
     indexedUnder(titleTags, titleTags.tag, input.tag),
     indexedUnder(titleIsbns, titleIsbns.isbn, input.isbn),
-    matchingCustom(view, 'title', titles.id, input.custom),
+    await matchingCustom(view, 'title', input.custom),
   );
   const page = await pageOf(
     db.select().from(titles).where(where).orderBy(titles.sortKey, titles.id),

@@ -1,7 +1,7 @@
 import { sql } from 'drizzle-orm';
 import { expect, test } from 'vitest';
 import { systemActor, transact } from '../../kernel';
-import { editTitle, requireTitle } from '../../records';
+import { editTitle, insertTitle, requireTitle } from '../../records';
 import { allRows, refusalCodes } from '../../testing';
 import { updateCopy } from '../catalog';
 import { checkInvariants } from '../check';
@@ -122,6 +122,20 @@ test('lists are filtered by text, range, choice and the lack of a value', async 
   expect(await members(older)).toEqual(['Ann']);
   expect(await members({ fieldId: t.house, choice: t.blue })).toEqual(['Bo']);
   expect(await members({ fieldId: t.house, choice: 'Azúl' }, older)).toEqual([]);
+});
+
+test('a filter that matches over a thousand records finds the same as one that matches few', async () => {
+  const t = await libraryWithFields();
+  await transact(t.library, TEST, async (tx) => {
+    await insertTitle(tx, { title: '0', custom: { [t.review]: `"${t.lexile}":` } });
+    for (let number = 1; number <= 1002; number++)
+      await insertTitle(tx, { title: String(number), custom: { [t.lexile]: number } });
+  });
+  const first = async (filter) =>
+    (await t.librarian.titles.list({ custom: [filter], limit: 1 })).items[0]?.title;
+  expect(await first({ fieldId: t.lexile, from: 2 })).toBe('10');
+  expect(await first({ fieldId: t.review, hasValue: false })).toBe('1');
+  expect(await first({ fieldId: t.lexile, hasValue: false })).toBe('0');
 });
 
 test('a renamed choice keeps its records, and one in use goes only when confirmed', async () => {

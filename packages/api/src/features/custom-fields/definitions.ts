@@ -118,7 +118,7 @@ async function requireUnheld(tx: Tx, field: CustomField, choice: CustomChoice): 
   refuse(
     'CHOICE_IN_USE',
     say(
-      '{records, plural, one {# record has} other {# records have}} the choice “{name}”. Keep the choice, or confirm that it is to be erased from them.',
+      '{records, plural, one {# record has} other {# records have}} the choice “{name}”. Keep the choice, or confirm that it is to be erased.',
       { records, name: choice.name },
     ),
     { choiceId: choice.id, records },

@@ -1,11 +1,8 @@
-import { copies, titles } from '@carrel/db/schema/catalog';
 import { customValues } from '@carrel/db/schema/custom-fields';
-import { members } from '@carrel/db/schema/members';
 import type { CustomField } from '@carrel/domain';
 import { and, count, eq, inArray, sql, type SQL } from 'drizzle-orm';
 import type { Tx, View } from '../../kernel';
-
-const TABLES = { title: titles, copy: copies, member: members };
+import { CUSTOM_TABLES } from '../../records';
 
 function valuesOf(field: CustomField, choiceIds?: string[]): SQL | undefined {
   return and(eq(customValues.fieldId, field.id), choiceIds && inArray(customValues.key, choiceIds));
@@ -31,7 +28,7 @@ export async function eraseValues(
   field: CustomField,
   choiceIds?: string[],
 ): Promise<void> {
-  const table = TABLES[field.of];
+  const table = CUSTOM_TABLES[field.of];
   const held = valuesOf(field, choiceIds);
   const entry = sql`'"' || ${customValues.fieldId} || '":' || ${customValues.value}`;
   const ifLater = sql`replace(${table.custom}, ',' || ${entry}, '')`;

@@ -73,7 +73,7 @@ function matching(view: View, query: string): SQL | undefined {
   );
 }
 
-export function listMembers(
+export async function listMembers(
   view: View,
   input: Input<typeof listMembersInput>,
 ): Promise<Page<MemberListing>> {
@@ -88,7 +88,7 @@ export function listMembers(
     input.owing ? sql`${members.balance} > 0` : undefined,
     input.hasPin === true ? isNotNull(members.pinHash) : undefined,
     input.hasPin === false ? isNull(members.pinHash) : undefined,
-    matchingCustom(view, 'member', members.id, input.custom),
+    await matchingCustom(view, 'member', input.custom),
   );
   return pageOf(
     db
