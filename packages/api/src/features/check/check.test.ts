@@ -181,6 +181,9 @@ const DAMAGE: Record<string, Damage[]> = {
       insert into cards (number, key, member_id) values ('other', 'OTHER', :member)`,
     ],
   ],
+  'Every custom value suits its field, and filters find it': [
+    ['a value of no field', 'member', set('members', 'member', `custom = '{"gone":1}'`)],
+  ],
   'The audit trail has no gaps': [
     ['a missing event', 'lastEvent', 'delete from events where seq = 2'],
     ['a missing first event', 'lastEvent', 'delete from events where seq = 1'],
