@@ -1,4 +1,11 @@
-import type { CopyDetails, CopyStatus, Money, TitleDetails } from '@carrel/domain';
+import type {
+  CopyDetails,
+  CopyStatus,
+  CustomOwner,
+  CustomType,
+  Money,
+  TitleDetails,
+} from '@carrel/domain';
 
 export const IMPORT_KINDS = ['catalog', 'members', 'loans', 'holds', 'balances'] as const;
 export type ImportKind = (typeof IMPORT_KINDS)[number];
@@ -26,6 +33,14 @@ export function toEntry<Value>(
 
 export type ShelfStatus = Extract<CopyStatus, 'available' | 'under_repair' | 'lost' | 'withdrawn'>;
 
+/** A value for one of the library's own fields. A date is `YYYY-MM-DD`. */
+export interface CustomCell {
+  of: CustomOwner;
+  name: string;
+  type: CustomType;
+  text: string;
+}
+
 export interface CopyEntry {
   barcode: string | null;
   /** Only what the file says, so that an update never blanks a field. */
@@ -45,6 +60,8 @@ export interface CatalogEntry {
   copies: CopyEntry[];
   /** The original record, in MarcEdit's text form. */
   marc: string | null;
+  /** For the title, and for each of the copies. */
+  custom?: CustomCell[];
 }
 
 /** Dates are `YYYY-MM-DD`. Null means that the file does not say. */
@@ -63,6 +80,7 @@ export interface MemberEntry {
   pin: string | null;
   status: 'active' | 'blocked' | 'closed' | null;
   blockReason: string | null;
+  custom?: CustomCell[];
   note: string | null;
 }
 

@@ -1,4 +1,4 @@
-import type { MoneyUnit } from '@carrel/domain';
+import type { CustomField, MoneyUnit } from '@carrel/domain';
 import type { DateOrder } from './values/date';
 
 /** What a person may say about a file, where it cannot be told from the file itself. */
@@ -18,6 +18,7 @@ export interface ReadOptions extends FileOptions, MoneyUnit {
   timeZone: string;
   /** `YYYY-MM-DD`. A ban that ended before it is over. */
   today: string;
+  customFields?: readonly Pick<CustomField, 'id' | 'of' | 'name' | 'type'>[];
 }
 
 export interface Column {

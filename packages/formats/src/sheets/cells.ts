@@ -179,7 +179,7 @@ export class Cells<Field extends string> {
   }
 
   private label(field: Field): string {
-    return this.specs[field]?.label.toLowerCase() ?? field;
+    return this.specs[field]?.label.toLowerCase() ?? this.columns.get(field)?.[0]?.header ?? field;
   }
 
   private filled(field: Field): Filled[] {

@@ -1,4 +1,4 @@
-import { phrase, say, textKey } from '@carrel/domain';
+import { customKey, phrase, say, textKey } from '@carrel/domain';
 import type { ImportKind } from '../entries';
 import { FileError } from '../file';
 import { LIMITS } from '../limits';
@@ -7,7 +7,8 @@ import type { Row } from '../table/row';
 import { distinct, quoted } from '../text/clean';
 import { assignFields, type Assignment, type Seen } from './assign-fields';
 import { cellText, isPlaceholder, type ColumnsByField } from './cells';
-import { chosenFields } from './chosen-fields';
+import { chosenFields, isSecret } from './chosen-fields';
+import { customByChoice, type CustomColumn } from './custom-columns';
 import { mayBeLabels } from './evidence';
 import { filledCells, findHeader } from './header-row';
 import { isAboutElsewhere, meaningsOf } from './headers/meanings';
@@ -20,17 +21,17 @@ export interface Layout {
   /** One for each cell of the header, blank ones too. */
   columns: Column[];
   columnsByField: ColumnsByField;
+  /** The columns of custom fields, each under a key of its own in `columnsByField`. */
+  custom: ReadonlyMap<string, CustomColumn>;
   warnings: string[];
 }
-
-const SECRET_HEADER = /^pin(code)?$|passw|^secret|contrasena|senha|motdepasse|wachtwoord|sandi/;
 
 export function blankHeader(index: number): string {
   return `Column ${index + 1}`;
 }
 
 export function exampleOf(header: string, text: string): string {
-  return SECRET_HEADER.test(textKey(header)) ? '' : text.slice(0, 80);
+  return isSecret(header) ? '' : text.slice(0, 80);
 }
 
 function uniqueHeaders(cells: readonly string[]): string[] {
@@ -68,12 +69,12 @@ function looksLikeBarcodes({ header, values }: Seen): boolean {
   return mayBeLabels(values) && !isOther && !isAboutElsewhere('catalog', header);
 }
 
-function describeColumn(seen: Seen, name: string, found?: Assignment): Column {
+function describeColumn(seen: Seen, name: string): Column {
   return {
     header: name,
-    field: found?.field ?? null,
+    field: null,
     examples: distinct(seen.values.map((text) => exampleOf(name, text))).slice(0, 3),
-    isGuess: found?.isGuess ?? false,
+    isGuess: false,
     mayBeBarcodes: false,
     filled: seen.values.length,
     unused: 0,
@@ -102,25 +103,36 @@ export function findLayout(kind: ImportKind, rows: readonly Row[], options: Read
   const others = blocks.filter((other) => other !== block);
   const assigned = assignFields(kind, seen.slice(block?.from, block?.to), chosen, options.today);
 
+  const hasCopies = assigned.some(({ field }) => field === 'barcodes');
   const columnsByField = new Map<string, Assignment[]>();
-  for (const column of assigned) {
-    columnsByField.set(column.field, [...(columnsByField.get(column.field) ?? []), column]);
+  const custom = new Map<string, CustomColumn>();
+  const columns = seen.map((column) => {
+    const isOpen =
+      !chosen.has(column.index) && !assigned.some(({ index }) => index === column.index);
+    const mayBeBarcodes = kind === 'catalog' && !hasCopies && isOpen && looksLikeBarcodes(column);
+    return { ...describeColumn(column, names[column.index] ?? ''), mayBeBarcodes };
+  });
+  for (const found of assigned) {
+    const column = columns[found.index];
+    if (!column) continue;
+    const own = Object.hasOwn(FIELDS[kind], found.field)
+      ? undefined
+      : customByChoice(
+          kind,
+          found.field,
+          { ...found, header: column.header },
+          { fields: options.customFields ?? [], hasCopies },
+        );
+    const key = own ? `custom:${own.of}:${customKey(own.name)}` : found.field;
+    if (own) custom.set(key, own);
+    columnsByField.set(key, [...(columnsByField.get(key) ?? []), found]);
+    Object.assign(column, { field: own?.field ?? found.field, isGuess: found.isGuess });
   }
-  const lacksBarcodes = kind === 'catalog' && !columnsByField.has('barcodes');
-  return {
-    headerRow: header.number,
-    columns: seen.map((column) => {
-      const found = assigned.find(({ index }) => index === column.index);
-      const mayBeBarcodes =
-        lacksBarcodes && !found && !chosen.has(column.index) && looksLikeBarcodes(column);
-      return { ...describeColumn(column, names[column.index] ?? '', found), mayBeBarcodes };
-    }),
-    columnsByField,
-    warnings: [
-      ...skippedWarnings(header, rows),
-      ...(block && others.length > 0 ? [sideBySideWarning(names, others)] : []),
-    ],
-  };
+  const warnings = [
+    ...skippedWarnings(header, rows),
+    ...(block && others.length > 0 ? [sideBySideWarning(names, others)] : []),
+  ];
+  return { headerRow: header.number, columns, columnsByField, custom, warnings };
 }
 
 /** A member's "title" is Mr or Dr, and a loan's is not a new book. */

@@ -11,6 +11,7 @@ import type { Glossary } from '../words/glossary';
 import { readCatalogRow } from './catalog-row';
 import { CellAccount, shownColumns } from './cell-account';
 import { Cells, cellText } from './cells';
+import { customCellsOf } from './custom-columns';
 import { FIELDS } from './kinds';
 import { findLayout, requireFields, type Layout } from './layout';
 import { readBalanceRow, readHoldRow, readLoanRow } from './lending-rows';
@@ -102,7 +103,10 @@ export async function openSheetFile<Kind extends ImportKind>(
           }
           const entry = toEntry(row.number, cells.warnings, () => {
             checkShape(row, layout, cells.warnings);
-            return ROW_READERS[kind](cells);
+            const value = ROW_READERS[kind](cells);
+            return layout.custom.size > 0
+              ? { ...value, custom: customCellsOf(cells, layout.custom) }
+              : value;
           });
           account.add(texts, entry.value === null ? null : cells.taken);
           yield entry;

@@ -53,8 +53,15 @@ async function gatherEvidence(
     layout.columns.flatMap(({ field }, index) =>
       FIELDS[kind][field ?? '']?.type === type ? index : [],
     );
-  const bans = (layout.columnsByField.get('blocked') ?? []).map(({ index }) => index);
-  const dateColumns = [...columnsOf('date'), ...columnsOf('year'), ...bans];
+  const ownDates = [...layout.custom].flatMap(([key, { type }]) => (type === 'date' ? key : []));
+  const otherDates = ['blocked', ...ownDates].flatMap(
+    (key) => layout.columnsByField.get(key) ?? [],
+  );
+  const dateColumns = [
+    ...columnsOf('date'),
+    ...columnsOf('year'),
+    ...otherDates.map(({ index }) => index),
+  ];
   const amountColumns = columnsOf('amount');
   const orders: Evidence<DateOrder | 'unclear'> = new Map();
   const marks: Evidence<DecimalMark> = new Map();
