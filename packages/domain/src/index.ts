@@ -5,6 +5,7 @@ export * from './catalog/copy-status';
 export * from './catalog/copy-upkeep';
 export * from './catalog/copy';
 export * from './catalog/isbn';
+export * from './catalog/issn';
 export * from './catalog/issue';
 export * from './catalog/label-format';
 export * from './catalog/learn-format';

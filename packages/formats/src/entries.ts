@@ -58,6 +58,8 @@ export interface CatalogEntry {
   /** What stood in place of a valid ISBN. It still tells two books apart. */
   invalidIsbn: string | null;
   copies: CopyEntry[];
+  /** The record's own call number, for copies that have none. */
+  callNumber?: string | null;
   /** The original record, in MarcEdit's text form. */
   marc: string | null;
   /** For the title, and for each of the copies. */

@@ -5,7 +5,7 @@ export type { ExportedTitle } from './exported';
 export { FILE_ERROR_CODES, sourceOfPath } from './file';
 export { inMegabytes, LIMITS } from './limits';
 export { asExported, recordContent } from './marc/compare';
-export { callNumberFromMarc, titleFromMarc } from './marc/read-title';
+export { callNumberFromMarc, storedIssns, titleFromMarc } from './marc/read-title';
 export { storedSeries } from './marc/series';
 export * from './options';
 export { FIELDS, REQUIRED_FIELDS } from './sheets/kinds';

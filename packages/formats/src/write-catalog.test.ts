@@ -16,6 +16,7 @@ const details = {
   authors: ['Lee, Ann', 'Smith | Sons'],
   alternateAuthors: ['李安'],
   isbns: ['9780306406157'],
+  issns: ['0028-0836'],
   publisher: '@home',
   publicationDate: '1999-03-04',
   edition: '2nd ed.',

@@ -15,7 +15,7 @@ interface CatalogWriter {
 const CSV_COLUMNS = `title authors isbns barcode publisher publicationDate edition language pages
   subjects category tags series summary alternateTitles alternateAuthors branch status format
   condition price purchaseDate callNumber rack shelf collection issue referenceOnly rare link note
-  carrelId seriesNumber`.split(/\s+/);
+  carrelId seriesNumber issns`.split(/\s+/);
 
 function list(items: readonly string[]): string {
   return items.map((item) => item.replaceAll('|', '\\|')).join(' | ');
@@ -32,6 +32,7 @@ function csvRow(
     ...copy,
     authors: list(details.authors),
     isbns: list(details.isbns),
+    issns: list(details.issns),
     subjects: list(details.subjects),
     tags: list(details.tags),
     alternateTitles: list(details.alternateTitles),
@@ -45,8 +46,8 @@ function csvRow(
 }
 
 function jsonLine({ id, details, copies, custom }: ExportedTitle): string {
-  const { seriesNumber, ...others } = details;
-  return `${JSON.stringify({ id, ...others, copies, seriesNumber, custom })}\n`;
+  const { seriesNumber, issns, ...others } = details;
+  return `${JSON.stringify({ id, ...others, copies, seriesNumber, issns, custom })}\n`;
 }
 
 export const CATALOG_WRITERS = {

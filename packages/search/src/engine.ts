@@ -9,7 +9,7 @@ import { indexWords } from './text/words';
 export type EngineName = 'embedded' | 'meilisearch';
 
 /** Raise it when what is indexed changes: each engine then rebuilds by itself. */
-export const INDEX_FORMAT = 3;
+export const INDEX_FORMAT = 4;
 
 /** A place in the event log. The stamp tells it from the same place in a restored or other log. */
 export interface Position {

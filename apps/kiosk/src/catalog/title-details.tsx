@@ -51,6 +51,7 @@ function Facts({ title, series }: { title: TitlePage; series: SeriesOpener }): R
     [t('Pages'), title.pages],
     [t('Category'), title.category],
     [t('ISBN'), title.isbns.join(', ')],
+    [t('ISSN'), title.issns.join(', ')],
     ...custom,
   ];
   return (

@@ -22,6 +22,7 @@ const TITLE_FIELDS: Record<keyof TitleDetails | 'coverId', string> = {
   authors: t('authors // a changed field'),
   alternateAuthors: t('alternate authors // a changed field'),
   isbns: t('ISBNs // a changed field'),
+  issns: t('ISSNs // a changed field'),
   publisher: t('publisher // a changed field'),
   publicationDate: t('publication date // a changed field'),
   edition: t('edition // a changed field'),

@@ -54,7 +54,7 @@ function TitleEditor({ title }: { title: Title }): ReactElement {
           </LinkButton>
         }
       >
-        <TitleFields form={form} />
+        <TitleFields form={form} formats={title.copies.map(({ format }) => format)} />
       </Form>
     </Page>
   );

@@ -72,7 +72,7 @@ export function NewTitlePage(): ReactElement {
           </LinkButton>
         }
       >
-        <TitleFields form={form} isBrief />
+        <TitleFields form={form} formats={[form.values.format]} isBrief />
         <div className="card stack">
           <Switch {...form.flag('hasCopy')}>
             <strong>{t('Add a copy of it now')}</strong>

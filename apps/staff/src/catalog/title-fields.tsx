@@ -1,6 +1,6 @@
-import type { TitleDetails } from '@carrel/domain';
+import type { Format, TitleDetails } from '@carrel/domain';
 import { TextField } from '@carrel/ui';
-import type { ReactElement } from 'react';
+import { useState, type ReactElement } from 'react';
 import { CustomInputs } from '../custom-fields/inputs';
 import type { CustomFormValues } from '../custom-fields/values';
 import { t } from '../i18n';
@@ -15,16 +15,23 @@ export interface TitleValues extends TitleDetails, CustomFormValues {
 }
 
 const SEVERAL = t('Put a semicolon between several.');
+const SERIAL_FORMATS: readonly Format[] = ['magazine', 'newspaper', 'journal'];
 
 interface TitleFieldsProps {
   form: Pick<FormState<TitleValues>, 'field' | 'values'>;
+  /** Those of its copies. Only a serial is asked for an ISSN. */
+  formats: Format[];
   /** Keeps all but the essentials behind a press. */
   isBrief?: boolean;
 }
 
-export function TitleFields({ form, isBrief }: TitleFieldsProps): ReactElement {
+export function TitleFields({ form, formats, isBrief }: TitleFieldsProps): ReactElement {
   const { values, field } = form;
   const isFilled = values.summary !== null || values.subjects.length > 0 || values.pages !== null;
+  // The field must not vanish while its last ISSN is being retyped.
+  const [hadIssn, setHadIssn] = useState(false);
+  if (!hadIssn && values.issns.length > 0) setHadIssn(true);
+  const asksIssn = hadIssn || formats.some((format) => SERIAL_FORMATS.includes(format));
   return (
     <div className="card title-form">
       <div className="stack">
@@ -36,6 +43,9 @@ export function TitleFields({ form, isBrief }: TitleFieldsProps): ReactElement {
           <TextField label={t('Title')} className="wide" isRequired {...field('title')} />
           <ListField label={t('Authors')} className="wide" hint={SEVERAL} {...field('authors')} />
           <ListField label="ISBN" inputProps={IGNORES_ENTER} {...field('isbns')} />
+          {asksIssn && (
+            <ListField label={t('ISSN')} inputProps={IGNORES_ENTER} {...field('issns')} />
+          )}
           <OptionalText label={t('Publisher')} {...field('publisher')} />
           <OptionalText
             label={t('Published // when a title was')}

@@ -92,6 +92,7 @@ function About({ title }: { title: Title }): ReactElement {
         <Facts
           facts={{
             ISBN: title.isbns.join(', '),
+            ISSN: title.issns.join(', '),
             [t('Publisher')]: title.publisher,
             [t('Published // when a title was')]: title.publicationDate,
             [t('Edition')]: title.edition,

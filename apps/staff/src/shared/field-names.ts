@@ -7,6 +7,7 @@ const FIELD_NAMES: Record<string, string> = {
   authors: t('Authors'),
   alternateAuthors: t('Alternate authors'),
   isbns: t('ISBNs'),
+  issns: t('ISSNs'),
   publisher: t('Publisher'),
   publicationDate: t('Publication date'),
   edition: t('Edition'),

@@ -1,7 +1,7 @@
 import { openDatabase, type DatabaseLocation, type OpenOptions } from '@carrel/db';
 import { AvailabilityHub } from '../features/catalog';
 import { forgetPrivateHistory } from '../features/history';
-import { ensureSeriesNumbers } from '../features/imports';
+import { ensureIssns, ensureSeriesNumbers } from '../features/imports';
 import { ensureCurrencyDigits } from '../features/policy';
 import { EventFeed, systemClock, type Clock, type Library, type Log } from '../kernel';
 import { ensurePolicy, PolicyCache } from '../records';
@@ -21,6 +21,7 @@ export async function openLibrary(options: LibraryOptions): Promise<Library> {
     await ensureCurrencyDigits(db);
   });
   await ensureSeriesNumbers(database);
+  await ensureIssns(database);
   const feed = await EventFeed.open(database, log);
   return {
     database,

@@ -22,6 +22,10 @@ export const titles = sqliteTable(
     authors: json().$type<string[]>().notNull(),
     alternateAuthors: json().$type<string[]>().notNull(),
     isbns: json().$type<string[]>().notNull(),
+    issns: json()
+      .$type<string[]>()
+      .notNull()
+      .default(sql`'[]'`),
     publisher: text(),
     publicationDate: text(),
     edition: text(),

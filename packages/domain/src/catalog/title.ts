@@ -9,6 +9,8 @@ export interface TitleDetails {
   alternateAuthors: string[];
   /** Valid ISBN-13s, digits only. */
   isbns: string[];
+  /** Valid ISSNs, as printed: `0028-0836`. */
+  issns: string[];
   publisher: string | null;
   /** `YYYY`, `YYYY-MM` or `YYYY-MM-DD`; a year before the common era has a minus sign. */
   publicationDate: string | null;
@@ -30,6 +32,7 @@ export const BLANK_TITLE: Omit<TitleDetails, 'title'> = {
   authors: [],
   alternateAuthors: [],
   isbns: [],
+  issns: [],
   publisher: null,
   publicationDate: null,
   edition: null,

@@ -1,10 +1,9 @@
 import { phrase, say } from '@carrel/domain';
 import { Rejection, toEntry, type CatalogEntry, type Entry } from '../entries';
 import { UNREADABLE } from '../text/clean';
-import type { AmountStyle } from '../values/amount';
 import { writeMrk } from './mrk';
-import { copiesFromMarc } from './read-copies';
-import { isbnsOf, titleFromMarc } from './read-title';
+import { copiesFromMarc, type ItemReading } from './read-copies';
+import { callNumberFromMarc, isbnsOf, issnsOf, titleFromMarc } from './read-title';
 import {
   controlValue,
   dataFields,
@@ -13,23 +12,22 @@ import {
   type MarcRecord,
   type ReadRecord,
 } from './record';
+import { asMarc21, isUnimarc } from './unimarc';
 
 /** Starts the 035 that carries a title's id in Carrel's exports. */
 export const CARREL_NUMBER = '(Carrel)';
 
-/** Names a record that is not MARC 21 bibliographic. Null for one that is. */
+/** Names a record that is not bibliographic. Null for one that is. */
 export function foreignKind(record: MarcRecord): string | null {
   if (dataFields(record, '245').length > 0) return null;
-  if (dataFields(record, '200').length > 0) return 'UNIMARC';
   const type = record.leader.charAt(6);
-  if (type === 'z') return 'authority';
+  // In a UNIMARC authority record, 200 is a person's name.
+  if (type === 'z' || (/[xy]/.test(type) && isUnimarc(record))) return 'authority';
   if (/[uvxy]/.test(type)) return 'holdings';
   return type === 'w' ? 'classification' : null;
 }
 
 function foreignRecordMessage(kind: string): string {
-  if (kind === 'UNIMARC')
-    return phrase('It is a UNIMARC record. Convert to MARC 21 first, for example with MarcEdit.');
   return say(
     'It is a {kind, select, authority {MARC authority} holdings {MARC holdings} other ' +
       '{MARC classification}} record. Export the bibliographic records, with their items,' +
@@ -74,29 +72,33 @@ function unreadableWarnings(marc: string): string[] {
 export function catalogEntryOf(
   read: ReadRecord,
   position: number,
-  amounts: AmountStyle,
+  reading: ItemReading,
 ): Entry<CatalogEntry> {
   const { record, warnings } = read;
   return toEntry(position, warnings, () => {
     if (read.error !== null) throw new Rejection(read.error);
     const kind = foreignKind(record);
     if (kind) throw new Rejection(foreignRecordMessage(kind));
-    const isbns = isbnsOf(record);
-    const details = titleFromMarc(record, isbns);
-    if (details.title === '') throw new Rejection(phrase('It has no title. Add a 245 field.'));
+    const marc21 = asMarc21(record);
+    const isbns = isbnsOf(marc21);
+    const details = titleFromMarc(marc21, isbns);
+    if (details.title === '')
+      throw new Rejection(phrase('It has no title. Add a 245 field, or 200 in UNIMARC.'));
 
     const ownNumber = carrelNumberField(record);
     const marc = writeMrk({
       ...record,
       fields: record.fields.filter((field) => field !== ownNumber),
     });
-    warnings.push(...isbns.warnings, ...unreadableWarnings(marc));
+    warnings.push(...isbns.warnings, ...issnsOf(marc21).warnings, ...unreadableWarnings(marc));
     return {
       carrelId: subfield(ownNumber, 'a')?.slice(CARREL_NUMBER.length) ?? null,
       sourceId: sourceIdOf(record),
       details,
       invalidIsbn: isbns.invalid[0] ?? null,
-      copies: copiesFromMarc(record, amounts, warnings),
+      copies: copiesFromMarc(record, marc21, reading, warnings),
+      // In Carrel's own export, a copy with no call number has none on purpose.
+      callNumber: ownNumber ? null : callNumberFromMarc(marc21),
       marc,
     };
   });

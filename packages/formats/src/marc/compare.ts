@@ -7,7 +7,11 @@ import { writable } from './writable';
 
 /** A stored record without what changes with its encoding or its copies, for telling if it changed. */
 export function recordContent(marc: string | null): string {
-  return marc?.replace(/^=(?:LDR|952) .*\n/gm, '').normalize() ?? '';
+  if (marc === null) return '';
+  const isUnimarc = !marc.includes('\n=245 ');
+  return marc
+    .replace(isUnimarc ? /^=(?:LDR|99[56]) .*\n/gm : /^=(?:LDR|952) .*\n/gm, '')
+    .normalize();
 }
 
 /** What importing a title's own MARC export would say about it. */

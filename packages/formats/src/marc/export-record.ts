@@ -11,6 +11,7 @@ import {
   type DataField,
   type MarcRecord,
 } from './record';
+import { asMarc21 } from './unimarc';
 import { applyDetails, BLANK_FIXED_FIELD, insert } from './write-title';
 
 /** A copy in Koha's layout, with whatever else its imported 952 held. */
@@ -65,7 +66,8 @@ function newRecord(id: string): MarcRecord {
 
 /** The original record with later edits applied. */
 export function editedRecord(title: Omit<ExportedTitle, 'copies'>): MarcRecord {
-  const record = title.marc === null ? newRecord(title.id) : parseStoredRecord(title.marc);
+  const record =
+    title.marc === null ? newRecord(title.id) : asMarc21(parseStoredRecord(title.marc));
   applyDetails(record, title.details);
   return record;
 }

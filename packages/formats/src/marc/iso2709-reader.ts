@@ -10,12 +10,14 @@ import {
   SUBFIELD_START,
 } from './iso2709';
 import { loadMarc8Decoder, type Marc8Decoder } from './marc8';
-import { splitField, unreadable, type ReadRecord } from './record';
+import { isTag, malformedField, splitField, unreadable, type ReadRecord } from './record';
 import { decoderFor } from './record-encoding';
+import { unimarcDecoder } from './unimarc-encoding';
 
 /** Line ends, padding and byte-order marks that tools leave between records. */
 const FILLER = new Set([0x00, 0x09, 0x0a, 0x0d, 0x1a, 0x20, 0xef, 0xbb, 0xbf]);
 const LEADER = /\d{5}[a-z][a-z]...22\d{5}...45..00\d{10}/g;
+const FIGURES_LENGTH = ENTRY_LENGTH - 3;
 
 interface Located {
   tag: string;
@@ -23,14 +25,25 @@ interface Located {
   length: number;
 }
 
+function entryAt(directory: string, at: number, tagLength: number): Located {
+  const figures = at + tagLength;
+  return {
+    tag: directory.slice(at, figures),
+    length: Number(directory.slice(figures, figures + 4)),
+    start: Number(directory.slice(figures + 4, figures + 9)),
+  };
+}
+
 function readDirectory(directory: string): Located[] {
   const entries: Located[] = [];
-  for (let at = 0; at + ENTRY_LENGTH <= directory.length; at += ENTRY_LENGTH) {
-    entries.push({
-      tag: directory.slice(at, at + 3),
-      length: Number(directory.slice(at + 3, at + 7)),
-      start: Number(directory.slice(at + 7, at + 12)),
-    });
+  // A tag of the wrong length shifts all that follows. Its entry still starts where the last ended.
+  const tagLengths = directory.length % ENTRY_LENGTH === 0 ? [] : [3, 2, 1, 4, 0];
+  for (let at = 0, end = 0; at + FIGURES_LENGTH <= directory.length;) {
+    const fitting = tagLengths.find((length) => entryAt(directory, at, length).start === end);
+    const entry = entryAt(directory, at, fitting ?? 3);
+    at += entry.tag.length + FIGURES_LENGTH;
+    if (at <= directory.length) entries.push(entry);
+    end = entry.start + entry.length;
   }
   return entries;
 }
@@ -51,7 +64,9 @@ function locateFields(
 ): [tag: string, content: string][] | null {
   const base = bytes.indexOf(FIELD_END, LEADER_LENGTH) + 1;
   const entries = readDirectory(bytes.slice(LEADER_LENGTH, base - 1));
-  if (base === 0 || !entries.every(({ tag }) => /^\w{3}$/.test(tag))) return null;
+  const malformed = entries.filter(({ tag }) => !isTag(tag));
+  if (base === 0 || malformed.length > entries.length / 2) return null;
+  for (const { tag } of malformed) warnings.add(malformedField(tag));
 
   const offsetsUsable =
     bytes.length <= MAX_RECORD_LENGTH && entries.every(({ start }) => start >= 0);
@@ -79,7 +94,7 @@ function locateFields(
   const contentOf = new Map(stored.slice(0, sound).map((entry, index) => [entry, contents[index]]));
   return entries.flatMap((entry) => {
     const content = contentOf.get(entry);
-    return content === undefined ? [] : [[entry.tag, content]];
+    return content === undefined || !isTag(entry.tag) ? [] : [[entry.tag, content]];
   });
 }
 
@@ -93,7 +108,11 @@ function readRecord(record: Buffer, marc8: Marc8Decoder): ReadRecord {
     );
     return { ...unreadable(cause), bytes: record };
   }
-  const decode = decoderFor(record, marc8, warnings);
+  const contentOf = (wanted: string): string | undefined =>
+    located.find(([tag]) => tag === wanted)?.[1];
+  const isUnimarc = contentOf('245') === undefined && contentOf('200') !== undefined;
+  const legacy = isUnimarc ? () => unimarcDecoder(record, contentOf('100') ?? '', warnings) : null;
+  const decode = decoderFor(record, marc8, warnings, legacy);
   const fields = located.map(([tag, content]) => splitField(tag, content, SUBFIELD_START, decode));
   const leader = bytes.slice(0, LEADER_LENGTH);
   return { record: { leader, fields }, error: null, warnings: [...warnings], bytes: record };

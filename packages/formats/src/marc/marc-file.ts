@@ -18,13 +18,9 @@ const SAMPLE_RECORDS = 20;
 function foreignFileMessage(kind: string | undefined): string {
   if (!kind)
     return phrase('This file holds no MARC records. Export the catalog as MARC, MARCXML or CSV.');
-  if (kind === 'UNIMARC')
-    return phrase(
-      'This file holds UNIMARC records, not MARC 21 bibliographic ones. Convert to MARC 21 first, for example with MarcEdit.',
-    );
   return say(
     'This file holds {kind, select, authority {MARC authority} holdings {MARC holdings}' +
-      ' other {MARC classification}} records, not MARC 21 bibliographic ones. Export the ' +
+      ' other {MARC classification}} records, not bibliographic ones. Export the ' +
       'bibliographic records, with their items, instead.',
     { kind },
   );
@@ -69,8 +65,9 @@ export async function openMarcFile(
 
     async *entries() {
       const amounts = amountStyle(options);
+      const told = new Set<string>();
       let position = 0;
-      for await (const read of records()) yield catalogEntryOf(read, ++position, amounts);
+      for await (const read of records()) yield catalogEntryOf(read, ++position, { amounts, told });
     },
 
     async *extract(causes) {

@@ -1,10 +1,21 @@
 import { phrase, say } from '@carrel/domain';
 import { SaxesParser, type SaxesTagPlain } from 'saxes';
 import { LIMITS, TOO_LONG } from '../limits';
-import { BOOK_LEADER, unreadable, type DataField, type ReadRecord } from './record';
+import {
+  BOOK_LEADER,
+  dataFields,
+  isTag,
+  malformedField,
+  unreadable,
+  type DataField,
+  type ReadRecord,
+} from './record';
 
 const RECORD_TAG = /<!--|<(\/?)(?:[\w.-]{1,40}:)?record(?=[\s>])[^<>]{0,2000}>/g;
 const HAS_FIELDS = /<(?:[\w.-]{1,40}:)?(?:leader|controlfield|datafield)\b/;
+/** Up to the next field or the record's end, as its own end tag may be what is missing. */
+const FIELD_ELEMENT =
+  /<(?:[\w.-]{1,40}:)?(?:control|data)field\b[^]*?(?=<(?:[\w.-]{1,40}:)?(?:(?:control|data)field|leader)\b|<\/(?:[\w.-]{1,40}:)?record\b|$)/g;
 /** Longer than any tag that `RECORD_TAG` matches. */
 const LONGEST_TAG = 2100;
 // Library systems write these often, and they carry no text.
@@ -50,10 +61,25 @@ function parseRecord(xml: string): ReadRecord {
     if (name === 'subfield') field?.subfields.push({ code: code?.[0] ?? 'a', value: text });
   });
   parser.write(xml.replace(FORBIDDEN_CONTROLS, (found) => (found.length > 1 ? ' ' : ''))).close();
-  if (read.record.fields.some(({ tag }) => !/^\w{3}$/.test(tag))) {
-    read.error ??= phrase('One of its fields has no three-character tag.');
-  }
+  const { fields } = read.record;
+  read.warnings = fields.flatMap(({ tag }) => (isTag(tag) ? [] : malformedField(tag)));
+  read.record.fields = fields.filter(({ tag }) => isTag(tag));
   return read;
+}
+
+/** Broken XML inside a field costs that field, unless the record then has no title. */
+function readRecord(xml: string): ReadRecord {
+  const whole = parseRecord(xml);
+  if (whole.error === null) return whole;
+  const warnings: string[] = [];
+  const sound = xml.replace(FIELD_ELEMENT, (field) => {
+    if (parseRecord(field).error === null) return field;
+    warnings.push(malformedField(/\btag=["']?(\w*)/.exec(field)?.[1] ?? ''));
+    return '';
+  });
+  const rest = parseRecord(sound);
+  if (rest.error !== null || dataFields(rest.record, '245', '200').length === 0) return whole;
+  return { ...rest, warnings: [...rest.warnings, ...warnings] };
 }
 
 /** Finds MARC records at any depth, so SRU and OAI-PMH responses read like a collection. */
@@ -66,7 +92,7 @@ export async function* readMarcXml(
   let scanned = 0;
   function* finish(end: number): Generator<ReadRecord> {
     const xml = start < 0 ? '' : buffer.slice(start, end);
-    if (HAS_FIELDS.test(xml)) yield parseRecord(xml);
+    if (HAS_FIELDS.test(xml)) yield readRecord(xml);
   }
 
   for await (const chunk of chunks) {

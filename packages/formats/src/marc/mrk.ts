@@ -6,6 +6,7 @@ import { escapeSyntax, expandMnemonics } from './mnemonics';
 import {
   BOOK_LEADER,
   isDataField,
+  malformedField,
   splitField,
   unreadable,
   type Field,
@@ -43,9 +44,7 @@ function parseLines(lines: readonly string[], decode: (text: string) => string):
   for (const line of lines) {
     const [, tag, content = ''] = FIELD_LINE.exec(line) ?? [];
     if (!tag) {
-      read.error ??= say('The line "{line}" does not start with "=" and a tag.', {
-        line: shortened(line),
-      });
+      read.warnings.push(malformedField(line));
     } else if (LEADER_LINE.test(line)) {
       read.record.leader = content.replaceAll('\\', ' ');
     } else {
@@ -53,6 +52,11 @@ function parseLines(lines: readonly string[], decode: (text: string) => string):
       const fixed = content.slice(0, fixedLength).replaceAll('\\', ' ');
       read.record.fields.push(splitField(tag, fixed + content.slice(fixedLength), '$', decode));
     }
+  }
+  if (read.record.fields.length === 0 && read.warnings.length > 0) {
+    read.error = say('The line "{line}" does not start with "=" and a tag.', {
+      line: shortened(lines.find((line) => !FIELD_LINE.test(line)) ?? ''),
+    });
   }
   return read;
 }

@@ -2,7 +2,9 @@ import type { TitleDetails } from '@carrel/domain';
 import { cleanLine, distinct } from '../text/clean';
 import { findYear } from '../values/date';
 import { readIsbns, type Isbns } from '../values/isbn';
+import { readIssns } from '../values/issn';
 import { readLanguage } from '../values/language';
+import { parseStoredRecord } from './mrk';
 import { trimPunctuation } from './punctuation';
 import {
   controlValue,
@@ -16,6 +18,7 @@ import { seriesOf } from './series';
 
 export const AUTHOR_TAGS = ['100', '110', '111', '700', '710', '711'];
 export const SUBJECT_TAGS = ['600', '610', '611', '630', '650', '651'];
+const CALL_NUMBER_TAGS = ['082', '092', '050', '090', '099'];
 
 function shown(field: DataField | undefined, codes: string): string {
   return trimPunctuation(subfieldValues(field, codes).join(' '));
@@ -67,7 +70,7 @@ function publicationDateOf(record: MarcRecord): string | null {
   const fixed = controlValue(record, '008')?.slice(7, 11) ?? '';
   const imprint = imprintFields(record).flatMap((field) => subfieldValues(field, 'c'));
   const exact = imprint.find((text) =>
-    /^(\d{4}(-(0\d|1[0-2])(-[0-3]\d)?)|-\d{4}|0\d{3})$/.test(text),
+    /^(\d{4}(-(0\d|1[0-2])(-[0-3]\d)?)|-\d{4}|0(?!000)\d{3})$/.test(text),
   );
   return exact ?? findYear(fixed) ?? findYear(imprint.join(' '));
 }
@@ -92,6 +95,15 @@ export function isbnsOf(record: MarcRecord): Isbns {
   return readIsbns(dataFields(record, '020').flatMap((field) => subfieldValues(field, 'a')));
 }
 
+export function issnsOf(record: MarcRecord): ReturnType<typeof readIssns> {
+  return readIssns(dataFields(record, '022').flatMap((field) => subfieldValues(field, 'a')));
+}
+
+/** The ISSNs of a record that is kept with a title, without reading the rest of it. */
+export function storedIssns(marc: string): string[] {
+  return issnsOf(parseStoredRecord(marc.match(/^=022 .*/gm)?.join('\n') ?? '')).valid;
+}
+
 /** What a MARC 21 bibliographic record says, without cataloguing punctuation. */
 export function titleFromMarc(record: MarcRecord, isbns = isbnsOf(record)): TitleDetails {
   const fields = (...tags: string[]): DataField[] => dataFields(record, ...tags);
@@ -108,6 +120,7 @@ export function titleFromMarc(record: MarcRecord, isbns = isbnsOf(record)): Titl
     authors: distinct(authors.map(authorOf)),
     alternateAuthors: distinct(originalScript(record, ...AUTHOR_TAGS).map(authorOf)),
     isbns: isbns.valid,
+    issns: distinct([...issnsOf(record).valid, ...isbns.issns]),
     publisher: firstShown(imprintFields(record), 'b')?.replace(/^([^[]*)\]$/, '$1') ?? null,
     publicationDate: publicationDateOf(record),
     edition: firstShown(fields('250'), 'a'),
@@ -123,8 +136,18 @@ export function titleFromMarc(record: MarcRecord, isbns = isbnsOf(record)): Titl
   };
 }
 
+function callNumberIn(field: DataField): string {
+  const first = subfield(field, 'a');
+  if (first === null) return '';
+  // A local number repeats $a for each line of the label. In 082 and 050 a second $a is another choice.
+  const isLocal = field.tag === '092' || field.tag === '099';
+  const parts = isLocal ? subfieldValues(field, 'abef') : [first, subfield(field, 'b') ?? ''];
+  const number = cleanLine(parts.join(' '));
+  return field.tag === '082' ? number.replace(/[/'[\]]/g, '') : number;
+}
+
 /** The Dewey number where a record has one, as most small libraries shelve by it; else LC's. */
 export function callNumberFromMarc(record: MarcRecord): string | null {
-  const dewey = subfield(dataFields(record, '082')[0], 'a')?.replace(/[/'[\]]/g, '');
-  return dewey ?? (subfieldValues(dataFields(record, '050')[0], 'ab').join(' ') || null);
+  const fields = CALL_NUMBER_TAGS.flatMap((tag) => dataFields(record, tag));
+  return fields.map(callNumberIn).find(Boolean) ?? null;
 }

@@ -9,6 +9,7 @@ import {
   writeMarcXml,
 } from '../testing';
 import { loadMarc8Decoder } from './marc8';
+import { writeMrk } from './mrk';
 import { titleFromMarc } from './read-title';
 
 const book = (title, ...more) => marcRecord(`001  ${title}`, `245  10$a${title}`, ...more);
@@ -76,7 +77,7 @@ describe('ISO 2709', () => {
 
   test.each([
     ['MARC authority', marcRecord('LDR  00000nz  a2200000n  4500', '001  1', '100  1\\$aLee, Ann')],
-    ['UNIMARC', marcRecord('001  1', '200  1\\$aLe titre')],
+    ['MARC authority', marcRecord('LDR  00000nx   2200000   450 ', '001  1', '200  \\1$aLee')],
   ])('names %s records for what they are', async (kind, record) => {
     await expect(readAll('catalog', writeIso2709(record))).rejects.toThrow(kind);
   });
@@ -143,4 +144,43 @@ test.each([
       details: { callNumber: 'FIC LEE', price: 950 },
     },
   ]);
+});
+
+test('Follett’s 852 gives prices, terms of loan, dates and a readable note', async () => {
+  const record = book(
+    'One',
+    '852  \\\\$aHARBY$hFIC$pT 1$91295$xCOPYID:4411$xFSC@aRegular@c20190314@fAcme$xFUND:PTA',
+    '852  \\\\$aHARBY$hREF$pT 2$9p12.95usd$xFSC@aReference@i2@jVolume',
+  );
+  const { values, warnings } = await readAll('catalog', writeMrk(record));
+  expect(values[0].copies.map(({ details }) => details)).toEqual([
+    { callNumber: 'FIC', price: 1295, purchaseDate: '2019-03-14', note: 'Fund: PTA; Vendor: Acme' },
+    { callNumber: 'REF', price: 1295, referenceOnly: true, issue: 'Volume 2' },
+  ]);
+  expect(warnings).toEqual([]);
+});
+
+test('an item’s subfield, type or status that is not understood is named once for the file', async () => {
+  const records = ['1', '2'].flatMap((number) => [
+    book(`Koha ${number}`, `952  \\\\$pK${number}$eAcme$yZQ`),
+    book(`Sierra ${number}`, `945  \\\\$iS${number}$sq`),
+  ]);
+  const { warnings } = await readAll('catalog', records.map(writeMrk).join('\n'));
+  expect(warnings).toEqual(['952 $e', '"ZQ"', '"q"'].map((part) => expect.stringContaining(part)));
+});
+
+describe('a malformed field costs that field alone', () => {
+  const record = book('One', '042  \\\\$adc', '500  \\\\$aA note', '650  \\0$aSalt');
+  const iso = writeIso2709(record).toString();
+  test.each([
+    ['a blank in an ISO 2709 tag', iso.replace('0420007', '42 0007')],
+    ['a short ISO 2709 tag', iso.replace('0420007', '420007')],
+    ['a short XML tag', writeMarcXml(record).replace('"042"', '"42"')],
+    ['a bare ampersand', writeMarcXml(record).replace('>dc<', '>d & c<')],
+    ['a short .mrk tag', writeMrk(record).replace('=042', '=42')],
+  ])('%s', async (_, content) => {
+    const { values, warnings } = await readAll('catalog', content);
+    expect(values[0].details).toMatchObject({ title: 'One', subjects: ['Salt'] });
+    expect(warnings).toEqual([expect.stringMatching(/42.*malformed/)]);
+  });
 });

@@ -50,11 +50,14 @@ export function decoderFor(
   record: Buffer,
   marc8: Marc8Decoder,
   warnings: Set<string>,
+  /** Takes the place of MARC-8 in a record that is not MARC 21. */
+  legacy: (() => Marc8Decoder) | null,
 ): (bytes: string) => string {
   if (isAscii(record)) return marc8;
   if (isUtf8(record) || isMostlyUtf8(record)) {
     return (text) => decodeLeftovers(fromUtf8(text, warnings), marc8);
   }
+  if (legacy) return legacy();
   if (!isLatin1(record.toString('latin1'), marc8)) return marc8;
   warnings.add(
     phrase('It is neither UTF-8 nor MARC-8, and was read as Windows-1252. Check its accents.'),

@@ -1,3 +1,6 @@
+import { say } from '@carrel/domain';
+import { cleanLine, shortened } from '../text/clean';
+
 interface ControlField {
   tag: string;
   value: string;
@@ -35,6 +38,16 @@ export const BOOK_LEADER = '00000nam a22000007u 4500';
 
 export function unreadable(error: string): ReadRecord {
   return { record: { leader: BOOK_LEADER, fields: [] }, error, warnings: [] };
+}
+
+export function isTag(tag: string): boolean {
+  return /^\w{3}$/.test(tag);
+}
+
+export function malformedField(tag: string): string {
+  return say('The field "{tag}" is malformed and was left out.', {
+    tag: shortened(cleanLine(tag)),
+  });
 }
 
 export function isDataField(field: Field): field is DataField {

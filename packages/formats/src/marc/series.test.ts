@@ -82,11 +82,11 @@ test.each(['Series number', 'No. in series', 'series_index', 'Series #', '# in S
   },
 );
 
-test('exports have the number last, so that nothing before it moves', () => {
+test('exports have the number after the older columns, so that nothing before it moves', () => {
   const details = { ...BLANK_TITLE, title: 'Mort', series: 'Discworld', seriesNumber: '4' };
   const titles = [{ id: 't1', details, marc: null, copies: [] }];
   const unit = { currency: 'USD', currencyDigits: 2 };
-  expect(CATALOG_WRITERS.csv.start.trim()).toMatch(/,carrel_id,series_number$/);
-  expect(CATALOG_WRITERS.csv.write(titles, unit).trim()).toMatch(/,t1,4$/);
-  expect(CATALOG_WRITERS.jsonl.write(titles)).toMatch(/"copies":\[\],"seriesNumber":"4"\}\n$/);
+  expect(CATALOG_WRITERS.csv.start.trim()).toMatch(/,carrel_id,series_number\b/);
+  expect(CATALOG_WRITERS.csv.write(titles, unit).trim()).toMatch(/,t1,4\b/);
+  expect(CATALOG_WRITERS.jsonl.write(titles)).toMatch(/"copies":\[\],"seriesNumber":"4"/);
 });

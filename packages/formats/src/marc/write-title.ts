@@ -1,5 +1,6 @@
 import type { TitleDetails } from '@carrel/domain';
 import { readIsbns } from '../values/isbn';
+import { readIssns } from '../values/issn';
 import { marcLanguage } from '../values/language';
 import {
   AUTHOR_TAGS,
@@ -141,6 +142,15 @@ const EDITS: Record<keyof TitleDetails, Edit> = {
       readIsbns(subfieldValues(field, 'a')).valid[0] ?? '';
     reconcile(record, dataFields(record, '020'), isbns, isbnOf, (isbn) =>
       single('020', '  ', isbn),
+    );
+  },
+  issns(record, { issns }) {
+    function issnOf(field: DataField): string {
+      const texts = subfieldValues(field, 'a');
+      return (field.tag === '020' ? readIsbns(texts).issns : readIssns(texts).valid)[0] ?? '';
+    }
+    reconcile(record, dataFields(record, '020', '022'), issns, issnOf, (issn) =>
+      single('022', '  ', issn),
     );
   },
   publisher(record, { publisher }) {

@@ -35,6 +35,7 @@ export const CATALOG_FIELDS = {
     standard-number?`,
     'isbn',
   ),
+  issns: field(phrase('ISSN'), 'issn issn-number print-issn online-issn =pissn =eissn =issnl'),
   identifiers: field(phrase('Identifiers (isbn:…)'), 'identifiers?'),
   publisher: field(
     phrase('Publisher'),

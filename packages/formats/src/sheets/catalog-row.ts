@@ -1,9 +1,10 @@
 import { say, type TitleDetails } from '@carrel/domain';
 import type { CatalogEntry } from '../entries';
 import { pagesIn } from '../marc/read-title';
-import { narrowed, shortened } from '../text/clean';
+import { distinct, narrowed, shortened } from '../text/clean';
 import { findYear, readPublicationDate } from '../values/date';
 import { readIsbns, splitIsbns, type Isbns } from '../values/isbn';
+import { readIssns } from '../values/issn';
 import { meansNoLanguage, readLanguage } from '../values/language';
 import { authorsOf } from './author-cells';
 import type { CatalogField } from './catalog-fields';
@@ -30,6 +31,12 @@ function isbnsOf(row: Row): Isbns {
   const tagged = /isbn:([\dX-]+)/i.exec(row.peek('identifiers') ?? '')?.slice(1) ?? [];
   if (tagged.length > 0) row.all('identifiers');
   return readIsbns([...row.all('isbns').flatMap(splitIsbns), ...tagged]);
+}
+
+function issnsOf(row: Row, isbns: Isbns): string[] {
+  const { valid, warnings } = readIssns(row.all('issns').flatMap(splitIsbns));
+  row.warnings.push(...warnings);
+  return distinct([...valid, ...isbns.issns]);
 }
 
 function languageOf(row: Row): string | null {
@@ -68,7 +75,10 @@ function publicationDateOf(row: Row): string | null {
   if (written === null) return findYear(row.peek('imprint') ?? '');
   if (NO_DATE.test(written)) return null;
   return row.optional('publicationDate', 'date', (text) =>
-    readPublicationDate(text, row.style.dates),
+    readPublicationDate(
+      row.style.exact && /^\d+$/.test(text) ? text.padStart(4, '0') : text,
+      row.style.dates,
+    ),
   );
 }
 
@@ -106,6 +116,7 @@ function detailsOf(row: Row, isbns: Isbns): TitleDetails {
     authors: authorsOf(row),
     alternateAuthors: row.list('alternateAuthors'),
     isbns: isbns.valid,
+    issns: issnsOf(row, isbns),
     publisher: publisherOf(row),
     publicationDate: publicationDateOf(row),
     edition: row.text('edition'),

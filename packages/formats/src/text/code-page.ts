@@ -1,5 +1,6 @@
 import chardet from 'chardet';
 import iconv from 'iconv-lite';
+import { guessEastAsian } from './east-asian';
 
 /** Where two read a file equally well, the earlier and commoner one is taken. */
 const LATIN_CODE_PAGES = [
@@ -54,14 +55,19 @@ function isOtherScript(sample: Buffer): boolean {
   return inLongRuns > runs.join('').length / 3;
 }
 
+/** The likeliest encoding of text that is not in the Latin script. Null for text that is. */
+export function guessOtherScript(sample: Buffer): string | null {
+  const eastAsian = guessEastAsian(sample);
+  if (eastAsian !== null || !isOtherScript(sample)) return eastAsian;
+  const words = sample.toString('latin1').match(/[\x80-\xff][\x40-\xff]* ?/g) ?? [];
+  const matches = chardet.analyse(Buffer.from(words.join(' '), 'latin1'));
+  return matches.find(({ name }) => OTHER_SCRIPTS.test(name))?.name.toLowerCase() ?? null;
+}
+
 /** The likeliest legacy encoding of bytes that are not UTF-8. */
 export function guessCodePage(sample: Buffer): string {
-  if (isOtherScript(sample)) {
-    const words = sample.toString('latin1').match(/[\x80-\xff][\x40-\xff]* ?/g) ?? [];
-    const matches = chardet.analyse(Buffer.from(words.join(' '), 'latin1'));
-    const match = matches.find(({ name }) => OTHER_SCRIPTS.test(name));
-    if (match) return match.name.toLowerCase();
-  }
+  const other = guessOtherScript(sample);
+  if (other) return other;
   const oddWords = LATIN_CODE_PAGES.map((name) => countOddWords(iconv.decode(sample, name)));
   return LATIN_CODE_PAGES[oddWords.indexOf(Math.min(...oddWords))] ?? 'windows-1252';
 }

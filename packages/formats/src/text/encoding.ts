@@ -12,6 +12,7 @@ export interface Encoding {
 }
 
 const SAMPLE_BYTES = 256 * 1024;
+const DECLARED = /(?:^\s*<\?xml[^>]*encoding|<meta[^>]*charset)=["']?(?!utf|us-ascii)(\w[\w-]*)/i;
 const BYTE_ORDER_MARKS = [
   ['fffe0000', 'utf-32le'],
   ['0000feff', 'utf-32be'],
@@ -73,13 +74,14 @@ export async function detectEncoding(source: FileSource, chosen?: string): Promi
       }),
     );
   }
-  const start = await readStart(source, 1024);
+  const start = await readStart(source, 4096);
   const known = markedEncoding(start) ?? chosen;
   if (known) return { name: known, doubt: null };
 
   const sample = await sampleUnlessUtf8(source);
   if (!sample || isMostlyUtf8(sample)) return { name: 'utf-8', doubt: null };
-  const declared = /^\s*<\?xml[^>]*encoding=["'](?!utf)([\w-]+)/i.exec(start.toString())?.[1];
+  // Pages that claim Latin-1 use the quotation marks and the euro of Windows.
+  const declared = DECLARED.exec(start.toString())?.[1]?.replace(/^iso-8859-1$/i, 'windows-1252');
   if (declared && iconv.encodingExists(declared)) return { name: declared, doubt: null };
 
   const name = guessCodePage(sample);

@@ -110,7 +110,11 @@ export function findYear(text: string): string | null {
 export function readPublicationDate(text: string, style: DateStyle): string | null {
   const [, sign, year] =
     /^(-?)(\d{1,4})(?:[.,]0+)?$/.exec(text.replace(/^([12]),(\d{3})$/, '$1$2')) ?? [];
-  if (year) return Number(year) > 0 && Number(year) < 2200 ? sign + year.padStart(4, '0') : null;
+  if (year) {
+    // "198" is a slip far more often than a year of the second century.
+    const isWhole = year.length === 4 || sign === '-';
+    return isWhole && Number(year) > 0 && Number(year) < 2200 ? sign + year.padStart(4, '0') : null;
+  }
   if (/^\d{4}-(0[1-9]|1[0-2])$/.test(text)) return text;
   // A publication date is the same day everywhere, whatever zone its exporter attached.
   const date = readDate(text.replace(TIME, ''), style);

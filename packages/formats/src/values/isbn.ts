@@ -1,16 +1,21 @@
 import { say, toIsbn13 } from '@carrel/domain';
 import { distinct, narrowed, shortened } from '../text/clean';
+import { misplacedIssn } from './issn';
 
 export interface Isbns {
   valid: string[];
   invalid: string[];
+  /** ISSNs that were listed among them. */
+  issns: string[];
   warnings: string[];
 }
 
 const SCIENTIFIC = /^(\d)(?:[.,](\d+))?e\+?(\d{1,2})$/i;
-const LEADING_NUMBER = /^(?:ISBN(?:-?1[03])?:? ?)?(\d[\d \p{Pd}]*[\dX]?)/iu;
+const LEADING_NUMBER = /^(?:ISBN(?:-?1[03])?:? ?)?(\d[\d\s\p{Pd}]*[\dX]?)/iu;
 // What 9.78044E+12 becomes when it is written out again. One in ten has a good check digit.
 const ROUNDED_AND_WRITTEN_OUT = /^97\d{5}0{6}$/;
+const BETWEEN_NUMBERS =
+  /[,;|/[\]<>\n]|(?<=[\dX]{10}) (?=\d{9})|(?<=\d[\d-]{7}[\dX]) +(?=\d[\d-]{7}[\dX])/;
 
 /** Undoes a spreadsheet's spelling of a long number. Null when digits are gone for good. */
 export function wholeNumberText(text: string): string | null {
@@ -21,7 +26,8 @@ export function wholeNumberText(text: string): string | null {
 }
 
 function toValid(text: string): string | null {
-  const number = LEADING_NUMBER.exec(text.replace(/[.,'’](?=\d{3})/g, ''))?.[1] ?? '';
+  const number =
+    LEADING_NUMBER.exec(text.replace(/(?<=[.,'’\s]\d{3})[.,]00?$|[.,'’](?=\d{3})/g, ''))?.[1] ?? '';
   const compact = number.replace(/[^\dX]/gi, '');
   const lostZeros = compact.length >= 7 && compact.length < 10;
   // A qualifier may start with a digit: "0306406152 2 vols."
@@ -30,9 +36,14 @@ function toValid(text: string): string | null {
 }
 
 export function readIsbns(texts: readonly string[]): Isbns {
-  const isbns: Isbns = { valid: [], invalid: [], warnings: [] };
+  const isbns: Isbns = { valid: [], invalid: [], issns: [], warnings: [] };
   for (const text of texts) {
     const whole = wholeNumberText(narrowed(text));
+    const issn = misplacedIssn(whole ?? '');
+    if (issn) {
+      isbns.issns.push(issn);
+      continue;
+    }
     const rounded = whole === null || ROUNDED_AND_WRITTEN_OUT.test(whole);
     const isbn = rounded ? null : toValid(whole);
     if (isbn) {
@@ -54,7 +65,10 @@ export function readIsbns(texts: readonly string[]): Isbns {
 
 /** The ISBNs of one cell, however they are listed. */
 export function splitIsbns(cell: string): string[] {
-  if (/^\d[.,]\d+e\+?\d+$|^\d{1,3}(,\d{3})+$|^\d+,00?$/i.test(cell)) return [cell];
-  const parts = cell.replace(/\([^()]*\)/g, ' ').split(/[,;|/[\]<>\n]|(?<=[\dX]{10}) (?=\d{9})/);
+  if (
+    /^\d[.,]\d+e\+?\d+$|^\d{1,3}(,\d{3})+(\.00?)?$|^\d{1,3}([.\s]\d{3})+,00?$|^\d+,00?$/i.test(cell)
+  )
+    return [cell];
+  const parts = cell.replace(/\([^()]*\)/g, ' ').split(BETWEEN_NUMBERS);
   return distinct(parts.map((part) => part.trim()));
 }

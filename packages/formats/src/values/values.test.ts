@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { readAll } from '../testing';
 import { amountStyle, readAmount } from './amount';
 import { readDate, readPublicationDate } from './date';
 import { readIsbns, splitIsbns } from './isbn';
@@ -89,4 +90,20 @@ test('languages are read from codes and names', () => {
   expect(['fre', 'fra', 'fr-CA', 'French', 'Français'].map(readLanguage)).toEqual(
     Array(5).fill('fr'),
   );
+});
+
+test.each(['198', '98', '198-', '19uu', '[198?]', '0'])('%s is no year', (text) => {
+  expect(readPublicationDate(text, dates)).toBeNull();
+});
+
+test.each([
+  '9 780 439 023 481',
+  '9\u202f780\u202f439\u202f023\u202f481',
+  '9,780,439,023,481.00',
+  '9.780.439.023.481',
+  '9 780 439 023 481,00',
+  "9'780'439'023'481",
+])('the ISBN %s is read in spite of its separators', async (cell) => {
+  const { values, warnings } = await readAll('catalog', `title;isbn\nDune;${cell}\n`);
+  expect([values[0].details.isbns, warnings]).toEqual([['9780439023481'], []]);
 });

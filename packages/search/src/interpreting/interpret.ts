@@ -25,7 +25,7 @@ export interface Interpretation extends Matches {
   inFormat: Set<string>;
 }
 
-const ISBN_LABEL = /^isbn(?:-?1[03])?:?\s*/i;
+const NUMBER_LABEL = /^(?:isbn(?:-?1[03])?|e?issn(?=:?\s*\d)):?\s*/i;
 
 function exactly(...terms: TermQuery[]): Interpretation {
   return {
@@ -45,7 +45,7 @@ export async function interpret(
   { query = '', barcodes = [], synonyms, group }: SearchRequest,
 ): Promise<Interpretation> {
   if (query.trim() === '') return exactly({ and: [] });
-  const text = query.normalize('NFKC').trim().replace(ISBN_LABEL, '');
+  const text = query.normalize('NFKC').trim().replace(NUMBER_LABEL, '');
   if (toIsbn13(text)) return exactly(identifierQuery(text, barcodes));
   const words = queryWords(text);
   if (words.length === 0) return exactly();

@@ -1,4 +1,4 @@
-import { barcodeKey, toIsbn13 } from '@carrel/domain';
+import { barcodeKey, toIsbn13, toIssn } from '@carrel/domain';
 import { fieldTexts, type IndexedTitle } from '../indexed-title';
 import { SEARCH_FIELDS, type Criteria, type SearchField } from '../request';
 import { callNumberKey, callNumberKeys } from './call-numbers';
@@ -23,6 +23,12 @@ export function isbnTerm(text: string): string {
   return `i${toIsbn13(text) ?? 'none'}`;
 }
 
+/** None for text that is no ISSN. */
+function issnTerms(text: string): string[] {
+  const issn = toIssn(text);
+  return issn === null ? [] : [`i${issn.replace('-', '').toLowerCase()}`];
+}
+
 /** In hexadecimal, as punctuation counts here and no tokenizer may drop it. */
 function exactTerm(letter: string, text: string): string {
   return letter + Buffer.from(text).toString('hex').slice(0, 200);
@@ -36,16 +42,17 @@ export function callNumberTerm(text: string): string {
   return exactTerm('c', callNumberKey(text));
 }
 
-export function identifierTerms({ isbns, barcodes, callNumbers }: IndexedTitle): string[] {
+export function identifierTerms({ isbns, issns, barcodes, callNumbers }: IndexedTitle): string[] {
   return [
     ...isbns.map((isbn) => `i${isbn}`),
+    ...issns.flatMap(issnTerms),
     ...barcodes.map(barcodeTerm),
     ...[...new Set(callNumbers.flatMap(callNumberKeys))].map((key) => exactTerm('c', key)),
   ];
 }
 
 export function identifierQuery(text: string, barcodes: string[] = []): TermQuery {
-  return { or: [isbnTerm(text), ...[text, ...barcodes].map(barcodeTerm)] };
+  return { or: [isbnTerm(text), ...issnTerms(text), ...[text, ...barcodes].map(barcodeTerm)] };
 }
 
 /** Undefined when the criteria ask for nothing: a row left blank in a form is passed over. */
@@ -54,7 +61,7 @@ export function criteriaQuery(criteria: Criteria): TermQuery | undefined {
   if ('or' in criteria) return anyOf(criteria.or.map(criteriaQuery));
   const { field, text } = criteria;
   if (text.trim() === '') return undefined;
-  if (field === 'isbn') return isbnTerm(text);
+  if (field === 'isbn') return issnTerms(text)[0] ?? isbnTerm(text);
   if (field === 'barcode') return barcodeTerm(text);
   if (field === 'callNumber') return callNumberTerm(text);
   return wordsAnywhere(searchWords(text), field === 'anywhere' ? SEARCH_FIELDS : [field]);

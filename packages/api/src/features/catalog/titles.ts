@@ -1,5 +1,5 @@
 import { titles } from '@carrel/db/schema/catalog';
-import { phrase, say, toIsbn13, withdrawTitle } from '@carrel/domain';
+import { phrase, say, toIsbn13, toIssn, withdrawTitle } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -35,6 +35,16 @@ export const isbn = z
     return digits ?? typed;
   });
 
+const issn = z
+  .string()
+  .max(32)
+  .transform((typed, context) => {
+    const printed = toIssn(typed);
+    if (printed === null)
+      context.addIssue(say('“{typed}” is not a valid ISSN. Check its digits.', { typed }));
+    return printed ?? typed;
+  });
+
 function listOf<Item extends z.ZodType>(item: Item, most: number): z.ZodArray<Item> {
   return z
     .array(item)
@@ -49,6 +59,7 @@ const titleFields = z
     authors: listOf(text(500), 200),
     alternateAuthors: listOf(text(500), 200),
     isbns: listOf(isbn, 200),
+    issns: listOf(issn, 200),
     publisher: textOrNone(1000),
     publicationDate: z
       .string()

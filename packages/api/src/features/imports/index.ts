@@ -1,3 +1,4 @@
+export { ensureIssns } from './catalog/kept-records';
 export { ensureSeriesNumbers } from './catalog/series-numbers';
 export { importNow, undoNow, type Imported } from './direct';
 export { requireFileSize } from './folder';

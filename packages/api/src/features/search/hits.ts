@@ -19,6 +19,7 @@ export interface Hit {
   edition: string | null;
   language: string | null;
   isbns: string[];
+  issns: string[];
   coverId: string | null;
   formats: Format[];
   /** Copies that can be borrowed now, copies in all, and holds waiting. */
@@ -47,6 +48,7 @@ const listedTitles = prepared((db) =>
       edition: titles.edition,
       language: titles.language,
       isbns: titles.isbns,
+      issns: titles.issns,
       coverId: titles.coverId,
       formats: sql<string | null>`string_agg(${copies.format}, ' ')`,
       available: sql<number>`count(*) filter (where ${copyIsBorrowable})`,

@@ -9,6 +9,7 @@ async function setUp() {
     title: 'The Hobbit',
     authors: ['J. R. R. Tolkien'],
     isbns: ['0-261-10221-4'],
+    issns: ['00280836'],
     barcode: '000123',
   });
   await t.addBook({ title: 'The Silmarillion', authors: ['J. R. R. Tolkien'], barcode: '000124' });
@@ -33,6 +34,8 @@ describe('catalog.search', () => {
     expect(await titles('LIB00000123')).toEqual(['The Hobbit']);
     expect(await titles('', { criteria })).toEqual(['The Silmarillion']);
     expect(await titles('LIB00000125')).toEqual([]);
+    for (const issn of ['0028-0836', 'ISSN 00280836', '9770028083002'])
+      expect(await titles(issn)).toEqual(['The Hobbit']);
   });
 
   it('finds a title by mistyped words, ISBN or barcode, and marks what matched', async () => {

@@ -4,7 +4,14 @@ import type { View } from '../../../kernel';
 import { clashesOf } from '../../../records';
 import { UNCHANGED, type Importer, type Pass, type Plan, type Row } from '../importer';
 import type { Change } from '../undo/change';
-import { changedCopy, countCopies, newCopy, statedCopy } from './copy-plan';
+import {
+  changedCopy,
+  countCopies,
+  fillCallNumbers,
+  newCopy,
+  statedCopy,
+  withCallNumber,
+} from './copy-plan';
 import { FileTitles, type FileTitle } from './file-titles';
 import { findTitle } from './find-title';
 import { isUsable, listCopies, type ListedCopy } from './listed-copies';
@@ -57,6 +64,7 @@ class CatalogImporter implements Importer<CatalogEntry> {
       const edit = await this.editCopy(view, row, copy);
       if (edit) edits.push(edit);
     }
+    if (state === 'existing') edits.push(...(await fillCallNumbers(view, title.id, row.value)));
 
     // Nothing can reject the row from here on, so it may be remembered.
     this.titles.add(placed.keys, title);
@@ -154,7 +162,7 @@ class CatalogImporter implements Importer<CatalogEntry> {
 
   private async editCopy(
     view: View,
-    { warn }: Row<CatalogEntry>,
+    { value, warn }: Row<CatalogEntry>,
     { entry, stored }: ListedCopy,
   ): Promise<Step | undefined> {
     if (!stored) return undefined;
@@ -166,7 +174,8 @@ class CatalogImporter implements Importer<CatalogEntry> {
         ),
       );
     }
-    return changedCopy(view, stored, statedCopy(entry, this.pass.codes, warn));
+    const stated = statedCopy(entry, this.pass.codes, warn);
+    return changedCopy(view, stored, withCallNumber(stated, value, stored));
   }
 
   /** Unlabelled copies are made until the title has as many as the file lists, so only once. */
@@ -188,7 +197,8 @@ class CatalogImporter implements Importer<CatalogEntry> {
         continue;
       }
       title.copiesHeld += 1;
-      steps.push(newCopy(entry, statedCopy(entry, codes, row.warn), title, state === 'new'));
+      const stated = withCallNumber(statedCopy(entry, codes, row.warn), row.value);
+      steps.push(newCopy(entry, stated, title, state === 'new'));
     }
     return steps;
   }

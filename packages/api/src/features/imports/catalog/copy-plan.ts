@@ -9,8 +9,8 @@ import {
   shelvedCopy,
   type CopyEdit,
 } from '@carrel/domain';
-import { shortened, type CopyEntry } from '@carrel/formats';
-import { count, eq } from 'drizzle-orm';
+import { shortened, type CatalogEntry, type CopyEntry } from '@carrel/formats';
+import { and, count, eq, isNull } from 'drizzle-orm';
 import type { View } from '../../../kernel';
 import { applyRules, insertCopy, nextBarcode, Slice, type CopyRow } from '../../../records';
 import { updateCopy } from '../../catalog';
@@ -33,6 +33,13 @@ const countOfTitle = prepared((db) =>
     .select({ copies: count() })
     .from(copies)
     .where(eq(copies.titleId, blank('titleId')))
+    .prepare(),
+);
+const withoutCallNumber = prepared((db) =>
+  db
+    .select()
+    .from(copies)
+    .where(and(eq(copies.titleId, blank('titleId')), isNull(copies.callNumber)))
     .prepare(),
 );
 
@@ -85,6 +92,31 @@ export function newCopy(
     if (!titleIsNew) await tx.emit({ type: 'copy.added', titleId: title.id, copyId: id });
     return { type: 'copy', id, version: 1, before: null };
   };
+}
+
+/** Copies that an earlier import made have no barcode in the file to be found by. */
+export async function fillCallNumbers(
+  view: View,
+  titleId: string,
+  { callNumber, copies: listed }: CatalogEntry,
+): Promise<Step[]> {
+  if (!callNumber || listed.some(({ barcode, details }) => barcode ?? details.callNumber))
+    return [];
+  const steps: Step[] = [];
+  for (const copy of await withoutCallNumber(view.db).all({ titleId })) {
+    const step = await changedCopy(view, copy, { callNumber });
+    if (step) steps.push(step);
+  }
+  return steps;
+}
+
+/** The record's call number fills a blank, and never replaces one. */
+export function withCallNumber(
+  stated: CopyEdit,
+  { callNumber }: CatalogEntry,
+  stored?: CopyRow,
+): CopyEdit {
+  return callNumber && !stored?.callNumber ? { callNumber, ...stated } : stated;
 }
 
 export async function changedCopy(

@@ -5,7 +5,7 @@ import type { CatalogEntry } from '@carrel/formats';
 import { and, eq, isNull, lt, or, sql, type SQL } from 'drizzle-orm';
 import { titleSortKey, type TitleRow } from '../../../records';
 import { comparable, isPlausibly, isSameBook, startAlike } from './same-book';
-import { unnumberedDigest, type TitleSource } from './title-sources';
+import { earlierDigests, type TitleSource } from './title-sources';
 
 export interface StoredTitle {
   title: TitleRow;
@@ -68,9 +68,8 @@ export async function findTitle(db: Db, search: Search): Promise<StoredTitle | u
   for (const id of new Set(search.barcodeTitleIds)) holders.push(...(await withId(db, { id })));
   const numbered = recordNumber === '' ? [] : await withNumber(db, { recordNumber });
   const mayBeRecorded = recordNumber === '' || numbered.length > 0;
-  // The same row may have been imported without its number in the series.
-  const digests = new Set([digest]);
-  if (entry.marc === null && entry.details.seriesNumber) digests.add(unnumberedDigest(entry));
+  // The same row may have been imported without its number in the series, or its ISSN.
+  const digests = new Set([digest, ...earlierDigests(entry)]);
   const recorded: StoredTitle[] = [];
   for (const each of mayBeRecorded ? digests : []) {
     recorded.push(...(await withRecord(db, { recordNumber, digest: each })));

@@ -22,7 +22,8 @@ function editionMarks(book: Identity): (string | null)[] {
   const year = publicationYear(book.publicationDate)?.toString() ?? null;
   // "v. 3" and "3" are one volume.
   const volume = book.seriesNumber?.match(/\d+/g)?.map(Number).join('.') ?? book.seriesNumber;
-  return [year, volume, ...EDITION_MARKS.map((field) => book[field] && comparable(book[field]))];
+  const named = EDITION_MARKS.map((field) => book[field] && comparable(book[field]));
+  return [year, volume, book.issns.toSorted()[0] ?? null, ...named];
 }
 
 function haveSameTitle(one: TitleDetails, other: TitleDetails): boolean {

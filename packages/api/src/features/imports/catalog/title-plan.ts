@@ -7,7 +7,7 @@ import type { Row } from '../importer';
 import type { Change } from '../undo/change';
 import type { FileTitle } from './file-titles';
 import type { StoredTitle } from './find-title';
-import { insertSource, replaceSource, unnumberedDigest, type TitleSource } from './title-sources';
+import { earlierDigests, insertSource, replaceSource, type TitleSource } from './title-sources';
 
 export type Step = (tx: Tx) => Promise<Change>;
 
@@ -39,10 +39,13 @@ export function addTitle(details: TitleDetails, source: TitleSource, title: File
   };
 }
 
-/** All that is new in a row that was imported before without its number in the series. */
-function missingNumber(title: TitleDetails, row: TitleDetails): Partial<TitleDetails> {
+/** All that is new in a row that was imported before without its number in the series, or its ISSN. */
+function missingNumbers(title: TitleDetails, row: TitleDetails): Partial<TitleDetails> {
   const isInSeries = row.series === null || isSameSeries(title.series, row.series);
-  return isInSeries && title.seriesNumber === null ? { seriesNumber: row.seriesNumber } : {};
+  return {
+    seriesNumber: isInSeries && title.seriesNumber === null ? row.seriesNumber : null,
+    issns: title.issns.length === 0 ? row.issns : [],
+  };
 }
 
 /** Undefined when the record has nothing new to say, so that later edits by staff stand. */
@@ -62,10 +65,9 @@ export function updateTitle(
   const { isbns } = entry.details;
   const isPartial =
     !isOwnExport && entry.marc === null && isbns.every((isbn) => title.isbns.includes(isbn));
-  const stated =
-    old?.digest === unnumberedDigest(entry)
-      ? missingNumber(title, entry.details)
-      : { ...entry.details, isbns: isPartial ? [] : isbns };
+  const stated = earlierDigests(entry).includes(old?.digest ?? '')
+    ? missingNumbers(title, entry.details)
+    : { ...entry.details, isbns: isPartial ? [] : isbns };
   const edit = editOf<TitleDetails>(title, stated, baseline.details);
   const isNewRecord =
     entry.marc !== null && recordContent(entry.marc) !== recordContent(baseline.marc);

@@ -1,6 +1,7 @@
 import { hash } from 'node:crypto';
 import { inserter, type Db } from '@carrel/db';
 import { titleSources } from '@carrel/db/schema/imports';
+import { toIsbn13 } from '@carrel/domain';
 import { recordContent, storedSeries, type CatalogEntry } from '@carrel/formats';
 import { eq } from 'drizzle-orm';
 
@@ -13,16 +14,37 @@ export function shortDigest(text: string): string {
 }
 
 /** The digest as it was before Carrel read series numbers. Those that are stored must go on matching. */
-export function unnumberedDigest({ details, invalidIsbn, marc }: CatalogEntry): string {
-  const { seriesNumber: _seriesNumber, ...read } = details;
+function unnumberedDigest({ details, invalidIsbn, marc }: CatalogEntry): string {
+  const { seriesNumber: _seriesNumber, issns: _issns, ...read } = details;
   if (marc !== null && read.series !== null && storedSeries(marc).isUnderAuthor) read.series = null;
   return shortDigest(JSON.stringify([read, invalidIsbn]) + recordContent(marc));
 }
 
 /** A MARC record's number is in the digest already, with the rest of the record. */
-function digestOf(entry: CatalogEntry): string {
+function numberedDigest(entry: CatalogEntry): string {
   const number = entry.marc === null ? entry.details.seriesNumber : null;
   return number === null ? unnumberedDigest(entry) : shortDigest(unnumberedDigest(entry) + number);
+}
+
+function digestOf(entry: CatalogEntry): string {
+  const issns = entry.marc === null ? entry.details.issns.join() : '';
+  return issns === '' ? numberedDigest(entry) : shortDigest(numberedDigest(entry) + issns);
+}
+
+/** An ISSN among the ISBNs was once taken for an ISBN that had lost two zeros. */
+function withIssnsAsIsbns(entry: CatalogEntry): CatalogEntry {
+  const { isbns, issns } = entry.details;
+  const mistaken = issns.flatMap((issn) => toIsbn13(`00${issn}`) ?? []);
+  return { ...entry, details: { ...entry.details, isbns: [...isbns, ...mistaken] } };
+}
+
+/** What the entry's digest was when Carrel read less of it. */
+export function earlierDigests(entry: CatalogEntry): string[] {
+  const { seriesNumber, issns } = entry.details;
+  if (issns.length === 0)
+    return entry.marc === null && seriesNumber ? [unnumberedDigest(entry)] : [];
+  const readings = [entry, withIssnsAsIsbns(entry)];
+  return readings.flatMap((reading) => [unnumberedDigest(reading), numberedDigest(reading)]);
 }
 
 export function sourceOf(entry: CatalogEntry): TitleSource {
