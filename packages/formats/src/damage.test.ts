@@ -39,6 +39,17 @@ const SAMPLES = {
   MARCXML: Buffer.from(MARCXML_START + records.map(writeMarcXml).join('') + MARCXML_END),
   '.mrk': Buffer.from(records.map(writeMrk).join('\n').replace('è', '{grave}e')),
   CSV: Buffer.from(utils.sheet_to_csv(sheet)),
+  HTML: Buffer.from(utils.sheet_to_html(sheet)),
+  'Excel 2003 XML': write(utils.book_new(sheet, 'Books'), { type: 'buffer', bookType: 'xlml' }),
+  XML: Buffer.from(
+    '<all><book id="1"><title>Émile</title><copy><barcode>1</barcode></copy></book></all>',
+  ),
+  RIS: Buffer.from(
+    'TY  - BOOK\nTI  - Émile\nAU  - Rousseau\nPY  - 1762///\nSN  - 0306406152\nER  - \n',
+  ),
+  BibTeX: Buffer.from(
+    '@string{r = "Rousseau"}\n@book{e, title = {{\\\'E}mile}, author = r # " and X"}',
+  ),
   XLSX: write(utils.book_new(sheet, 'Books'), { type: 'buffer' }),
 };
 

@@ -1,4 +1,4 @@
-import { say } from '@carrel/domain';
+import { phrase, say } from '@carrel/domain';
 import type { EntryValues, ImportKind } from './entries';
 import { FileError, type FileSource } from './file';
 import type { ImportFile } from './import-file';
@@ -17,11 +17,17 @@ export async function openImportFile<Kind extends ImportKind>(
   options: ReadOptions,
 ): Promise<ImportFile<EntryValues[Kind]>> {
   const format = await sniffFormat(source);
-  if (format === 'csv' || format === 'workbook')
+  if ((format === 'ris' || format === 'bibtex') && kind !== 'catalog') {
+    const message = phrase(
+      'This is a list of references, in RIS or BibTeX. Import it as the catalog.',
+    );
+    throw new FileError('wrong_kind_of_file', message);
+  }
+  if (format !== 'marc' && format !== 'marcxml' && format !== 'mrk')
     return openSheetFile(kind, format, source, options);
   if (kind !== 'catalog') {
     const message = say(
-      'This is a MARC or XML file. Import {kind, select, members {members} loans {loans} ' +
+      'This is a MARC file. Import {kind, select, members {members} loans {loans} ' +
         'holds {holds} other {balances}} from a spreadsheet, or this file as the catalog.',
       { kind },
     );

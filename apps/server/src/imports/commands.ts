@@ -23,7 +23,7 @@ import { importFile, type ImportFlags } from './import-command';
 const COMMAND_LINE = systemActor(phrase('Command line'));
 
 const DESCRIPTIONS: Record<ImportKind, string> = {
-  catalog: 'Import titles and copies from MARC, MARCXML, .mrk or a spreadsheet.',
+  catalog: 'Import titles and copies from MARC, UNIMARC, RIS, BibTeX or a spreadsheet.',
   members: 'Import members from a spreadsheet.',
   loans: 'Import open loans from a spreadsheet.',
   holds: 'Import waiting holds from a spreadsheet.',

@@ -3,7 +3,8 @@ import type { ImportKind } from '../entries';
 import { FileError, type FileSource } from '../file';
 import type { FileDescription, FileOptions } from '../options';
 import { DELIMITERS, readDelimited } from '../table/delimited';
-import { firstRows, isEmptyRow, type Row, type Table } from '../table/row';
+import { firstRows, isEmptyRow, type Row, type Sheet, type Table } from '../table/row';
+import { readWholeText, type TextFormat } from '../table/whole-text';
 import { readWorkbook } from '../table/workbook';
 import { quoted, shortened } from '../text/clean';
 import { decodeText, detectEncoding } from '../text/encoding';
@@ -72,12 +73,12 @@ function leftOutWarning(read: string, others: string[]): string {
   });
 }
 
-async function openSheet(
+async function chooseSheet(
   kind: ImportKind,
-  source: FileSource,
+  all: readonly Sheet[],
   options: FileOptions,
 ): Promise<OpenTable> {
-  const filled = (await readWorkbook(source)).filter(({ rows }) => !rows.every(isEmptyRow));
+  const filled = all.filter(({ rows }) => !rows.every(isEmptyRow));
   const sheets = filled.map(({ name }) => name ?? '');
   const fits = filled.map(async (sheet) =>
     sheet.hidden ? -1 : bestHeader(kind, await firstRows(sheet, SAMPLE_ROWS)).score,
@@ -92,9 +93,33 @@ async function openSheet(
     });
     throw new FileError('mapping_needed', message);
   }
-  const others = sheets.filter((name) => name !== table.name);
+  const others = sheets.filter((name) => name !== (table.name ?? ''));
   const warnings = others.length > 0 && !named ? [leftOutWarning(table.name ?? '', others)] : [];
   return { table, format: 'workbook', encoding: null, sheet: table.name, sheets, warnings };
 }
 
-export const TABLE_OPENERS = { csv: openDelimited, workbook: openSheet };
+type Opener = (kind: ImportKind, source: FileSource, options: FileOptions) => Promise<OpenTable>;
+
+const openWorkbook: Opener = async (kind, source, options) =>
+  chooseSheet(kind, await readWorkbook(source), options);
+
+/** To the wizard and to programs, each of these is a workbook: it has rows, and may have sheets. */
+function textOpener(format: TextFormat): Opener {
+  return async (kind, source, options) => {
+    const { sheets, encoding, warnings } = await readWholeText(format, source, options.encoding);
+    const open = await chooseSheet(kind, sheets, options);
+    const names = open.sheet === null ? [] : open.sheets;
+    return { ...open, encoding, sheets: names, warnings: [...warnings, ...open.warnings] };
+  };
+}
+
+export const TABLE_OPENERS = {
+  csv: openDelimited,
+  workbook: openWorkbook,
+  xmlWorkbook: textOpener('xmlWorkbook'),
+  html: textOpener('html'),
+  mhtml: textOpener('mhtml'),
+  xml: textOpener('xml'),
+  ris: textOpener('ris'),
+  bibtex: textOpener('bibtex'),
+};

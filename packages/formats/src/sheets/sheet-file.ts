@@ -72,7 +72,10 @@ export async function openSheetFile<Kind extends ImportKind>(
   const { table, ...description } = await TABLE_OPENERS[format](kind, source, options);
   const sample = await firstRows(table, SAMPLE_ROWS);
   if (sample.length === 0) throw new FileError('file_empty', phrase('The file is empty.'));
-  const layout = findLayout(kind, sample, options);
+  const layout = findLayout(kind, sample, {
+    ...options,
+    columns: { ...table.fields, ...options.columns },
+  });
   let account = new CellAccount(layout);
   let glossary: Glossary | undefined;
   let progress = 0;

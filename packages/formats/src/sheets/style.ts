@@ -112,7 +112,7 @@ export async function learnStyle(
   const [onlyMark = null] = marks.size === 1 ? marks.keys() : [];
   return {
     dates: { order: options.dateOrder ?? dateOrderFrom(orders), timeZone: options.timeZone },
-    amounts: amountStyle(options, onlyMark),
+    amounts: amountStyle(options, table.decimalMark ?? onlyMark),
     commaLists: commaLists(
       layout,
       sample.filter(({ number }) => number > layout.headerRow),

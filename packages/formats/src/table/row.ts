@@ -9,6 +9,20 @@ export interface Row {
 export interface Table {
   name: string | null;
   batches(): AsyncIterable<Row[]> | Iterable<Row[]>;
+  /** Set where the format leaves no doubt about it. */
+  decimalMark?: '.';
+  /** The field of each column, where the format says what they mean. Null is none. */
+  fields?: Record<string, string | null>;
+}
+
+/** A table that is held whole. */
+export interface Sheet extends Table {
+  hidden: boolean;
+  rows: Row[];
+}
+
+export function sheetOf(name: string | null, rows: Row[]): Sheet {
+  return { name, rows, hidden: false, batches: () => [rows] };
 }
 
 export function isEmptyRow(row: Row): boolean {

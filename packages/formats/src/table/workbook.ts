@@ -4,17 +4,11 @@ import { phrase, say } from '@carrel/domain';
 import type { CellObject, WorkSheet } from '@e965/xlsx';
 import yauzl, { type Entry, type Options, type ZipFile } from 'yauzl';
 import { FileError, type FileSource } from '../file';
+import { refuseDocument, refuseOldDocument } from '../foreign-files';
 import { inMegabytes, LIMITS } from '../limits';
-import type { Row, Table } from './row';
+import { textOfCell } from './cell-text';
+import type { Row, Sheet, Table } from './row';
 
-type Library = typeof import('@e965/xlsx');
-
-export interface Sheet extends Table {
-  hidden: boolean;
-  rows: Row[];
-}
-
-const EXACT_DIGITS = 15;
 const openZip = promisify<Buffer, Options, ZipFile>(yauzl.fromBuffer);
 
 function listEntries(zip: ZipFile): Promise<Entry[]> {
@@ -38,6 +32,10 @@ async function checkArchive(bytes: Buffer): Promise<void> {
       }),
     );
   }
+  refuseDocument(
+    entries.map(({ fileName }) => fileName),
+    bytes,
+  );
   if (!entries.some(({ fileName }) => /^(xl\/workbook\.|content\.xml$)/.test(fileName))) {
     const message = phrase(
       'This is a zip archive or a document, not a workbook. Unzip it, or save it as CSV.',
@@ -48,18 +46,12 @@ async function checkArchive(bytes: Buffer): Promise<void> {
   for (const entry of entries) await buffer(await openEntry(entry));
 }
 
-function numberText(value: number, format: string, library: Library, since1904: boolean): string {
-  if (library.SSF.is_date(format) && value >= 1) {
-    const date: { y: number; m: number; d: number } | null = library.SSF.parse_date_code(value, {
-      date1904: since1904,
-    });
-    if (date) return new Date(Date.UTC(date.y, date.m - 1, date.d)).toISOString().slice(0, 10);
-  }
-  // The workbook has lost the last digits of so long a number, and the text must show that.
-  if (Math.abs(value) >= 10 ** EXACT_DIGITS) return value.toExponential(EXACT_DIGITS - 1);
-  const text = String(Number(value.toPrecision(EXACT_DIGITS)));
-  // The format 00000 is how people keep a barcode's leading zeros.
-  return /^0+$/.test(format) && Number.isInteger(value) ? text.padStart(format.length, '0') : text;
+/** A number's point is a decimal point. Only text that was typed, such as "1.250", leaves a doubt. */
+function decimalMarkOf(sheet: WorkSheet): Table['decimalMark'] {
+  const grid: (CellObject[] | undefined)[] = sheet['!data'] ?? [];
+  const isDoubtful = (cell: CellObject | undefined): boolean =>
+    typeof cell?.v === 'string' && /^\D{0,4}\d{1,3}[.,]\d{3}(?![.,]?\d)\W{0,2}$/.test(cell.v);
+  return grid.some((cells) => cells?.some(isDoubtful)) ? undefined : '.';
 }
 
 function rowsOf(sheet: WorkSheet, text: (cell: CellObject | undefined) => string): Row[] {
@@ -77,22 +69,19 @@ function rowsOf(sheet: WorkSheet, text: (cell: CellObject | undefined) => string
 
 async function parseWorkbook(bytes: Buffer): Promise<Sheet[]> {
   if (bytes.toString('latin1', 0, 2) === 'PK') await checkArchive(bytes);
+  else refuseOldDocument(bytes);
   const library = await import('@e965/xlsx');
   const valuesOnly = { cellText: false, cellHTML: false, cellFormula: false };
   const book = library.read(bytes, { ...valuesOnly, dense: true, cellNF: true });
   const since1904 = book.Workbook?.WBProps?.date1904 === true;
-  function text(cell: CellObject | undefined): string {
-    if (cell?.v === undefined || cell.t === 'e') return '';
-    if (cell.v instanceof Date) return cell.v.toISOString().slice(0, 10);
-    if (typeof cell.v !== 'number') return String(cell.v);
-    return numberText(cell.v, String(cell.z ?? ''), library, since1904);
-  }
+  const text = (cell: CellObject | undefined): string => textOfCell(cell, library, since1904);
   return book.SheetNames.map((name, index) => {
     const rows = rowsOf(book.Sheets[name] ?? {}, text);
     return {
       name,
       rows,
       hidden: Boolean(book.Workbook?.Sheets?.[index]?.Hidden),
+      decimalMark: decimalMarkOf(book.Sheets[name] ?? {}),
       batches: () => [rows],
     };
   });
@@ -107,8 +96,13 @@ export async function readWorkbook(source: FileSource): Promise<Sheet[]> {
       say('A workbook may be up to {limit}. Save it as CSV, which may be much larger.', { limit }),
     );
   }
+  return sheetsOf(await buffer(source.chunks()));
+}
+
+/** Also reads the XML of Excel 2003 and of flat ODS, in UTF-8. */
+export async function sheetsOf(bytes: Buffer): Promise<Sheet[]> {
   try {
-    return await parseWorkbook(await buffer(source.chunks()));
+    return await parseWorkbook(bytes);
   } catch (error) {
     if (error instanceof FileError) throw error;
     const message = phrase(
