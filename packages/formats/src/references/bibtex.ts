@@ -84,7 +84,8 @@ function columnsOf(type: string, fields: NamedValues['values']): Map<string, str
   reference.move('Abstract', 'abstract');
   reference.move('Call number', 'call-number', 'callnumber');
   reference.move('Note', 'note');
-  reference.move('Series', 'series');
+  // An article's series is that of its journal.
+  if (type !== 'article') reference.move('Series', 'series');
   reference.move('Pages', 'pagetotal', 'numpages');
   if (isBook) {
     if (reference.has('Series')) reference.move('Series number', 'number', 'volume');

@@ -23,7 +23,7 @@ const SIGNS = new Map(
   ldots=… ellipsis=… endash=– emdash=— quoteleft=‘ quoteright=’ quotedblleft=“ quotedblright=”
   quotesingle=' quotedbl=" guillemotleft=« guillemotright=» glqq=„ grqq=“ exclamdown=¡
   questiondown=¿ less=< greater=> bar=| backslash=\\ underscore=_ asciitilde=~ asciicircum=^
-  ampersand=& dollar=$ braceleft={ braceright=} slash=/ times=× pm=± cdot=· infty=∞ ordfeminine=ª
+  ampersand=& dollar=$ braceleft={ braceright=} slash=/ hyphen=- times=× pm=± cdot=· infty=∞ ordfeminine=ª
   ordmasculine=º TeX=TeX LaTeX=LaTeX LaTeXe=LaTeX2e BibTeX=BibTeX alpha=α beta=β gamma=γ delta=δ
   epsilon=ε zeta=ζ eta=η theta=θ iota=ι kappa=κ lambda=λ mu=μ nu=ν xi=ξ pi=π rho=ρ sigma=σ tau=τ
   phi=φ chi=χ psi=ψ omega=ω Gamma=Γ Delta=Δ Theta=Θ Lambda=Λ Pi=Π Sigma=Σ Phi=Φ Psi=Ψ Omega=Ω`
@@ -65,7 +65,7 @@ export function plainText(latex: string): string {
   // Twice, for a letter with two accents.
   const accented = withAccents(withAccents(latex.replace(/\\noopsort\s*\{[^{}]*\}/g, '')));
   const text = accented.replace(TOKEN, (whole, name?: string, space?: string, escaped?: string) => {
-    if (name) return signOf(name) ?? (STYLE.test(name) ? '' : `\\${name}${space ?? ''}`);
+    if (name) return signOf(name) ?? (STYLE.test(name) ? '' : `\\${name}${space || ' '}`);
     if (escaped) return escaped.replace(/[\\,;]/, ' ').replace(/[-/@!]/, '');
     return LIGATURES[whole] ?? '';
   });

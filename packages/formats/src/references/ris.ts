@@ -2,7 +2,7 @@ import { addValue, type NamedValues } from '../table/records';
 import type { Sheet } from '../table/row';
 import { Reference, sheetOfReferences } from './reference';
 
-const TAG_LINE = /^[\s\ufeff]*([A-Z][A-Z\d])(?: {2}-|[ \t\u00a0]{1,3}-(?=\s|$))(.*)$/s;
+const TAG_LINE = /^[\s\ufeff]*([A-Z][A-Z\d])(?: {2}[-–]|[ \t\u00a0]{1,3}[-–](?=\s|$))(.*)$/s;
 /** EndNote writes these tags once, and then a value a line. */
 const LIST_TAGS = new Set(['KW', 'AU', 'A1', 'A2', 'A3', 'ED', 'SN', 'UR']);
 /** In a whole book the secondary title is its series; elsewhere it is the book or journal around it. */
