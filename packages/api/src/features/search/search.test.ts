@@ -9,9 +9,9 @@ async function setUp() {
     title: 'The Hobbit',
     authors: ['J. R. R. Tolkien'],
     isbns: ['0-261-10221-4'],
-    issns: ['00280836'],
     barcode: '000123',
   });
+  await t.librarian.titles.update({ titleId: hobbit.titleId, issns: ['00280836'] });
   await t.addBook({ title: 'The Silmarillion', authors: ['J. R. R. Tolkien'], barcode: '000124' });
   const folder = scratchFolder();
   const { stop } = await serveSearch(t.library, { directory: folder.path });
