@@ -7,7 +7,7 @@ export interface ImportFile<Value> {
   /** Throws a `FileError` at once when a person must first map a column or say how dates run. */
   entries(): AsyncGenerator<Entry<Value>>;
   /** What became of the cells and words, once `entries` has ended. */
-  account?(): Promise<FileAccount>;
+  account(): Promise<FileAccount>;
   /** How far `entries` has come, from 0 to 1. */
   progress(): number;
   /** The entries at these positions, as a file that can be fixed and imported again. */

@@ -1,6 +1,6 @@
 import { moneyToDecimal, type MoneyUnit } from '@carrel/domain';
 import type { ExportedCopy, ExportedTitle } from '../exported';
-import { readFormat } from '../values/copy-words';
+import { readFormat } from './items/words';
 import { CARREL_NUMBER } from './catalog-entry';
 import { parseStoredRecord } from './mrk';
 import {

@@ -3,8 +3,10 @@ import type { CatalogEntry } from '../entries';
 import { FileError, metered, type FileSource } from '../file';
 import type { ImportFile } from '../import-file';
 import type { ReadOptions } from '../options';
+import { CATALOG_FIELDS } from '../sheets/catalog-fields';
 import { decodeText, detectEncoding } from '../text/encoding';
 import { amountStyle } from '../values/amount';
+import { Glossary } from '../words/glossary';
 import { catalogEntryOf, foreignKind } from './catalog-entry';
 import { joinContinuations } from './continuations';
 import { RECORD_END } from './iso2709';
@@ -50,6 +52,7 @@ export async function openMarcFile(
   }
   await requireBibliographic(records());
 
+  let glossary = new Glossary(CATALOG_FIELDS, options.words);
   const warnings = encoding?.doubt ? [encoding.doubt] : [];
   return {
     description: {
@@ -62,12 +65,13 @@ export async function openMarcFile(
       warnings,
     },
     progress: source.fraction,
+    account: async () => ({ columns: [], warnings: [], words: glossary.words() }),
 
     async *entries() {
-      const amounts = amountStyle(options);
-      const told = new Set<string>();
+      glossary = new Glossary(CATALOG_FIELDS, options.words);
+      const reading = { amounts: amountStyle(options), glossary, told: new Set<string>() };
       let position = 0;
-      for await (const read of records()) yield catalogEntryOf(read, ++position, { amounts, told });
+      for await (const read of records()) yield catalogEntryOf(read, ++position, reading);
     },
 
     async *extract(causes) {

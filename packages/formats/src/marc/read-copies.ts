@@ -1,23 +1,23 @@
-import { say, type Format, type Money } from '@carrel/domain';
-import { stated, type CopyEntry, type ShelfStatus } from '../entries';
+import { FORMATS, say, type Format, type Money } from '@carrel/domain';
+import { stated, type CopyEntry } from '../entries';
 import { cleanLine, distinct, shortened } from '../text/clean';
 import { readAmount, type AmountStyle } from '../values/amount';
-import { readFormat, readShelfStatus } from '../values/copy-words';
+import type { Glossary } from '../words/glossary';
 import { text, type Holding } from './items/holding';
 import { marc21Items } from './items/marc21-items';
 import { unimarcItems } from './items/unimarc-items';
+import { readFormat, shelfStatusOf } from './items/words';
 import { dataFields, type MarcRecord } from './record';
 
 /** What holds for a whole file. */
 export interface ItemReading {
   amounts: AmountStyle;
+  glossary: Glossary;
   /** The subfields and words that a warning has named already. */
   told: Set<string>;
 }
 
 const FORMATS_BY_RECORD_TYPE: Record<string, Format> = { g: 'dvd', i: 'audiobook', j: 'audiobook' };
-/** These say no more than the record does. */
-const ANY_BOOK = /^(bk|books?|livr?e?s?|monograph(ie)?|texte imprim[ée])$/i;
 /** A file has few types and statuses. Many more are values of another kind, and would flood the report. */
 const MOST_TOLD = 200;
 
@@ -40,13 +40,23 @@ function priceOf(holding: Holding, amounts: AmountStyle, warnings: string[]): Mo
   return price !== null && price > 0 ? price : null;
 }
 
-function unknownStatus({ statusWord = null, unknownCode = null }: Holding): string | null {
-  return unknownCode ?? (readShelfStatus(statusWord) === null ? statusWord : null);
+/** An item's type and status as the file spells them, and what they mean: null when not understood. */
+type ItemWords = Record<'format' | 'status', { word: string; meaning: string | null } | null>;
+
+function wordsOf({ type, statusWord, unknownCode }: Holding, glossary: Glossary): ItemWords {
+  const status = unknownCode ?? statusWord;
+  return {
+    format: type ? { word: type, meaning: glossary.read('format', type) } : null,
+    status: status ? { word: status, meaning: glossary.read('status', status) } : null,
+  };
 }
 
 /** Names each subfield and word that was not understood, the first time that the file has it. */
-function notUnderstood(holding: Holding, { told }: ItemReading): string[] {
-  const { field, known, type = null } = holding;
+function notUnderstood(
+  { field, known }: Holding,
+  { format, status }: ItemWords,
+  told: Set<string>,
+): string[] {
   const { tag } = field;
   const isNews = (key: string): boolean =>
     !told.has(key) && told.size < MOST_TOLD && Boolean(told.add(key));
@@ -64,35 +74,29 @@ function notUnderstood(holding: Holding, { told }: ItemReading): string[] {
       ),
     );
   }
-  if (type !== null && isNews(`type ${type}`) && !readFormat(type) && !ANY_BOOK.test(type)) {
+  if (format?.meaning === null && isNews(`type ${format.word}`)) {
     warnings.push(
       say(
         'The item type "{word}" in {tag} is no known format. Here and in later items, the format is taken from the record.',
         {
-          word: shortened(type),
+          word: shortened(format.word),
           tag,
         },
       ),
     );
   }
-  const status = unknownStatus(holding);
-  if (status !== null && isNews(`status ${status}`)) {
+  if (status?.meaning === null && isNews(`status ${status.word}`)) {
     warnings.push(
       say(
         'The status or loan type "{word}" in {tag} is not known. Here and in later items it was left out: check whether those copies may be lent.',
         {
-          word: shortened(status),
+          word: shortened(status.word),
           tag,
         },
       ),
     );
   }
   return warnings;
-}
-
-function statusOf({ status, statusWord = null }: Holding): ShelfStatus {
-  if (status && status !== 'available') return status;
-  return readShelfStatus(statusWord) ?? 'available';
 }
 
 /** `marc21` is the record itself, unless that is UNIMARC. */
@@ -110,20 +114,22 @@ export function copiesFromMarc(
     // Some systems list an item in two fields.
     if (barcode !== null && seen.has(barcode)) return [];
     if (barcode !== null) seen.add(barcode);
-    warnings.push(...notUnderstood(holding, reading));
+    const words = wordsOf(holding, reading.glossary);
+    const [flagged, spelled] = [holding.status ?? 'available', words.status?.meaning ?? null];
+    warnings.push(...notUnderstood(holding, words, reading.told));
     const details = stated({
-      format: readFormat(holding.type ?? null) ?? format,
+      format: FORMATS.find((known) => known === words.format?.meaning) ?? format,
       price: priceOf(holding, reading.amounts, warnings),
       callNumber: holding.callNumber,
       shelf: holding.location,
       issue: holding.issue,
       note: holding.note,
-      referenceOnly: holding.referenceOnly || null,
+      referenceOnly: holding.referenceOnly || spelled === 'reference' || null,
     });
     return {
       barcode,
       branch: holding.branch,
-      status: statusOf(holding),
+      status: flagged === 'available' ? shelfStatusOf(spelled) : flagged,
       details: { ...details, ...holding.more },
     };
   });

@@ -42,7 +42,7 @@ export async function readAll<Kind extends ImportKind>(
     else values.push(entry.value);
     warnings.push(...entry.warnings);
   }
-  const { columns = [], words = [], warnings: last = [] } = (await file.account?.()) ?? {};
+  const { columns, words, warnings: last } = await file.account();
   return { file, values, errors, warnings: [...warnings, ...last], columns, words };
 }
 

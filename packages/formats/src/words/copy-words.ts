@@ -53,7 +53,7 @@ export const FORMAT_WORDS: Vocabulary<Format | 'book'> = {
     [
       'book',
       `book, books, =bk, =bks, text, =texto, textbook*, print, printed, large print, =physical, =fisico, =papel, =papier, =cartaceo, =cetak,
-      monogra*, libros?, libri, livros?, livres?, *buch, *bucher, *boek, *boeken, buku, impres+o,
+      monogra*, libros?, libri, livros?, livres?, =liv, =livr, *buch, *bucher, *boek, *boeken, buku, impres+o,
       imprime, unknown binding`,
     ],
   ]),

@@ -14,6 +14,8 @@ const NEGATIONS = new Set(
   'no not non nao pas nicht kein keine niet geen tidak bukan belum sin sem sans never'.split(' '),
 );
 
+const MOST_REMEMBERED = 1000;
+
 interface Phrase<Meaning> {
   words: string;
   meaning: Meaning | null;
@@ -31,6 +33,7 @@ function spelled(text: string): string {
 export function phraseReader<Meaning extends string>(
   lists: readonly (readonly [Meaning | null, string])[],
 ): (text: string) => Meaning | null {
+  const remembered = new Map<string, Meaning | null>();
   let known: (Phrase<Meaning> & { pattern: RegExp })[] | undefined;
 
   function compile(): NonNullable<typeof known> {
@@ -43,8 +46,7 @@ export function phraseReader<Meaning extends string>(
     );
   }
 
-  return (text) => {
-    const words = spelled(text);
+  function meaningOf(words: string): Meaning | null {
     const found = (known ??= compile()).flatMap(({ pattern, meaning }) => {
       const [match] = pattern.exec(words) ?? [];
       return match ? { words: match, meaning } : [];
@@ -55,5 +57,13 @@ export function phraseReader<Meaning extends string>(
     if (!best) return null;
     const others = words.replace(best.words, '').split(' ');
     return others.some((word) => NEGATIONS.has(word)) ? null : best.meaning;
+  }
+
+  return (text) => {
+    // The numbers around a word, such as an ISBN before "(pbk.)", would make each text a new one.
+    const words = spelled(text).replace(/\b\d{4,}x?\b/g, '0');
+    if (remembered.size > MOST_REMEMBERED) remembered.clear();
+    if (!remembered.has(words)) remembered.set(words, meaningOf(words));
+    return remembered.get(words) ?? null;
   };
 }

@@ -65,10 +65,9 @@ export async function withImportFile<Kind extends ImportKind, Result>(
     const { id: branchId, timeZone } = branchOf(policy);
     const local = { currency, currencyDigits, timeZone, today: dateAt(policy, branchId, now) };
     const description = await thread
-      .call('open', kind, path, { ...options, ...local })
+      .call('open', kind, path, { ...options, ...local, customFields: policy.customFields })
       .catch(refuseFile);
-    const account = async (): Promise<FileAccount> =>
-      (await thread.call('account')) ?? { columns: [], words: [], warnings: [] };
+    const account = (): Promise<FileAccount> => thread.call('account');
     return await work({ description, entries, account, extract, progress: () => progress });
   } finally {
     await thread.close();

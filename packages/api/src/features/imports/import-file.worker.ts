@@ -49,8 +49,8 @@ const methods = {
     return lastBatch;
   },
 
-  account(): Promise<FileAccount> | undefined {
-    return opened().account?.();
+  account(): Promise<FileAccount> {
+    return opened().account();
   },
 
   startExtract(causes: ReadonlyMap<number, string>): void {

@@ -113,8 +113,8 @@ export async function runImport<Kind extends ImportKind>(
     request.onProgress?.(pass.counts, problems, file.progress());
   }
 
-  const account = await file.account?.();
-  pass.warn(0, account?.warnings ?? []);
+  const account = await file.account();
+  pass.warn(0, account.warnings);
   pass.finish();
   const problems = pass.takeProblems();
   const description = await describe(account);

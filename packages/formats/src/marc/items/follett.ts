@@ -1,6 +1,6 @@
 import { stated } from '../../entries';
 import { cleanLine } from '../../text/clean';
-import { readFormat } from '../../values/copy-words';
+import { readFormat } from './words';
 import { subfield, subfieldValues, type DataField } from '../record';
 import { dateIn, text, type Holding } from './holding';
 

@@ -1,5 +1,5 @@
 import { stated, type ShelfStatus } from '../../entries';
-import { readCondition, readFormat, readShelfStatus } from '../../values/copy-words';
+import { readCondition, readFormat, readShelfStatus } from './words';
 import { dataFields, subfield, subfieldValues, type DataField, type MarcRecord } from '../record';
 import { follett, isFollett } from './follett';
 import { dateIn, flaggedStatus, isSet, text, type Holding } from './holding';
@@ -100,7 +100,7 @@ function sirsi(field: DataField): Holding {
     issue: text(field, 'v'),
     note: text(field, 'o'),
     // A status is a location here, and most locations are only shelves.
-    status: readShelfStatus(text(field, 'kl')) ?? 'available',
+    status: readShelfStatus(text(field, 'kl')),
     statusWord: current === home ? null : current,
     referenceOnly: isReference || subfield(field, 'r') === 'N',
     more: isRare ? { rare: true } : {},
