@@ -192,6 +192,7 @@ test('the routes for files are closed to visitors, members and kiosks', async ()
     ['POST', 'imports?kind=catalog&name=a.csv'],
     ['GET', 'imports/x/rejects'],
     ['GET', 'exports/members?format=csv'],
+    ['GET', 'exports/everything'],
     ['GET', 'backups/x'],
   ];
   for (const [token, status] of [

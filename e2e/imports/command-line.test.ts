@@ -116,6 +116,32 @@ test('members, loans, holds and balances come in with their codes translated, an
   }
 });
 
+test('branches and tiers are made on request, and one zip moves the library', async () => {
+  const [from, to] = [newOffice(), newOffice()];
+  const books = from.file('books.csv', 'title,barcode,branch\nEmma,001,North\n');
+  expect(await from.run('import', 'catalog', books, '--make-branches')).toContain(
+    'makes the branch "North"',
+  );
+  await from.run(
+    'import',
+    'members',
+    from.file('people.csv', 'card,name,tier\n7,Bo,Pupil\n'),
+    '--make-tiers',
+  );
+  const { url, adminToken } = await startCarrel({ site: from.site });
+  const headers = { authorization: `Bearer ${adminToken}` };
+  const response = await fetch(`${url}/files/exports/everything`, { headers });
+  const zip = to.file('library.zip', Buffer.from(await response.arrayBuffer()));
+
+  expect(await to.json('import', 'everything', zip, '--dry-run')).toMatchObject({
+    created: 2,
+    problems: [],
+  });
+  await to.run('import', 'everything', zip);
+  expect(await to.run('export', 'members')).toBe(await from.run('export', 'members'));
+  expect((await carrel(to.site, 'export', 'everything')).stdout).toMatch(/^PK[^]*README\.txt/);
+});
+
 test.each([
   ['loans', 'card,barcode,due\n1,2,03/04/2026\n', /row 2 has "03\/04\/2026".*--date-order/],
   ['catalog', '%PDF-1.7', /This file is a PDF/],

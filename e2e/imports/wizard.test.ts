@@ -11,7 +11,7 @@ async function openImports() {
   await library.open('/imports');
   return {
     ...library,
-    async chooseFile(kind: string, name: string, content: string) {
+    async chooseFile(kind: string, name: string, content: string | Buffer) {
       const [chooser] = await Promise.all([
         page.waitForEvent('filechooser'),
         library.press(`Choose a file: ${kind}`),
@@ -58,6 +58,8 @@ test('a librarian maps a column, has copies made, imports, exports and undoes', 
   await follow('Export');
   expect(await downloadFrom('Catalog as CSV')).toContain('Dune,Frank Herbert,9780441013593,3');
   await expectAccessible(page);
+  const [zip] = await Promise.all([page.waitForEvent('download'), follow('Export everything')]);
+  expect(zip.suggestedFilename()).toMatch(/^everything-.*\.zip$/);
 
   await page.goBack();
   await follow('books.csv');
@@ -65,6 +67,13 @@ test('a librarian maps a column, has copies made, imports, exports and undoes', 
   await submit('Undo the import');
   await expectText(main, 'This import was undone');
   expect((await api.titles.list.query({})).items).toEqual([]);
+
+  await follow('Import and export');
+  await chooseFile('Everything', 'library.zip', await readFile(await zip.path()));
+  await expectText(main, /What importing would do[^]*New titles: 2/);
+  await press('Import');
+  await expectText(main, 'What was imported');
+  expect((await api.titles.list.query({})).items).toHaveLength(2);
 });
 
 test('unclear dates are asked about, another system’s category is given a tier, and first PINs are offered', async () => {

@@ -31,7 +31,8 @@ async function download(url: string, token: string, kinds: string[]): Promise<Ex
   }
 
   const found: Exports = {};
-  for (const kind of kinds) {
+  // The zip of everything holds these same CSV files.
+  for (const kind of kinds.filter((each) => each !== 'everything')) {
     const [header = ''] = await linesOf(kind, 'csv');
     const keys = (await linesOf(kind, 'jsonl')).flatMap((line) => keysIn(JSON.parse(line)));
     found[`${kind}.csv`] = header.split(',');

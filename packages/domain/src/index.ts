@@ -18,6 +18,7 @@ export * from './decision/decide';
 export * from './decision/draft';
 export * from './decision/events';
 export * from './decision/refusal';
+export * from './holds/carry-over';
 export * from './holds/copy-changed';
 export * from './holds/eligibility';
 export * from './holds/end-hold';

@@ -1,9 +1,14 @@
 import type {
+  ChargeCategory,
   CopyDetails,
   CopyStatus,
   CustomOwner,
   CustomType,
+  Json,
+  LedgerKind,
   Money,
+  NoticeChannel,
+  PaymentMethod,
   TitleDetails,
 } from '@carrel/domain';
 
@@ -31,6 +36,14 @@ export function toEntry<Value>(
   }
 }
 
+/** What Carrel's own export says beyond its plain columns. The importers check its shape. */
+export type OwnData = Record<string, Json | undefined>;
+
+export interface MayBeOwn {
+  /** Only in Carrel's own exports, and empty in early ones. */
+  own?: OwnData;
+}
+
 export type ShelfStatus = Extract<CopyStatus, 'available' | 'under_repair' | 'lost' | 'withdrawn'>;
 
 /** A value for one of the library's own fields. A date is `YYYY-MM-DD`. */
@@ -49,7 +62,7 @@ export interface CopyEntry {
   status: ShelfStatus;
 }
 
-export interface CatalogEntry {
+export interface CatalogEntry extends MayBeOwn {
   /** Set in Carrel's own exports. */
   carrelId: string | null;
   /** The record's number in the system that it came from. */
@@ -66,8 +79,14 @@ export interface CatalogEntry {
   custom?: CustomCell[];
 }
 
+export interface MemberPreferences {
+  language?: string;
+  noticeChannels?: NoticeChannel[];
+  keepsHistory?: boolean;
+}
+
 /** Dates are `YYYY-MM-DD`. Null means that the file does not say. */
-export interface MemberEntry {
+export interface MemberEntry extends MayBeOwn, MemberPreferences {
   card: string;
   name: string | null;
   email: string | null;
@@ -86,7 +105,9 @@ export interface MemberEntry {
   note: string | null;
 }
 
-export interface LoanEntry {
+export interface LoanEntry extends MayBeOwn {
+  /** Where it was lent. */
+  branch?: string | null;
   card: string;
   barcode: string;
   loanDate: string | null;
@@ -95,7 +116,7 @@ export interface LoanEntry {
   returned: boolean;
 }
 
-export interface HoldEntry {
+export interface HoldEntry extends MayBeOwn {
   card: string;
   carrelTitleId: string | null;
   barcode: string | null;
@@ -108,15 +129,29 @@ export interface HoldEntry {
   position: number | null;
   pickupBranch: string | null;
   paused: boolean;
+  resumeDate: string | null;
+  status: 'waiting' | 'in_transit' | 'ready';
+  readyDate: string | null;
+  /** The last day on which a ready hold can be collected. */
+  pickupBy: string | null;
 }
 
-export interface BalanceEntry {
+export interface BalanceEntry extends MayBeOwn {
   carrelId: string | null;
-  card: string;
+  /** Null in Carrel's own export, for a member who has been erased. */
+  card: string | null;
   /** What the member owes; a credit is negative. */
   amount: Money;
   date: string | null;
   note: string | null;
+  kind: LedgerKind | null;
+  category: ChargeCategory | null;
+  method: PaymentMethod | null;
+  reference: string | null;
+  branch: string | null;
+  time: string | null;
+  /** The words for its kind, category and method, as the file has them. */
+  words: string[];
 }
 
 export interface EntryValues {

@@ -1,10 +1,11 @@
 // What is light enough to load at start-up. The readers are in `@carrel/formats/read`.
 export * from './custom-columns';
 export * from './entries';
-export type { ExportedTitle } from './exported';
+export { ownCell, unitOf, type ExportedTitle } from './exported';
 export { FILE_ERROR_CODES, sourceOfPath } from './file';
 export { inMegabytes, LIMITS } from './limits';
-export { asExported, recordContent } from './marc/compare';
+export { asExported, recordContent, storedCopies, storedDetails } from './marc/compare';
+export { originalRecord } from './marc/export-record';
 export { callNumberFromMarc, storedIssns, titleFromMarc } from './marc/read-title';
 export { storedSeries } from './marc/series';
 export * from './options';

@@ -19,6 +19,8 @@ export interface ReadOptions extends FileOptions, MoneyUnit {
   /** `YYYY-MM-DD`. A ban that ended before it is over. */
   today: string;
   customFields?: readonly Pick<CustomField, 'id' | 'of' | 'name' | 'type'>[];
+  /** The library's, which may say what the comma in `1,250` dinars is. */
+  locale?: string;
 }
 
 export interface Column {

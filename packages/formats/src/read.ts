@@ -1,4 +1,5 @@
 import { phrase, say } from '@carrel/domain';
+import { refuseArchive } from './archive/unpack';
 import type { EntryValues, ImportKind } from './entries';
 import { FileError, type FileSource } from './file';
 import type { ImportFile } from './import-file';
@@ -16,6 +17,7 @@ export async function openImportFile<Kind extends ImportKind>(
   source: FileSource,
   options: ReadOptions,
 ): Promise<ImportFile<EntryValues[Kind]>> {
+  await refuseArchive(source);
   const format = await sniffFormat(source);
   if ((format === 'ris' || format === 'bibtex') && kind !== 'catalog') {
     const message = phrase(

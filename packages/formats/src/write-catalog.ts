@@ -1,6 +1,6 @@
 import { moneyToDecimal, type CustomField, type MoneyUnit } from '@carrel/domain';
 import { catalogCustomCells } from './custom-columns';
-import type { ExportedCopy, ExportedTitle } from './exported';
+import { ownCell, type ExportedCopy, type ExportedTitle } from './exported';
 import { marcOfTitle } from './marc/export-record';
 import { writeIso2709 } from './marc/iso2709-writer';
 import { MARCXML_END, MARCXML_START, writeMarcXml } from './marc/marcxml-writer';
@@ -15,21 +15,22 @@ interface CatalogWriter {
 const CSV_COLUMNS = `title authors isbns barcode publisher publicationDate edition language pages
   subjects category tags series summary alternateTitles alternateAuthors branch status format
   condition price purchaseDate callNumber rack shelf collection issue referenceOnly rare link note
-  carrelId seriesNumber issns`.split(/\s+/);
+  carrelId seriesNumber issns carrelData`.split(/\s+/);
 
 function list(items: readonly string[]): string {
   return items.map((item) => item.replaceAll('|', '\\|')).join(' | ');
 }
 
 function csvRow(
-  { id, details }: ExportedTitle,
+  { id, details, own }: ExportedTitle,
   copy: ExportedCopy | undefined,
   unit: MoneyUnit,
 ): CsvCell[] {
+  const { own: ownOfCopy, ...shown } = copy ?? {};
   const price = copy?.price ?? null;
   const cells: Record<string, CsvCell | undefined> = {
     ...details,
-    ...copy,
+    ...shown,
     authors: list(details.authors),
     isbns: list(details.isbns),
     issns: list(details.issns),
@@ -41,11 +42,13 @@ function csvRow(
     price: price === null ? null : moneyToDecimal(price, unit),
     carrelId: id,
     custom: null,
+    carrelData: ownCell(unit, { ...own, copy: ownOfCopy }),
   };
   return CSV_COLUMNS.map((key) => cells[key] ?? null);
 }
 
-function jsonLine({ id, details, copies, custom }: ExportedTitle): string {
+function jsonLine({ id, details, copies: held, custom }: ExportedTitle): string {
+  const copies = held.map(({ own: _own, ...copy }) => copy);
   const { seriesNumber, issns, ...others } = details;
   return `${JSON.stringify({ id, ...others, copies, seriesNumber, issns, custom })}\n`;
 }

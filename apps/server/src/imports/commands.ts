@@ -3,6 +3,7 @@ import {
   EXPORT_FORMATS,
   EXPORT_KINDS,
   startExport,
+  startFullExport,
   type ExportFormat,
   type ExportKind,
 } from '@carrel/api/exports';
@@ -26,7 +27,7 @@ const DESCRIPTIONS: Record<ImportKind, string> = {
   catalog: 'Import titles and copies from MARC, UNIMARC, RIS, BibTeX or a spreadsheet.',
   members: 'Import members from a spreadsheet.',
   loans: 'Import open loans from a spreadsheet.',
-  holds: 'Import waiting holds from a spreadsheet.',
+  holds: 'Import holds from a spreadsheet.',
   balances: 'Import what members owe from a spreadsheet.',
 };
 
@@ -58,17 +59,42 @@ function addKind(parent: Command, kind: ImportKind): void {
   if (kind === 'catalog')
     command.option('--make-copies', 'make a copy wherever there is no barcode');
   if (kind === 'members') command.option('--tier <CODE=TIER>', 'translate a category code', pair);
-  if (kind !== 'loans' && kind !== 'balances') {
-    command.option('--branch <CODE=BRANCH>', 'translate a branch code', pair);
-  }
+  if (kind === 'members') command.option('--make-tiers', 'make a tier for each unknown word');
+  command.option('--branch <CODE=BRANCH>', 'translate a branch code', pair);
+  command.option('--make-branches', 'make a branch for each unknown word');
+}
+
+function addEverything(parent: Command): void {
+  parent
+    .command('everything')
+    .description('Fill an empty library from the zip of "carrel export everything".')
+    .argument('<file>')
+    .addOption(dataOption())
+    .option('--dry-run', 'report what would change, and change nothing')
+    .option('--json', 'print the counts and every problem as JSON')
+    .action((file: string, flags: ImportFlags) =>
+      withLibrary(flags, (library) =>
+        importFile(library, COMMAND_LINE, { kind: 'everything', file, flags }),
+      ),
+    );
 }
 
 async function exportTo(
-  kind: ExportKind,
+  kind: ExportKind | 'everything',
   flags: DataOption & { format: ExportFormat },
+  command: Command,
 ): Promise<void> {
+  if (kind === 'everything' && command.getOptionValueSource('format') === 'cli') {
+    throw new Error('Everything is always exported as a zip. Leave out --format.');
+  }
+  if (kind === 'everything' && process.stdout.isTTY) {
+    throw new Error('That is a zip. Send it to a file: carrel export everything > library.zip');
+  }
   await lookAtLibrary(flags, async (library) => {
-    const content = await startExport(library, COMMAND_LINE, { kind, format: flags.format });
+    const content =
+      kind === 'everything'
+        ? await startFullExport(library, COMMAND_LINE)
+        : await startExport(library, COMMAND_LINE, { kind, format: flags.format });
     await pipeline(content, process.stdout, { end: false }).catch(
       (error: NodeJS.ErrnoException) => {
         // A reader such as `head` has seen enough.
@@ -81,6 +107,7 @@ async function exportTo(
 export function addImportCommands(program: Command): void {
   const importing = program.command('import').description('Import a file from another system.');
   for (const kind of IMPORT_KINDS) addKind(importing, kind);
+  addEverything(importing);
   importing
     .command('undo')
     .description('Take back an import whose records are unused.')
@@ -93,8 +120,8 @@ export function addImportCommands(program: Command): void {
 
   program
     .command('export')
-    .description('Write records to standard output.')
-    .addArgument(new Argument('<what>').choices(EXPORT_KINDS))
+    .description('Write records, or a zip of everything, to standard output.')
+    .addArgument(new Argument('<what>').choices([...EXPORT_KINDS, 'everything']))
     .addOption(
       new Option('--format <format>', 'marc and marcxml are for the catalog')
         .choices(EXPORT_FORMATS)

@@ -1,10 +1,15 @@
 import { countWithoutPin } from '@carrel/api/first-pins';
 import { existsSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { importNow, importOptions, type ImportOptions, type Problem } from '@carrel/api/imports';
+import {
+  importNow,
+  importOptions,
+  type ImportOptions,
+  type Problem,
+  type UploadKind,
+} from '@carrel/api/imports';
 import type { Actor, Library } from '@carrel/api/kernel';
 import { refusal, Refused } from '@carrel/domain';
-import type { ImportKind } from '@carrel/formats';
 import type { DataOption } from '../cli/library-command';
 import { jsonResult, printSummary } from './print-result';
 import { ProgressBar } from './progress-bar';
@@ -14,6 +19,8 @@ export interface ImportFlags extends DataOption {
   json?: boolean;
   rejects?: string;
   makeCopies?: boolean;
+  makeBranches?: boolean;
+  makeTiers?: boolean;
   map?: Record<string, string>;
   word?: Record<string, string>;
   tier?: Record<string, string>;
@@ -66,7 +73,7 @@ function withHint(error: unknown): unknown {
 export async function importFile(
   library: Library,
   actor: Actor,
-  { kind, file, flags }: { kind: ImportKind; file: string; flags: ImportFlags },
+  { kind, file, flags }: { kind: UploadKind; file: string; flags: ImportFlags },
 ): Promise<void> {
   if (flags.rejects && resolve(flags.rejects) === resolve(file)) {
     throw new Error('--rejects would overwrite the file being imported. Give it another name.');
@@ -96,7 +103,7 @@ export async function importFile(
     .finally(() => bar.clear());
 
   if (flags.json) return console.log(JSON.stringify(jsonResult(imported, problems)));
-  const hasMembers = kind === 'members' && !flags.dryRun;
+  const hasMembers = (kind === 'members' || kind === 'everything') && !flags.dryRun;
   const withoutPin = hasMembers ? await countWithoutPin({ db: library.database.read }) : 0;
   printSummary({ ...imported, kind, problems, rejectsPath: flags.rejects, withoutPin });
 }

@@ -1,8 +1,8 @@
-import type { Imported } from '@carrel/api/imports';
-import { FIELDS, type Column, type ImportKind } from '@carrel/formats';
+import type { Imported, UploadKind } from '@carrel/api/imports';
+import { FIELDS, type Column } from '@carrel/formats';
 import { groupBy } from './group-by';
 
-type Reading = Pick<Imported, 'description'> & { kind: ImportKind };
+type Reading = Pick<Imported, 'description'> & { kind: UploadKind };
 
 const MOST_WORDS_SHOWN = 12;
 const WIDEST_HEADER = 40;
@@ -41,6 +41,7 @@ export function wordLines({ description }: Reading): string[] {
 }
 
 export function readingAdvice({ description, kind }: Reading): string[] {
+  if (kind === 'everything') return [];
   const leftOut = description.columns.filter(({ field, filled }) => field === null && filled > 0);
   const unknown = description.words.filter(({ meaning }) => meaning === null);
   const examples = [...groupBy(unknown, ({ field }) => field)].flatMap(([field, [first]]) => {

@@ -1,12 +1,11 @@
-import type { Imported, Problem } from '@carrel/api/imports';
-import type { ImportKind } from '@carrel/formats';
+import type { Imported, Problem, UploadKind } from '@carrel/api/imports';
 import { groupBy } from './group-by';
 import { columnLines, readingAdvice, wordLines } from './print-reading';
 
 const MOST_PROBLEMS_SHOWN = 20;
 
 interface Summary extends Imported {
-  kind: ImportKind;
+  kind: UploadKind;
   problems: Problem[];
   rejectsPath: string | undefined;
   /** In the whole library, after an import of members. */
@@ -14,19 +13,19 @@ interface Summary extends Imported {
 }
 
 type JsonResult = Imported['counts'] &
-  Pick<Imported, 'samples' | 'importId'> & {
+  Pick<Imported, 'samples' | 'importId' | 'notes'> & {
     problems: Problem[];
     ignoredColumns: string[];
   } & Pick<Imported['description'], 'columns' | 'words'>;
 
 /** What `--json` prints. */
 export function jsonResult(
-  { counts, samples, importId, description }: Imported,
+  { counts, samples, importId, description, notes }: Imported,
   problems: Problem[],
 ): JsonResult {
   const ignoredColumns = description.columns.flatMap(({ header, field }) => (field ? [] : header));
   const { columns, words } = description;
-  return { ...counts, problems, samples, ignoredColumns, importId, columns, words };
+  return { ...counts, problems, samples, ignoredColumns, importId, notes, columns, words };
 }
 
 function figure(count: number): string {
@@ -93,6 +92,7 @@ export function printSummary(summary: Summary): void {
     columnLines(summary),
     wordLines(summary),
     samples,
+    summary.notes,
     problemLines(summary),
     [totals, ...adviceLines(summary)],
   ];

@@ -1,15 +1,23 @@
 import { createReadStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { EXPORT_FORMATS, EXPORT_KINDS, startExport, type ExportFormat } from '@carrel/api/exports';
-import { getImport, requireFileSize, type ImportRunner } from '@carrel/api/imports';
+import {
+  EXPORT_FORMATS,
+  EXPORT_KINDS,
+  startExport,
+  startFullExport,
+  type ExportFormat,
+} from '@carrel/api/exports';
+import { getImport, requireFileSize, UPLOAD_KINDS, type ImportRunner } from '@carrel/api/imports';
 import { invalidField, STAFF, text, viewOf, type Library } from '@carrel/api/kernel';
-import { dateAt, refuse, Refused } from '@carrel/domain';
-import { BYTE_ORDER_MARK, IMPORT_KINDS, type FileFormat } from '@carrel/formats';
+import { dateAt, MINUTE, refuse, Refused } from '@carrel/domain';
+import { BYTE_ORDER_MARK, type FileFormat } from '@carrel/formats';
 import { Router } from 'express';
 import { z } from 'zod';
 import { actorOf } from '../http/caller';
 
-const uploadQuery = z.object({ kind: z.enum(IMPORT_KINDS), name: text(200).default('Upload') });
+const STALLED_MILLIS = 2 * MINUTE;
+
+const uploadQuery = z.object({ kind: z.enum(UPLOAD_KINDS), name: text(200).default('Upload') });
 const exportQuery = z.object({
   kind: z.enum(EXPORT_KINDS),
   format: z.enum(EXPORT_FORMATS).default('csv'),
@@ -72,6 +80,17 @@ export function fileRoutes(library: Library, imports: ImportRunner): Router {
     await pipeline(createReadStream(imports.folder.path(id, 'rejects')), response).catch(
       ignoreHangUp,
     );
+  });
+
+  routes.get('/files/exports/everything', async (request, response) => {
+    const actor = await actorOf(library, request, STAFF);
+    const content = await startFullExport(library, actor);
+    const { policy, now } = await viewOf(library, actor);
+    response.attachment(`everything-${dateAt(policy, null, now)}.zip`);
+    response.set('cache-control', 'no-store');
+    // A download that has stalled would hold on to one of the few connections for long reads.
+    response.setTimeout(STALLED_MILLIS, () => response.destroy());
+    await pipeline(content, response).catch(ignoreHangUp);
   });
 
   routes.get('/files/exports/:kind', async (request, response) => {

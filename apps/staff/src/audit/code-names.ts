@@ -152,6 +152,7 @@ const FILE_CONTENTS: Record<string, string> = {
   loans: t('loans // what a file holds'),
   holds: t('holds // what a file holds'),
   balances: t('balances // what a file holds'),
+  everything: t('everything // what a file holds'),
   ledger: t('ledger // what a file holds'),
 };
 

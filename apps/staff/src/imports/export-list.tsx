@@ -54,6 +54,29 @@ function ExportRow({ kind, downloads }: Export): ReactElement {
   );
 }
 
+function ExportEverything(): ReactElement {
+  const { label, icon: Icon } = KINDS.everything;
+  return (
+    <div className="import-kind">
+      <Icon />
+      <div>
+        <strong>{label}</strong>
+        <p className="muted">
+          {t('One zip with all of the below, past loans, covers, and your rules and settings.')}
+        </p>
+      </div>
+      <a
+        className={buttonClass({ variant: 'primary' })}
+        href={downloadUrl('/files/exports/everything')}
+        download
+      >
+        <Download />
+        {t('Export everything')}
+      </a>
+    </div>
+  );
+}
+
 export function ExportList(): ReactElement {
   const exports = useQuery(trpc.exports.list.queryOptions());
   return (
@@ -64,6 +87,7 @@ export function ExportList(): ReactElement {
       <Loaded query={exports}>
         {(rows) => (
           <div>
+            <ExportEverything />
             {rows.map((row) => (
               <ExportRow key={row.kind} {...row} />
             ))}

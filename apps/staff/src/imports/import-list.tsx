@@ -4,6 +4,7 @@ import { Link } from 'wouter';
 import { client } from '../api';
 import { fromServer, t } from '../i18n';
 import { dateTime, number } from '../shared/format';
+import { isAdmin } from '../shared/library';
 import { Section } from '../shared/page';
 import { PagedTable } from '../shared/paged-table';
 import { ChooseFile } from './choose-file';
@@ -11,6 +12,9 @@ import { ImportStatus } from './import-status';
 import { KINDS, type ImportKind } from './kinds';
 
 export function ImportList(): ReactElement {
+  const kinds = (Object.keys(KINDS) as ImportKind[]).filter(
+    (kind) => kind !== 'everything' || isAdmin(),
+  );
   return (
     <>
       <Section
@@ -20,7 +24,7 @@ export function ImportList(): ReactElement {
         )}
       >
         <div>
-          {(Object.keys(KINDS) as ImportKind[]).map((kind) => (
+          {kinds.map((kind) => (
             <ChooseFile key={kind} kind={kind} />
           ))}
         </div>

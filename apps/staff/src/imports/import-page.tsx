@@ -19,7 +19,7 @@ const POLL_MILLIS = 400;
 
 function Steps({ record }: { record: ImportDetails }): ReactElement {
   const importId = record.id;
-  const isOpen = isDraft(record) && record.hasFile;
+  const isOpen = record.kind !== 'everything' && isDraft(record) && record.hasFile;
 
   function previewWith(change: ImportOptions): void {
     void act(async () => {
@@ -36,7 +36,7 @@ function Steps({ record }: { record: ImportDetails }): ReactElement {
       {isOpen && <Words record={record} previewWith={previewWith} />}
       {isOpen && <Reading record={record} previewWith={previewWith} />}
       {!isRunning(record) && <Problems record={record} />}
-      {record.status === 'previewed' && <Samples record={record} />}
+      {isOneFile && record.status === 'previewed' && <Samples record={record} />}
     </>
   );
 }

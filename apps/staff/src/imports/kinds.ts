@@ -1,5 +1,5 @@
 import type { Outputs } from '@carrel/ui';
-import { BookCopy, BookMarked, BookUp, Coins, Users, type LucideIcon } from 'lucide-react';
+import { BookCopy, BookMarked, BookUp, Coins, Package, Users, type LucideIcon } from 'lucide-react';
 import { t } from '../i18n';
 
 export type ImportDetails = Outputs['imports']['get'];
@@ -52,6 +52,15 @@ export const KINDS: Record<ImportKind, KindWording> = {
     dropLabel: t('Drop a file of balances here'),
     createdLabel: t('New balances'),
     hint: t('What members owe: card and amount.'),
+  },
+  everything: {
+    label: t('Everything // a whole library'),
+    icon: Package,
+    dropLabel: t('Drop the zip of a whole library here'),
+    createdLabel: t('New records'),
+    hint: t(
+      'In place of all the above: the zip of another Carrel library. Only into an empty one.',
+    ),
   },
 };
 

@@ -39,7 +39,9 @@ function Figures({ record: { counts, kind } }: { record: ImportDetails }): React
   return (
     <dl className="stats">
       <Stat label={KINDS[kind].createdLabel} value={counts.created} />
-      {kind === 'catalog' && <Stat label={t('New copies')} value={counts.copies} />}
+      {(kind === 'catalog' || kind === 'everything') && (
+        <Stat label={t('New copies')} value={counts.copies} />
+      )}
       <Stat label={t('Updated // a number of records')} value={counts.updated} />
       <Stat label={t('Unchanged // a number of records')} value={counts.unchanged} />
       <Stat
@@ -49,6 +51,18 @@ function Figures({ record: { counts, kind } }: { record: ImportDetails }): React
         isAlarming
       />
     </dl>
+  );
+}
+
+/** What the import does besides its rows, such as making a branch. */
+function Notes({ record: { description } }: { record: ImportDetails }): ReactNode {
+  if (!description?.notes?.length) return null;
+  return (
+    <Alert tone="info">
+      {description.notes.map((note) => (
+        <p key={note}>{fromServer(note)}</p>
+      ))}
+    </Alert>
   );
 }
 
@@ -101,6 +115,7 @@ function mayHaveLabels({ kind, status, counts }: ImportDetails): boolean {
 export function Outcome({ record, previewWith }: ReadingProps): ReactElement {
   const { id: importId, status, counts, percent } = record;
   const hasFigures = status !== 'uploaded' && status !== 'undoing' && status !== 'undone';
+  const bringsMembers = record.kind === 'members' || record.kind === 'everything';
   const stop = (
     <ActionButton run={() => client.imports.stop.mutate({ importId })}>{t('Stop')}</ActionButton>
   );
@@ -115,8 +130,9 @@ export function Outcome({ record, previewWith }: ReadingProps): ReactElement {
       )}
       {isRunning(record) && <Progress label={progressOf(record)} percent={percent} />}
       {hasFigures && <Figures record={record} />}
+      {hasFigures && !isRunning(record) && <Notes record={record} />}
       {mayHaveLabels(record) && <TryLabelHint />}
-      {status === 'imported' && record.kind === 'members' && <OfferAfterImport />}
+      {status === 'imported' && bringsMembers && <OfferAfterImport />}
       {status === 'previewed' && <Doubts record={record} previewWith={previewWith} />}
     </Section>
   );

@@ -17,9 +17,23 @@ export const titleSources = sqliteTable(
     invalidIsbn: text(),
     /** In MarcEdit's text form. */
     marc: text(),
+    /** Its id in the Carrel library that it came from, where the number is its original record's. */
+    formerId: text(),
   },
-  (table) => [index('title_sources_by_record').on(table.recordNumber, table.digest)],
+  (table) => [
+    index('title_sources_by_record').on(table.recordNumber, table.digest),
+    index('title_sources_by_former_id')
+      .on(table.formerId)
+      .where(sql`former_id is not null`),
+  ],
 );
+
+/** What imports last said about a member, copy or title: a digest for each field, never a value. */
+export const importMarks = sqliteTable('import_marks', {
+  /** The member's, copy's or title's. */
+  id: text().primaryKey(),
+  digests: text().notNull(),
+});
 
 export type ImportStatus =
   | 'uploaded'

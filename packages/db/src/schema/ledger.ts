@@ -4,7 +4,10 @@ import { loans } from './circulation';
 import { members } from './members';
 import { branches } from './policy';
 
-/** Append-only, but for erasure, which cuts an entry's link to its loan and drops its note. */
+/**
+ * Append-only, but for erasure, which cuts an entry's link to its loan and drops its note, and for
+ * undoing the import of another library's entries.
+ */
 export const ledger = sqliteTable(
   'ledger',
   {

@@ -110,14 +110,17 @@ export function placeHold(draft: Draft, command: HoldCommand): Hold {
 }
 
 /** Records a hold made in another system. It joins the queue by the date it was placed there. */
-export function carryOverHold(draft: Draft, command: HoldCommand & { placedAt: Instant }): Hold {
+export function carryOverHold(
+  draft: Draft,
+  command: HoldCommand & { placedAt: Instant; rank?: number },
+): Hold {
   const facts = holdFacts(draft, command.memberId, newHold(draft, command, command.placedAt));
   enforce(brokenRules([titleIsNotAlreadyHeld, titleIsNotAlreadyOut], facts));
   if (facts.member.status === 'closed') {
     refuse('MEMBER_CLOSED', 'This account is closed. Reopen it first.');
   }
   const takenRanks = new Set(facts.queue.map(({ rank }) => rank));
-  let rank = Date.parse(command.placedAt);
+  let rank = command.rank ?? Date.parse(command.placedAt);
   while (takenRanks.has(rank)) rank += 1;
   const hold = draft.holds.put({ ...facts.hold, rank });
   draft.emit({ type: 'hold.imported', ...aboutHold(hold) });

@@ -1,10 +1,11 @@
 import type { Draft } from '../decision/draft';
 import { refuse } from '../decision/refusal';
+import { collectHolds, holdsMetBy } from '../holds/end-hold';
 import { branchOf } from '../policy/policy';
 import { say } from '../text/sentences';
 import type { Instant, LocalDate } from '../time/dates';
 import { dueBy, nextReview } from './due-dates';
-import { aboutLoan, type Loan } from './loan';
+import { aboutLoan, borrowerOf, type Loan } from './loan';
 import { openLoan } from './open-loan';
 
 export interface ExistingLoan {
@@ -16,9 +17,7 @@ export interface ExistingLoan {
   renewalCount?: number;
 }
 
-/** Records a loan made in another system. The copy has already left, so no limit applies. */
-export function carryOverLoan(draft: Draft, existing: ExistingLoan): Loan {
-  const { memberId, copyId, branchId, lentAt, dueOn, renewalCount = 0 } = existing;
+function requireLendable(draft: Draft, { memberId, copyId, lentAt }: ExistingLoan): void {
   const { status } = draft.copies.get(copyId);
   if (status !== 'available' && draft.holdOn(copyId)?.memberId !== memberId) {
     refuse(
@@ -36,7 +35,12 @@ export function carryOverLoan(draft: Draft, existing: ExistingLoan): Loan {
     refuse('MEMBER_CLOSED', 'This account is closed. Reopen it first.');
   }
   if (lentAt > draft.now) refuse('LENT_IN_FUTURE', 'The loan date has not come yet.');
+}
 
+/** Records a loan made in another system. The copy has already left, so no limit applies. */
+export function carryOverLoan(draft: Draft, existing: ExistingLoan): Loan {
+  const { memberId, copyId, branchId, lentAt, dueOn, renewalCount = 0 } = existing;
+  requireLendable(draft, existing);
   const due = dueBy(branchOf(draft.policy, branchId), dueOn);
   const opened = openLoan(draft, { memberId, copyId, branchId, at: lentAt, limit: null, due });
   const renewal = { at: lentAt, previousDueOn: opened.dueOn, previousDueAt: opened.dueAt, fine: 0 };
@@ -47,4 +51,21 @@ export function carryOverLoan(draft: Draft, existing: ExistingLoan): Loan {
   });
   draft.emit({ type: 'loan.imported', ...aboutLoan(loan), data: { dueOn: loan.dueOn } });
   return loan;
+}
+
+/** Takes over an open loan of another Carrel library as it is. The copy has counted it already. */
+export function restoreLoan(draft: Draft, loan: Loan): Loan {
+  const { copyId, branchId } = loan;
+  const memberId = borrowerOf(loan);
+  requireLendable(draft, { ...loan, memberId });
+  const copy = draft.copies.get(copyId);
+  draft.copies.update(copyId, {
+    status: 'on_loan',
+    currentBranchId: branchId,
+    destinationBranchId: null,
+    needsClearing: false,
+  });
+  collectHolds(draft, holdsMetBy(draft, memberId, copy), copy);
+  draft.emit({ type: 'loan.imported', ...aboutLoan(loan), data: { dueOn: loan.dueOn } });
+  return draft.loans.put(loan);
 }

@@ -4,7 +4,7 @@ import { endHold } from '../holds/end-hold';
 import type { Money } from '../money/money';
 import type { Settings } from '../policy/settings';
 
-function statusByBalance(balance: Money, settings: Settings): 'active' | 'suspended' {
+export function statusByBalance(balance: Money, settings: Settings): 'active' | 'suspended' {
   return settings.suspendAbove !== null && balance > settings.suspendAbove ? 'suspended' : 'active';
 }
 

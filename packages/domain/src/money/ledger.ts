@@ -2,7 +2,8 @@ import type { Instant, LocalDate } from '../time/dates';
 import type { Money } from './money';
 
 /** A correction lowers a charge that was too high; unlike a waiver, it can leave a credit. */
-export type LedgerKind = 'charge' | 'payment' | 'waiver' | 'correction' | 'refund';
+export const LEDGER_KINDS = ['charge', 'payment', 'waiver', 'correction', 'refund'] as const;
+export type LedgerKind = (typeof LEDGER_KINDS)[number];
 
 export const CHARGE_CATEGORIES = ['overdue', 'lost', 'damage', 'fee', 'carried_over'] as const;
 export type ChargeCategory = (typeof CHARGE_CATEGORIES)[number];

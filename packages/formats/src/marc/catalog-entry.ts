@@ -1,5 +1,6 @@
 import { phrase, say } from '@carrel/domain';
-import { Rejection, toEntry, type CatalogEntry, type Entry } from '../entries';
+import { Rejection, toEntry, type CatalogEntry, type Entry, type OwnData } from '../entries';
+import { unitOf } from '../exported';
 import { UNREADABLE } from '../text/clean';
 import { writeMrk } from './mrk';
 import { copiesFromMarc, type ItemReading } from './read-copies';
@@ -38,6 +39,16 @@ function foreignRecordMessage(kind: string): string {
 
 export function carrelNumberField(record: MarcRecord): DataField | undefined {
   return dataFields(record, '035').find((field) => subfield(field, 'a')?.startsWith(CARREL_NUMBER));
+}
+
+/** Beside its id, a record of Carrel's export names the currency and its decimals: "KWD 3". */
+function ownDataOf(ownNumber: DataField): OwnData {
+  const [currency, digits] = subfield(ownNumber, '9')?.split(' ') ?? [];
+  return currency ? { currency, digits: Number(digits) } : {};
+}
+
+function ownAmounts(own: OwnData, amounts: AmountStyle): AmountStyle {
+  return { digits: unitOf(own)?.currencyDigits ?? amounts.digits, decimalMark: '.' };
 }
 
 /** Koha, Sierra and Evergreen keep their own number in a local field, and let 001 repeat. */
@@ -86,6 +97,7 @@ export function catalogEntryOf(
       throw new Rejection(phrase('It has no title. Add a 245 field, or 200 in UNIMARC.'));
 
     const ownNumber = carrelNumberField(record);
+    const own = ownNumber && ownDataOf(ownNumber);
     const marc = writeMrk({
       ...record,
       fields: record.fields.filter((field) => field !== ownNumber),
@@ -96,10 +108,11 @@ export function catalogEntryOf(
       sourceId: sourceIdOf(record),
       details,
       invalidIsbn: isbns.invalid[0] ?? null,
-      copies: copiesFromMarc(record, marc21, reading, warnings),
+      copies: copiesFromMarc(record, marc21, own ? { ...reading, amounts: ownAmounts(own, reading.amounts) } : reading, warnings),
       // In Carrel's own export, a copy with no call number has none on purpose.
       callNumber: ownNumber ? null : callNumberFromMarc(marc21),
       marc,
+      ...(own && { own }),
     };
   });
 }

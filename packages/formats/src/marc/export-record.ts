@@ -2,7 +2,7 @@ import { moneyToDecimal, type MoneyUnit } from '@carrel/domain';
 import type { ExportedCopy, ExportedTitle } from '../exported';
 import { readFormat } from './items/words';
 import { CARREL_NUMBER } from './catalog-entry';
-import { parseStoredRecord } from './mrk';
+import { parseStoredRecord, writeMrk } from './mrk';
 import {
   BOOK_LEADER,
   dataField,
@@ -75,7 +75,11 @@ export function editedRecord(title: Omit<ExportedTitle, 'copies'>): MarcRecord {
 /** The edited record, with the title's id and a 952 for each copy as it is today. */
 export function marcOfTitle(title: ExportedTitle, unit: MoneyUnit): MarcRecord {
   const record = editedRecord(title);
-  insert(record, dataField('035', '  ', [['a', CARREL_NUMBER + title.id]]));
+  const number: [string, string][] = [
+    ['a', CARREL_NUMBER + title.id],
+    ['9', `${unit.currency} ${unit.currencyDigits}`],
+  ];
+  insert(record, dataField('035', '  ', number));
 
   const items = dataFields(record, '952').filter((field) => subfield(field, 'p'));
   const imported = new Map(items.map((field) => [subfield(field, 'p'), field]));
@@ -85,4 +89,11 @@ export function marcOfTitle(title: ExportedTitle, unit: MoneyUnit): MarcRecord {
     insert(record, itemField(copy, imported.get(copy.barcode), unit));
   }
   return record;
+}
+
+/** A title's record as it was imported, with the title's id, in MarcEdit's text form. */
+export function originalRecord(titleId: string, marc: string): string {
+  const { leader, fields } = parseStoredRecord(marc);
+  const number = dataField('035', '  ', [['a', CARREL_NUMBER + titleId]]);
+  return `${writeMrk({ leader, fields: [number, ...fields] })}\n`;
 }

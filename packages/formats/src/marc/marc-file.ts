@@ -3,16 +3,15 @@ import type { CatalogEntry } from '../entries';
 import { FileError, metered, type FileSource } from '../file';
 import type { ImportFile } from '../import-file';
 import type { ReadOptions } from '../options';
-import { CATALOG_FIELDS } from '../sheets/catalog-fields';
 import { decodeText, detectEncoding } from '../text/encoding';
 import { amountStyle } from '../values/amount';
-import { Glossary } from '../words/glossary';
 import { catalogEntryOf, foreignKind } from './catalog-entry';
 import { joinContinuations } from './continuations';
 import { RECORD_END } from './iso2709';
 import { readIso2709 } from './iso2709-reader';
 import { readMarcXml } from './marcxml-reader';
 import { readMrk, writeMrk } from './mrk';
+import { itemReading } from './read-copies';
 import type { ReadRecord } from './record';
 
 const SAMPLE_RECORDS = 20;
@@ -52,7 +51,7 @@ export async function openMarcFile(
   }
   await requireBibliographic(records());
 
-  let glossary = new Glossary(CATALOG_FIELDS, options.words);
+  let reading = itemReading(amountStyle(options), options.words);
   const warnings = encoding?.doubt ? [encoding.doubt] : [];
   return {
     description: {
@@ -65,11 +64,10 @@ export async function openMarcFile(
       warnings,
     },
     progress: source.fraction,
-    account: async () => ({ columns: [], warnings: [], words: glossary.words() }),
+    account: async () => ({ columns: [], warnings: [], words: reading.glossary.words() }),
 
     async *entries() {
-      glossary = new Glossary(CATALOG_FIELDS, options.words);
-      const reading = { amounts: amountStyle(options), glossary, told: new Set<string>() };
+      reading = itemReading(amountStyle(options), options.words);
       let position = 0;
       for await (const read of records()) yield catalogEntryOf(read, ++position, reading);
     },

@@ -1,8 +1,10 @@
 import { FORMATS, say, type Format, type Money } from '@carrel/domain';
 import { stated, type CopyEntry } from '../entries';
+import type { FileOptions } from '../options';
+import { CATALOG_FIELDS } from '../sheets/catalog-fields';
 import { cleanLine, distinct, shortened } from '../text/clean';
 import { readAmount, type AmountStyle } from '../values/amount';
-import type { Glossary } from '../words/glossary';
+import { Glossary } from '../words/glossary';
 import { text, type Holding } from './items/holding';
 import { marc21Items } from './items/marc21-items';
 import { unimarcItems } from './items/unimarc-items';
@@ -15,6 +17,10 @@ export interface ItemReading {
   glossary: Glossary;
   /** The subfields and words that a warning has named already. */
   told: Set<string>;
+}
+
+export function itemReading(amounts: AmountStyle, words?: FileOptions['words']): ItemReading {
+  return { amounts, glossary: new Glossary(CATALOG_FIELDS, words), told: new Set() };
 }
 
 const FORMATS_BY_RECORD_TYPE: Record<string, Format> = { g: 'dvd', i: 'audiobook', j: 'audiobook' };

@@ -141,7 +141,7 @@ export const CATALOG_FIELDS = {
     phrase('Record number'),
     'record-id record-number =biblionumber bib-id book-id gutenberg-id object-id uuid id?',
   ),
-  carrelId: field(phrase('Carrel id'), 'carrel-id'),
+  carrelId: field(phrase('Carrel id'), '=carrelid'),
 };
 export type CatalogField = keyof typeof CATALOG_FIELDS;
 

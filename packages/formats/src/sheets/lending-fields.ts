@@ -124,7 +124,7 @@ export const HOLD_FIELDS = {
   barcode,
   isbn: field(phrase('ISBN'), 'isbn isbn-13 isbn-10', 'isbn'),
   title: field(phrase('Title'), 'title book-name book?', 'text'),
-  carrelTitleId: field(phrase("Carrel's id of the title"), 'carreltitleid'),
+  carrelTitleId: field(phrase("Carrel's id of the title"), '=carreltitleid'),
   issue: field(phrase('Issue or volume'), 'issue volume vol enumchron'),
   thisCopyOnly: field(phrase('This copy only'), 'this-copy-only item-level-hold', FLAG_WORDS),
   placedDate: field(
@@ -138,6 +138,18 @@ export const HOLD_FIELDS = {
     `pickup-branch pickup pickup-location pickup-place ${BRANCH_HEADERS}`,
   ),
   paused: field(phrase('Paused'), 'paused suspend suspended frozen', FLAG_WORDS),
+  resumeDate: field(
+    phrase('Paused until'),
+    '=resumedate =resumeon suspend-until suspended-until paused-until frozen-until thaw-date',
+    'date',
+  ),
+  status: field(phrase('Status'), 'found status state'),
+  readyDate: field(phrase('Ready since'), 'ready-date ready-since waiting-date shelf-time', 'date'),
+  pickupBy: field(
+    phrase('Collect by'),
+    'pickup-by collect-by pickup-deadline hold-until shelf-expire-time expiry-date expiry',
+    'date',
+  ),
 };
 export type HoldField = keyof typeof HOLD_FIELDS;
 
@@ -150,6 +162,12 @@ export const BALANCE_FIELDS = {
   ),
   date: field(phrase('Date'), 'date charge-date posted-at', 'date'),
   note: field(phrase('Note'), 'note description reason comments'),
-  carrelId: field(phrase('Carrel id'), 'carrelid'),
+  kind: field(phrase('Kind of entry'), '=kind'),
+  category: field(phrase('Category'), '=category'),
+  method: field(phrase('Way of paying'), '=method'),
+  reference: field(phrase('Reference of a payment'), '=reference'),
+  branch: field(phrase('Branch'), BRANCH_HEADERS),
+  time: field(phrase('Time of an entry'), '=time'),
+  carrelId: field(phrase('Carrel id'), '=carrelid'),
 };
 export type BalanceField = keyof typeof BALANCE_FIELDS;

@@ -1,5 +1,6 @@
-import { phrase, say } from '@carrel/domain';
+import { CHARGE_CATEGORIES, LEDGER_KINDS, PAYMENT_METHODS, phrase, say } from '@carrel/domain';
 import { Rejection, type BalanceEntry, type HoldEntry, type LoanEntry } from '../entries';
+import { readHoldStage } from '../values/hold-words';
 import { readIsbns, splitIsbns } from '../values/isbn';
 import type { Cells } from './cells';
 import type { BalanceField, HoldField, LoanField } from './lending-fields';
@@ -36,6 +37,8 @@ export function readLoanRow(row: Cells<LoanField>): LoanEntry {
 export function readHoldRow(row: Cells<HoldField>): HoldEntry {
   const isbns = readIsbns(row.all('isbn').flatMap(splitIsbns));
   row.warnings.push(...isbns.warnings);
+  const stage = row.optional('status', 'status', readHoldStage) ?? 'waiting';
+  if (stage === 'ended') throw new Rejection(phrase('It has ended. Only live holds are imported.'));
   const hold = {
     card: row.required('card', row.identifier('card')),
     carrelTitleId: row.text('carrelTitleId'),
@@ -47,7 +50,11 @@ export function readHoldRow(row: Cells<HoldField>): HoldEntry {
     placedDate: row.date('placedDate'),
     position: row.count('position'),
     pickupBranch: row.text('pickupBranch'),
-    paused: row.flag('paused') ?? false,
+    paused: row.flag('paused') ?? stage === 'paused',
+    resumeDate: row.date('resumeDate'),
+    status: stage === 'paused' ? 'waiting' : stage,
+    readyDate: row.date('readyDate'),
+    pickupBy: row.date('pickupBy'),
   };
   if (!(hold.carrelTitleId ?? hold.barcode ?? hold.isbn ?? hold.title)) {
     throw new Rejection(phrase('It has no barcode, ISBN or title.'));
@@ -55,12 +62,29 @@ export function readHoldRow(row: Cells<HoldField>): HoldEntry {
   return hold;
 }
 
+function oneOf<Word extends string>(words: readonly Word[], text: string | null): Word | null {
+  return words.find((word) => word === text?.toLowerCase()) ?? null;
+}
+
 export function readBalanceRow(row: Cells<BalanceField>): BalanceEntry {
+  const carrelId = row.text('carrelId');
+  const card = row.identifier('card');
+  const kind = oneOf(LEDGER_KINDS, row.text('kind'));
+  const amount = row.required('amount', row.amount('amount'));
+  const isCredit = kind !== null && kind !== 'charge' && kind !== 'refund';
   return {
-    carrelId: row.text('carrelId'),
-    card: row.required('card', row.identifier('card')),
-    amount: row.required('amount', row.amount('amount')),
+    carrelId,
+    card: carrelId === null ? row.required('card', card) : card,
+    // Other systems write a payment as a positive amount.
+    amount: isCredit && amount > 0 ? -amount : amount,
     date: row.date('date'),
-    note: row.text('note'),
+    note: row.style.exact ? row.paragraphs('note') : row.text('note'),
+    kind,
+    category: oneOf(CHARGE_CATEGORIES, row.text('category')),
+    method: oneOf(PAYMENT_METHODS, row.text('method')),
+    reference: row.text('reference'),
+    branch: row.text('branch'),
+    time: row.text('time'),
+    words: (['kind', 'category', 'method'] as const).flatMap((name) => row.text(name) ?? []),
   };
 }

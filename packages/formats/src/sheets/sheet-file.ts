@@ -17,12 +17,14 @@ import { findLayout, requireFields, type Layout } from './layout';
 import { readBalanceRow, readHoldRow, readLoanRow } from './lending-rows';
 import { readMemberRow } from './member-row';
 import { SAMPLE_ROWS, TABLE_OPENERS } from './open-table';
+import { withOwnData } from './own-export';
+import { readPreferences } from './preferences';
 import { learnStyle } from './style';
 
 const ROW_READERS: { [Kind in ImportKind]: (row: Cells<string>) => EntryValues[Kind] } = {
   catalog: readCatalogRow,
-  members: readMemberRow,
-  loans: readLoanRow,
+  members: (row) => ({ ...readMemberRow(row), ...readPreferences(row) }),
+  loans: (row) => ({ ...readLoanRow(row), branch: row.text('branch') }),
   holds: readHoldRow,
   balances: readBalanceRow,
 };
@@ -106,10 +108,9 @@ export async function openSheetFile<Kind extends ImportKind>(
           }
           const entry = toEntry(row.number, cells.warnings, () => {
             checkShape(row, layout, cells.warnings);
-            const value = ROW_READERS[kind](cells);
-            return layout.custom.size > 0
-              ? { ...value, custom: customCellsOf(cells, layout.custom) }
-              : value;
+            const value = withOwnData(cells, ROW_READERS[kind](cells));
+            if (layout.custom.size === 0) return value;
+            return { ...value, custom: customCellsOf(cells, layout.custom) };
           });
           account.add(texts, entry.value === null ? null : cells.taken);
           yield entry;

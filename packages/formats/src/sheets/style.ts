@@ -10,6 +10,7 @@ import { Glossary } from '../words/glossary';
 import { cellText, type SheetStyle } from './cells';
 import { FIELDS } from './kinds';
 import type { Layout } from './layout';
+import { ownStyle } from './own-export';
 
 const LISTS_OF_NAMES =
   /^(authors|creators|additionalauthors|otherauthors|autoren|autores|auteurs)$/;
@@ -119,6 +120,7 @@ export async function learnStyle(
     ),
     glossary: new Glossary(FIELDS[kind], options.words),
     today: options.today,
-    exact: layout.columnsByField.has('carrelId'),
+    exact: false,
+    ...ownStyle(layout, sample, { unit: options, mark: onlyMark }),
   };
 }

@@ -2,24 +2,37 @@ import { type MoneyUnit, type Money } from '@carrel/domain';
 
 export type DecimalMark = '.' | ',';
 
+type LocalUnit = MoneyUnit & { locale?: string };
+
 export interface AmountStyle {
   /** Digits after the decimal mark in the library's currency. */
   digits: number;
   /** Known when some amount in the file shows it. */
   decimalMark: DecimalMark | null;
+  /** In a currency of three decimals, the marks that are taken for the decimal one in `1.250`. */
+  likelyMarks?: string;
 }
 
 const AMOUNT = /^([^\d.,]{0,6}|[a-z]{1,3}\. ?)([.,]?\d[\d.,'’\s]{0,24})(?:[.,/]-)?([^\d]{0,8})$/iu;
 const GROUPED = /^\d*$|^\d{1,3}([.,]\d{2,3})*[.,]\d{3}$/;
 
-export function amountStyle(unit: MoneyUnit, decimalMark: DecimalMark | null = null): AmountStyle {
-  return { digits: unit.currencyDigits, decimalMark };
+/** Such as "K.D." or "د.ك.", whose full stops are no decimal marks. */
+const DOTTED_SIGN = /\p{L}\.\p{L}{1,2}\.?/gu;
+
+/** Books cost a few dinars, except in Iraq, where `15.000` is as likely to be thousands. */
+function likelyMarksIn({ currency, currencyDigits, locale = 'en' }: LocalUnit): string {
+  if (currencyDigits !== 3 || currency === 'IQD') return '';
+  return (0.5).toLocaleString(locale).includes(',') ? '.,' : '.';
+}
+
+export function amountStyle(unit: LocalUnit, decimalMark: DecimalMark | null = null): AmountStyle {
+  return { digits: unit.currencyDigits, decimalMark, likelyMarks: likelyMarksIn(unit) };
 }
 
 /** The decimal mark that this amount alone proves. `1,234` proves none. */
 export function decimalMarkOf(text: string): DecimalMark | null {
   if (/\de[+-]\d/i.test(text)) return null;
-  const number = text.replace(/^\D+\. |[^\d.,]/g, '');
+  const number = text.replace(DOTTED_SIGN, '').replace(/^\D+\. |[^\d.,]/g, '');
   const marks = number.replace(/\d/g, '');
   const last = marks.at(-1);
   if (last !== '.' && last !== ',') return null;
@@ -35,13 +48,14 @@ function withoutExponent(text: string): string {
 
 /** Reads `$1,234.50`, `1.234,50 €`, `(3.00)` or `5.000000`. Null for what is unclear. */
 export function readAmount(text: string, style: AmountStyle): Money | null {
-  const parts = AMOUNT.exec(withoutExponent(text));
+  const parts = AMOUNT.exec(withoutExponent(text).replace(DOTTED_SIGN, ''));
   if (!parts) return null;
   const [, before = '', spelled = '', after = ''] = parts;
   // A share, or a spreadsheet's error such as #DIV/0!.
   if (/[%#!]/.test(before + after)) return null;
   const number = spelled.replace(/['’\s]/g, '');
-  const mark = decimalMarkOf(number) ?? style.decimalMark;
+  const likely = Array.from(style.likelyMarks ?? '').find((each) => number.includes(each));
+  const mark = decimalMarkOf(number) ?? style.decimalMark ?? likely ?? null;
   if (mark === null && /[.,]/.test(number) && style.digits > 0) return null;
 
   const [whole = '', fraction = '', ...extra] = mark ? number.split(mark) : [number];

@@ -9,7 +9,7 @@ export {
   type BranchListInput,
   type StaffCopy,
 } from './copy-lists';
-export { loadImage, requireImage } from './images';
+export { loadImage, requireImage, uploadImage } from './images';
 export {
   authorsRouter,
   catalogRouter,

@@ -1,3 +1,3 @@
 export { EXPORT_FORMATS, EXPORT_KINDS, type ExportFormat, type ExportKind } from './formats';
 export { exportsRouter } from './router';
-export { startExport } from './start-export';
+export { startExport, startFullExport } from './start-export';

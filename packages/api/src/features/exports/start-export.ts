@@ -1,35 +1,30 @@
-import { customFieldsOf, moneyToDecimal, refuse, say } from '@carrel/domain';
-import { csvHeader, customCells, withCustomHeaders, writeCsv, type CsvCell } from '@carrel/formats';
-import { transact, viewOf, type Actor, type Library, type View } from '../../kernel';
+import { refuse, say } from '@carrel/domain';
+import { transact, viewOf, type Actor, type Library } from '../../kernel';
 import { exportCatalog } from './catalog';
-import { formatsOf, type ExportFormat, type ExportKind } from './formats';
-import { TABLE_EXPORTS, type ExportRow, type TableExport } from './lending';
-import { memberValues } from './member-values';
-import { pagesOf } from './pages';
+import { exportEverything } from './everything';
+import type { ExportFormat, ExportKind } from './formats';
+import { holdExport } from './holds';
+import { ledgerExport } from './ledger';
+import { loanExport } from './loans';
+import { memberExport } from './members';
+import { exportTable } from './table';
 
-const MONEY_COLUMNS = new Set(['amount', 'balance']);
+type Content = AsyncGenerator<string | Buffer>;
 
-async function* exportTable(
-  view: View,
-  table: TableExport,
-  format: ExportFormat,
-): AsyncGenerator<string> {
-  function cellsOf(row: ExportRow): CsvCell[] {
-    return table.columns.map((column) =>
-      MONEY_COLUMNS.has(column)
-        ? moneyToDecimal(Number(row[column]), view.policy.settings)
-        : (row[column] ?? null),
-    );
-  }
+const TABLE_EXPORTS = {
+  members: memberExport,
+  loans: loanExport,
+  holds: holdExport,
+  ledger: ledgerExport({ withHistory: false }),
+};
 
-  const fields = table.customOf ? customFieldsOf(view.policy, table.customOf) : [];
-  if (format === 'csv') yield withCustomHeaders(csvHeader(table.columns), fields);
-  for await (const rows of pagesOf((after) => table.rowsAfter(view, after))) {
-    const custom = await memberValues(view, fields, rows);
-    yield format === 'csv'
-      ? writeCsv(rows.map((row) => [...cellsOf(row), ...customCells(fields, custom.get(row.id))]))
-      : rows.map((row) => `${JSON.stringify({ ...row, custom: custom.get(row.id) })}\n`).join('');
-  }
+async function noteExport(
+  library: Library,
+  actor: Actor,
+  kind: string,
+  format: string,
+): Promise<void> {
+  await transact(library, actor, (tx) => tx.emit({ type: 'export.made', data: { kind, format } }));
 }
 
 /** Notes the export in the audit trail, and answers with its content, to be read as it is written. */
@@ -37,13 +32,19 @@ export async function startExport(
   library: Library,
   actor: Actor,
   { kind, format }: { kind: ExportKind; format: ExportFormat },
-): Promise<AsyncGenerator<string | Buffer>> {
-  if (!formatsOf(kind).includes(format)) {
+): Promise<Content> {
+  const isTable = format === 'csv' || format === 'jsonl';
+  if (kind !== 'catalog' && !isTable) {
     refuse('INVALID_INPUT', say('Export {kind} as csv or jsonl.', { kind }));
   }
-  await transact(library, actor, (tx) => tx.emit({ type: 'export.made', data: { kind, format } }));
+  await noteExport(library, actor, kind, format);
   const view = await viewOf(library, actor);
-  return kind === 'catalog'
-    ? exportCatalog(view, format)
-    : exportTable(view, TABLE_EXPORTS[kind], format);
+  if (kind === 'catalog') return exportCatalog(view, format);
+  return exportTable(view, TABLE_EXPORTS[kind], format === 'csv' ? 'csv' : 'jsonl');
+}
+
+/** The same for the zip of everything. */
+export async function startFullExport(library: Library, actor: Actor): Promise<Content> {
+  await noteExport(library, actor, 'everything', 'zip');
+  return exportEverything(library, actor);
 }

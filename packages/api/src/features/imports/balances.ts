@@ -11,7 +11,8 @@ import {
 import { Rejection, type BalanceEntry } from '@carrel/formats';
 import { digest, type View } from '../../kernel';
 import { applyRules, Slice } from '../../records';
-import { UNCHANGED, type Importer, type Plan, type Row } from './importer';
+import { UNCHANGED, type Importer, type Pass, type Plan, type Row } from './importer';
+import { isKeptEntry, KeptEntries } from './own/kept-entries';
 import { memberFor } from './references';
 
 const IMPORT_REFERENCE = 'import:';
@@ -38,14 +39,26 @@ export function seriesOf({ reference }: LedgerEntry): string {
   return reference.slice(0, reference.lastIndexOf(':') + 1);
 }
 
-export function balanceImporter(): Importer<BalanceEntry> {
+/** A carried-over amount is posted today, so what else its row says goes into the note. */
+function noteOf({ date, time, words, reference, note }: BalanceEntry): string | null {
+  const when = [date, time].filter(Boolean).join(' ');
+  const what = [...words, reference].filter(Boolean).join(', ');
+  return [when, what, note].filter(Boolean).join(': ') || null;
+}
+
+export function balanceImporter(pass: Pass): Importer<BalanceEntry> {
+  const kept = new KeptEntries(pass);
   // Two fines of one day may be alike in every way, and both are owed.
   const occurrences = new Map<string, number>();
 
-  async function plan(view: View, { value: entry, warn }: Row<BalanceEntry>): Promise<Plan> {
+  async function plan(view: View, row: Row<BalanceEntry>): Promise<Plan> {
+    const { value: entry, warn } = row;
+    if (entry.card === null) {
+      if (isKeptEntry(entry)) return kept.plan(view, { ...row, value: entry });
+      throw new Rejection(phrase('It has no card, and its member is not erased here.'));
+    }
     const member = await memberFor(view, entry.card);
     const slice = await new Slice(view.db).addLedgerOf(member.id);
-    if (entry.carrelId !== null && slice.ledger.has(entry.carrelId)) return UNCHANGED;
 
     const key = digest(JSON.stringify([member.id, entry.carrelId ?? [entry.date, entry.note]]));
     const occurrence = (occurrences.get(key) ?? 0) + 1;
@@ -54,7 +67,10 @@ export function balanceImporter(): Importer<BalanceEntry> {
     const posted = [...slice.ledger.values()]
       .filter((each) => seriesOf(each) === series)
       .reduce((sum, each) => sum + each.amount, 0);
-    if (posted === entry.amount) return UNCHANGED;
+    // An earlier version may have carried the same entry over as a plain amount.
+    if (posted === 0 && isKeptEntry(entry))
+      return kept.plan(view, { ...row, value: entry }, member);
+    if (posted === entry.amount || slice.ledger.has(entry.carrelId ?? '')) return UNCHANGED;
     if (member.status === 'closed')
       throw new Rejection(phrase('This account is closed. Reopen it first.'));
     const { settings } = view.policy;
@@ -68,9 +84,9 @@ export function balanceImporter(): Importer<BalanceEntry> {
 
     const carried = {
       memberId: member.id,
-      branchId: member.homeBranchId,
+      branchId: pass.codes.branches.idOf(entry.branch) ?? member.homeBranchId,
       amount: entry.amount - posted,
-      note: [entry.date, entry.note].filter(Boolean).join(': ') || null,
+      note: noteOf(entry),
       series,
     };
     return {

@@ -1,13 +1,10 @@
 import { decide, Refused, type Draft } from '@carrel/domain';
 import { changedFields, type View } from '../../kernel';
 import { momentOf, type Slice } from '../../records';
+import { isBlank } from './marks';
 
 function pick<Fields extends object>(fields: Fields, names: (keyof Fields)[]): Partial<Fields> {
   return Object.fromEntries(names.map((name) => [name, fields[name]])) as Partial<Fields>;
-}
-
-function isBlank(value: unknown): boolean {
-  return value === null || (Array.isArray(value) && value.length === 0);
 }
 
 export interface Edit<Fields> {
@@ -28,7 +25,12 @@ export function editOf<Fields extends object>(
 }
 
 /** Throws what the rules would refuse, and saves nothing. */
-export function rehearse(view: View, slice: Slice, command: (draft: Draft) => unknown): void {
+export function rehearse<Result>(
+  view: View,
+  slice: Slice,
+  command: (draft: Draft) => Result,
+): Result {
   const decision = decide(slice.records(), momentOf(view), command);
   if (!decision.ok) throw new Refused(decision.refusals);
+  return decision.result;
 }

@@ -6,6 +6,7 @@ import {
   type EntryValues,
   type FileDescription,
   type ImportKind,
+  type MayBeOwn,
 } from '@carrel/formats';
 import type { View } from '../../kernel';
 import { balanceImporter } from './balances';
@@ -16,7 +17,10 @@ import type { Importer, Pass, Plan } from './importer';
 import { loanImporter } from './loans';
 import { memberImporter } from './members';
 import type { ImportOptions } from './options';
+import { adoptFromExport } from './own/adopt';
+import { PolicyPlan } from './policy-plan';
 import { NO_COUNTS, type Counts, type Problem, type Sample } from './report';
+import { StaffEdits } from './staff-edits';
 
 const IMPORTERS: { [Kind in ImportKind]: (pass: Pass) => Importer<EntryValues[Kind]> } = {
   catalog: catalogImporter,
@@ -33,24 +37,32 @@ export class FilePass<Kind extends ImportKind> {
   readonly counts: Counts = { ...NO_COUNTS };
   readonly samples: Sample[] = [];
   readonly codes: Codes;
+  readonly policy: PolicyPlan;
+  private readonly edits: StaffEdits;
+  /** Whether the currency and rules of Carrel's own export are still to be looked at. */
+  mayAdopt = true;
   private readonly importer: Importer<EntryValues[Kind]>;
   private readonly unit: 'row' | 'record';
   private problems: Problem[] = [];
 
   constructor(
     { policy, now }: View,
-    kind: Kind,
+    private readonly kind: Kind,
     options: ImportOptions,
     { columns }: FileDescription,
   ) {
     this.unit = columns.length > 0 ? 'row' : 'record';
-    this.codes = new Codes(policy, options);
+    const firstId = newId();
+    this.policy = new PolicyPlan(policy);
+    this.codes = new Codes(this.policy, options);
+    this.edits = new StaffEdits(firstId);
     this.importer = IMPORTERS[kind]({
       options,
       columns,
       codes: this.codes,
       startedAt: now,
-      firstId: newId(),
+      firstId,
+      edits: this.edits,
     });
   }
 
@@ -60,11 +72,13 @@ export class FilePass<Kind extends ImportKind> {
   }
 
   /** Undefined for an entry that is rejected. */
-  async plan(view: View, entry: Entry<EntryValues[Kind]>): Promise<Plan | undefined> {
+  async plan(stored: View, entry: Entry<EntryValues[Kind]>): Promise<Plan | undefined> {
     const { position } = entry;
     this.counts.read += 1;
     if ('error' in entry) return this.reject(position, entry.error);
     const warnings = [...entry.warnings];
+    const view = await this.viewFor(stored, entry.value);
+    const policySteps = this.policy.size;
     try {
       const plan = await this.importer.plan(view, {
         value: entry.value,
@@ -74,6 +88,7 @@ export class FilePass<Kind extends ImportKind> {
         }),
         warn: (message) => warnings.push(message),
       });
+      if (plan.outcome === 'unchanged') this.policy.keepFirst(policySteps);
       this.counts[plan.outcome] += 1;
       this.counts.copies += plan.copies ?? 0;
       if (plan.outcome !== 'unchanged' && this.counts[plan.outcome] <= SAMPLES_OF_EACH) {
@@ -83,6 +98,7 @@ export class FilePass<Kind extends ImportKind> {
       return plan;
     } catch (error) {
       if (!(error instanceof Rejection || error instanceof Refused)) throw error;
+      this.policy.keepFirst(policySteps);
       return this.reject(position, error.message);
     }
   }
@@ -95,7 +111,11 @@ export class FilePass<Kind extends ImportKind> {
   }
 
   finish(): void {
-    this.warn(0, [...(this.importer.warnings?.() ?? []), ...this.codes.warnings()]);
+    this.warn(0, [
+      ...(this.importer.warnings?.() ?? []),
+      ...this.codes.warnings(),
+      ...this.edits.warnings(),
+    ]);
   }
 
   /** The problems found since the last call. */
@@ -103,6 +123,24 @@ export class FilePass<Kind extends ImportKind> {
     const { problems } = this;
     this.problems = [];
     return problems;
+  }
+
+  /** The library with the branches, tiers and rules that the import makes, saved or not. */
+  private async viewFor(stored: View, { own }: MayBeOwn): Promise<View> {
+    const { policy: plan, kind } = this;
+    plan.stored = stored.policy;
+    if (own && this.mayAdopt) this.warn(0, await adoptFromExport(stored, plan, { kind, own }));
+    this.mayAdopt = false;
+    const { library, db, now, actor } = stored;
+    return {
+      library,
+      db,
+      now,
+      actor,
+      get policy() {
+        return plan.current;
+      },
+    };
   }
 
   private reject(position: number, message: string): undefined {

@@ -7,7 +7,7 @@ import {
   type ImportKind,
 } from '@carrel/formats';
 import type { ImportFile } from '@carrel/formats/read';
-import { spawnThread } from '@carrel/threads';
+import { spawnThread, type Thread } from '@carrel/threads';
 import type { View } from '../../kernel';
 import type { ImportFileThread } from './import-file.worker';
 import type { ImportOptions } from './options';
@@ -17,22 +17,44 @@ const CALLS_AHEAD = 3;
 const ROOMY = { maxYoungGenerationSizeMb: 24 };
 
 /** An error crosses from the thread as a code and a message. */
-function refuseFile(error: unknown): never {
+export function refuseFile(error: unknown): never {
   const code = FILE_ERROR_CODES.find((known) => known === Reflect.get(Object(error), 'code'));
   if (code && error instanceof Error) refuse(code.toUpperCase(), error.message);
   throw error;
 }
 
+type FileRequest<Kind> = { kind: Kind; path: string; options: ImportOptions };
+export type FileThread = Thread<ImportFileThread>;
+
 /**
- * Reads a file on a thread of its own: a checkout never waits for a parser, and the parsers'
+ * Files are read on a thread of their own: a checkout never waits for a parser, and the parsers'
  * memory is given back afterwards.
  */
-export async function withImportFile<Kind extends ImportKind, Result>(
-  { policy, now }: View,
-  { kind, path, options }: { kind: Kind; path: string; options: ImportOptions },
-  work: (file: ImportFile<EntryValues[Kind]>) => Promise<Result>,
+export async function withFileThread<Result>(
+  work: (thread: FileThread) => Promise<Result>,
 ): Promise<Result> {
   const thread = spawnThread<ImportFileThread>(import.meta.url, 'import-file', undefined, ROOMY);
+  try {
+    return await work(thread);
+  } finally {
+    await thread.close();
+  }
+}
+
+export function withImportFile<Kind extends ImportKind, Result>(
+  view: View,
+  request: FileRequest<Kind>,
+  work: (file: ImportFile<EntryValues[Kind]>) => Promise<Result>,
+): Promise<Result> {
+  return withFileThread(async (thread) => work(await openOn(thread, view, request)));
+}
+
+/** The thread lets go of the file that it had open before. */
+export async function openOn<Kind extends ImportKind>(
+  thread: FileThread,
+  { policy, now }: View,
+  { kind, path, options }: FileRequest<Kind>,
+): Promise<ImportFile<EntryValues[Kind]>> {
   let progress = 0;
 
   function askForEntries(): ReturnType<ImportFileThread['nextEntries']> {
@@ -60,16 +82,12 @@ export async function withImportFile<Kind extends ImportKind, Result>(
     }
   }
 
-  try {
-    const { currency, currencyDigits } = policy.settings;
-    const { id: branchId, timeZone } = branchOf(policy);
-    const local = { currency, currencyDigits, timeZone, today: dateAt(policy, branchId, now) };
-    const description = await thread
-      .call('open', kind, path, { ...options, ...local, customFields: policy.customFields })
-      .catch(refuseFile);
-    const account = (): Promise<FileAccount> => thread.call('account');
-    return await work({ description, entries, account, extract, progress: () => progress });
-  } finally {
-    await thread.close();
-  }
+  const { settings, customFields } = policy;
+  const { currency, currencyDigits, locale } = settings;
+  const { id: branchId, timeZone } = branchOf(policy);
+  const today = dateAt(policy, branchId, now);
+  const local = { currency, currencyDigits, locale, timeZone, today, customFields };
+  const description = await thread.call('open', kind, path, { ...options, ...local }).catch(refuseFile);
+  const account = (): Promise<FileAccount> => thread.call('account');
+  return { description, entries, account, extract, progress: () => progress };
 }

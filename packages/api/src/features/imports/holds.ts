@@ -4,17 +4,21 @@ import { holds } from '@carrel/db/schema/circulation';
 import {
   addMillis,
   branchOf,
+  carryOverCopy,
   carryOverHold,
+  carryOverPause,
+  endOfDay,
   isLive,
-  pauseHold,
   phrase,
   say,
   sharesVolumeWith,
   startOfDay,
   wishOf,
   withIssue,
+  type Copy,
   type Draft,
   type Hold,
+  type SetAside,
   type Wish,
 } from '@carrel/domain';
 import { Rejection, shortened, type HoldEntry } from '@carrel/formats';
@@ -30,9 +34,12 @@ import {
   titlesWithIsbn,
 } from '../../records';
 import { comparable } from './catalog/same-book';
+import { titleIdFromExport } from './catalog/title-sources';
 import { rehearse } from './edits';
 import { UNCHANGED, type Importer, type Pass, type Plan, type Row } from './importer';
+import { holdData, ownData } from './own/own-data';
 import { copyFor, memberFor } from './references';
+import { holdChange } from './undo/change';
 
 type Candidate = { id: string; title: string };
 
@@ -47,7 +54,8 @@ function listedTitles(db: Db, where: SQL): Promise<Candidate[]> {
 async function titleIdFor(view: View, entry: HoldEntry): Promise<string> {
   const { db } = view;
   const { carrelTitleId, barcode, isbn, title } = entry;
-  const [own] = carrelTitleId === null ? [] : await listedTitles(db, eq(titles.id, carrelTitleId));
+  const ownId = carrelTitleId && ((await titleIdFromExport(db, carrelTitleId)) ?? carrelTitleId);
+  const [own] = ownId ? await listedTitles(db, eq(titles.id, ownId)) : [];
   if (own) return own.id;
   if (barcode !== null) {
     const copy =
@@ -82,7 +90,31 @@ async function issueFor(view: View, entry: HoldEntry, titleId: string): Promise<
   return copy?.titleId === titleId ? copy.issue : null;
 }
 
+/** Undefined for a hold that has no copy yet. */
+async function stageOf(
+  view: View,
+  entry: HoldEntry,
+  timeZone: string,
+): Promise<SetAside | undefined> {
+  const { status, barcode, readyDate, pickupBy, own } = entry;
+  if (status === 'waiting') return undefined;
+  const { readyAt, expiresAt, placedAt, expiresOn } = ownData(holdData, entry);
+  // An early export names just any copy of the title.
+  const namesCopy = barcode !== null && (own === undefined || placedAt !== undefined);
+  const copy = namesCopy ? (await findCopy(view, barcode))?.copy : undefined;
+  return {
+    status,
+    copyId: copy?.id ?? null,
+    readyAt: readyAt ?? (readyDate && startOfDay(readyDate, timeZone)),
+    expiresAt:
+      expiresAt && expiresOn === pickupBy ? expiresAt : pickupBy && endOfDay(pickupBy, timeZone),
+  };
+}
+
 export function holdImporter({ codes, startedAt }: Pass): Importer<HoldEntry> {
+  /** A dry run saves no hold, so it must remember which copies earlier rows have set aside. */
+  const claimed = new Set<string>();
+  let unusedDates = 0;
   const rowsByQueue = new Map<string, (Wish & { name: string })[]>();
 
   async function plan(view: View, row: Row<HoldEntry>): Promise<Plan> {
@@ -91,18 +123,32 @@ export function holdImporter({ codes, startedAt }: Pass): Importer<HoldEntry> {
     const member = await memberFor(view, entry.card);
     const titleId = await titleIdFor(view, entry);
 
-    const pickupBranchId = codes.branches.idOf(entry.pickupBranch) ?? member.homeBranchId;
+    const pickupBranchId =
+      codes.branches.idOf(entry.pickupBranch, entry.own !== undefined) ?? member.homeBranchId;
+    const own = ownData(holdData, entry);
     const { timeZone } = branchOf(view.policy, pickupBranchId);
-    const day = entry.placedDate === null ? startedAt : startOfDay(entry.placedDate, timeZone);
+    // Carrel's own export has exact times, which count unless the dates have been edited.
+    const exact = own.placedOn === entry.placedDate ? own.placedAt : undefined;
+    const day =
+      exact ?? (entry.placedDate === null ? startedAt : startOfDay(entry.placedDate, timeZone));
     if (day > view.now)
       throw new Rejection(phrase('The date on which it was placed has not come yet.'));
     // Queues run by time, so a millisecond a place orders the holds of one day.
-    const placedAt = addMillis(day, entry.position ?? 0);
+    const placedAt = exact ?? addMillis(day, entry.position ?? 0);
     const copy =
       entry.thisCopyOnly && entry.barcode ? await copyFor(view, entry.barcode) : undefined;
     const issue = await issueFor(view, entry, titleId);
     const memberId = member.id;
-    const wanted = { memberId, titleId, issue, pickupBranchId, placedAt, copyId: copy?.id };
+    const wanted = {
+      memberId,
+      titleId,
+      issue,
+      pickupBranchId,
+      placedAt,
+      copyId: copy?.id,
+      digital: own.digital,
+      rank: exact ? own.rank : undefined,
+    };
     const slice = await (await new Slice(db).addMember(memberId)).addTitle(titleId);
     const wish = wishOf(draftOf(view, slice), wanted);
     const isSameWait = sharesVolumeWith(wish, [...slice.copies.values()]);
@@ -123,12 +169,19 @@ export function holdImporter({ codes, startedAt }: Pass): Importer<HoldEntry> {
       return UNCHANGED;
     }
 
-    function command(draft: Draft): Hold {
-      const hold = carryOverHold(draft, wanted);
-      if (entry.paused) pauseHold(draft, hold.id, null);
-      return hold;
+    const stage = await stageOf(view, entry, timeZone);
+    const taken = [...slice.copies.keys()].filter((id) => claimed.has(id));
+    function command(draft: Draft): { hold: Hold; copy: Copy | undefined } {
+      const { id } = carryOverHold(draft, wanted);
+      const before = stage && carryOverCopy(draft, id, { ...stage, taken });
+      if (entry.paused && !before) carryOverPause(draft, id, entry.resumeDate);
+      return { hold: draft.holds.get(id), copy: before };
     }
-    rehearse(view, slice, command);
+    const { hold, copy: setAside } = rehearse(view, slice, command);
+    if (setAside) claimed.add(setAside.id);
+    else if (stage) row.warn(phrase('Its copy is not free to be set aside, so the hold waits.'));
+    const hasReadyDates = (entry.readyDate ?? entry.pickupBy) !== null && hold.status !== 'ready';
+    if (hasReadyDates || (entry.resumeDate !== null && !hold.paused)) unusedDates += 1;
     rowsByQueue.set(memberId + titleId, rows);
     return {
       outcome: 'created',
@@ -137,9 +190,22 @@ export function holdImporter({ codes, startedAt }: Pass): Importer<HoldEntry> {
           title: withIssue(entry.title ?? entry.barcode ?? entry.isbn ?? titleId, wish.issue),
           name: member.name,
         }),
-      save: async (tx) => [{ type: 'hold', id: (await applyRules(tx, slice, command)).result.id }],
+      async save(tx) {
+        const { result } = await applyRules(tx, slice, command);
+        return [holdChange(result.hold, result.copy)];
+      },
     };
   }
 
-  return { plan };
+  function warnings(): string[] {
+    if (unusedDates === 0) return [];
+    return [
+      say(
+        'Dates of collection or of a pause were left out of holds that are not ready or paused ({count, number} in all).',
+        { count: unusedDates },
+      ),
+    ];
+  }
+
+  return { plan, warnings };
 }

@@ -39,6 +39,8 @@ async function readBatch(): Promise<Batch> {
 
 const methods = {
   async open(kind: ImportKind, path: string, options: ReadOptions): Promise<FileDescription> {
+    await lastBatch;
+    entries = undefined;
     file = await openImportFile(kind, await sourceOfPath(path), options);
     return file.description;
   },

@@ -1,15 +1,15 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import type { ImportKind } from '@carrel/formats';
 import { viewOf, type Actor, type Library } from '../../kernel';
+import { importEverything } from './everything/import-everything';
 import { withImportFile } from './file-thread';
-import type { ImportOptions } from './options';
-import type { Counts, Sample } from './report';
+import type { ImportOptions, UploadKind } from './options';
+import type { Outcome } from './report';
 import { runImport, type ImportMode, type ImportWatch } from './run-import';
 import type { Findings } from './store';
 
 export interface PathImport extends ImportWatch {
-  kind: ImportKind;
+  kind: UploadKind;
   path: string;
   options: ImportOptions;
   /** Where to write the rejected rows, if there are any. */
@@ -21,12 +21,14 @@ export async function importPath(
   library: Library,
   actor: Actor,
   request: PathImport & ImportMode,
-): Promise<{ counts: Counts; samples: Sample[]; description: Findings }> {
-  const { rejectsPath } = request;
-  return withImportFile(await viewOf(library, actor), request, async (file) => {
+): Promise<Outcome & { description: Findings }> {
+  const { kind, rejectsPath } = request;
+  if (kind === 'everything') return importEverything(library, actor, request);
+  return withImportFile(await viewOf(library, actor), { ...request, kind }, async (file) => {
     const causes = new Map<number, string>();
     const result = await runImport(library, actor, {
       ...request,
+      kind,
       file,
       onProgress(soFar, problems, fraction) {
         for (const { severity, position, message } of problems) {

@@ -3,6 +3,7 @@ import type { Column } from '@carrel/formats';
 import type { Tx, View } from '../../kernel';
 import type { Codes } from './codes';
 import type { ImportOptions } from './options';
+import type { StaffEdits } from './staff-edits';
 import type { Change } from './undo/change';
 
 /** What an importer is told about one pass over a file. */
@@ -13,6 +14,7 @@ export interface Pass {
   firstId: string;
   codes: Codes;
   columns: readonly Column[];
+  edits: StaffEdits;
 }
 
 export interface Row<Value> {
@@ -32,6 +34,20 @@ export interface Plan {
 }
 
 export const UNCHANGED: Plan = { outcome: 'unchanged' };
+
+/** Work that changes no record, such as noting what the file says. */
+export type Chore = (tx: Tx) => Promise<void>;
+
+export function unchangedBut(chores: (Chore | undefined)[]): Plan {
+  if (!chores.some(Boolean)) return UNCHANGED;
+  return {
+    outcome: 'unchanged',
+    async save(tx) {
+      for (const chore of chores) await chore?.(tx);
+      return [];
+    },
+  };
+}
 
 /**
  * Imports one kind of file. An importer remembers what earlier rows planned, and does not rely on

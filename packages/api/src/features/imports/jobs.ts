@@ -1,6 +1,6 @@
 import { rm } from 'node:fs/promises';
 import { refuse } from '@carrel/domain';
-import { FIELDS, REQUIRED_FIELDS } from '@carrel/formats';
+import { FIELDS, REQUIRED_FIELDS, type ImportKind } from '@carrel/formats';
 import {
   command,
   id,
@@ -94,6 +94,15 @@ export interface ImportDetails extends ImportRecord {
   fields: { name: string; label: string; required: boolean; meanings: Record<string, string> }[];
 }
 
+function fieldsOf(kind: ImportKind): ImportDetails['fields'] {
+  return Object.entries(FIELDS[kind]).map(([name, { label, vocabulary }]) => ({
+    name,
+    label,
+    required: REQUIRED_FIELDS[kind].includes(name),
+    meanings: vocabulary?.labels ?? {},
+  }));
+}
+
 export async function getImport(view: View, input: { importId: string }): Promise<ImportDetails> {
   const record = await requireImport(view, input.importId);
   const service = view.library.services.imports;
@@ -102,11 +111,6 @@ export async function getImport(view: View, input: { importId: string }): Promis
     ...record,
     hasFile: service?.hasFile(record.id, 'upload') ?? false,
     rejectsPath: hasRejects ? `/files/imports/${record.id}/rejects` : null,
-    fields: Object.entries(FIELDS[record.kind]).map(([name, { label, vocabulary }]) => ({
-      name,
-      label,
-      required: REQUIRED_FIELDS[record.kind].includes(name),
-      meanings: vocabulary?.labels ?? {},
-    })),
+    fields: record.kind === 'everything' ? [] : fieldsOf(record.kind),
   };
 }

@@ -133,3 +133,62 @@ test('erasing a person erases the details that an import replaced', async () => 
     String(await t.library.database.read.values(sql`select changes from import_changes`)),
   ).not.toContain('Ann');
 });
+
+test('a ready hold comes with its copy and deadline, and undo puts the copy back', async () => {
+  const t = await stockedLibrary();
+  await t.admin.branches.create({ name: 'North' });
+  const file = `cardnumber,barcode,reservedate,priority,branchcode,found,waitingdate,expirationdate,suspend,suspend_until
+ANN,D1,2026-02-01,0,Main,W,2026-02-27,2026-03-06,0,
+BO,B1,2026-02-01,0,North,T,,,0,
+CY,D1,2026-02-02,0,Main,W,,,0,
+CY,B2,2026-02-02,1,Main,,,,1,2026-04-01
+CY,B3,2026-02-02,1,Main,F,,,0,`;
+  const statuses = async () =>
+    (await t.lines('catalog')).slice(0, 2).map(({ copies }) => copies[0].status);
+
+  const result = await t.load('holds', file);
+  expect(result.problems).toEqual([
+    '4 warning: Its copy is not free to be set aside, so the hold waits.',
+    '6 error: It has ended. Only live holds are imported.',
+  ]);
+  expect(await t.lines('holds')).toMatchObject([
+    { status: 'ready', readyDate: '2026-02-27', pickupBy: '2026-03-06' },
+    { status: 'in_transit' },
+    { status: 'waiting' },
+    { paused: true, resumeDate: '2026-04-01' },
+  ]);
+  expect(await statuses()).toEqual(['on_hold_shelf', 'in_transit']);
+  await t.expectSound();
+
+  await t.undo(result);
+  expect(await statuses()).toEqual(['available', 'available']);
+  await t.expectSound();
+});
+
+test.each([
+  ['KWD', ['1.250', 'K.D. 12.500', '3', '1,250.000'], [1250, 12_500, 3000, 1_250_000]],
+  ['KWD', ['1.250', '1.250 د.ك.'], [1250, 1250]],
+  ['TND', ['1,250', '0,500'], [1250, 500]],
+  ['JPY', ['1,250', '¥800', '1250'], [1250, 800, 1250]],
+  ['CLP', ['1.250', '12.000'], [1250, 12_000]],
+])('amounts in %s are read: %j', async (currency, texts, amounts) => {
+  const t = await importingLibrary();
+  await t.admin.settings.update({ currency });
+  const file = `title;barcode;price\n${texts.map((text, n) => `Book ${n};${n};${text}`).join('\n')}`;
+  expect(await t.load('catalog', file)).toMatchObject({ problems: [] });
+  expect((await t.lines('catalog')).map(({ copies }) => copies[0].price)).toEqual(amounts);
+});
+
+test('“1.250” Iraqi dinars may be thousands, except in Carrel’s own exports', async () => {
+  const t = await importingLibrary();
+  await t.admin.settings.update({ currency: 'IQD' });
+  await t.addBook({ price: 1250 });
+  expect(await t.load('catalog', 'title,barcode,price\nDune,1,1.250\n')).toMatchObject({
+    warnings: 1,
+  });
+  for (const format of ['csv', 'marc']) {
+    expect(await t.load('catalog', await t.dump('catalog', format))).toMatchObject({
+      problems: [],
+    });
+  }
+});

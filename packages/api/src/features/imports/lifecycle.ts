@@ -4,7 +4,7 @@ import { refuse, say } from '@carrel/domain';
 import { eq } from 'drizzle-orm';
 import { refusalsFor, type Actor, type ImportJob, type Library, type Tx } from '../../kernel';
 import { importPath, type PathImport } from './import-path';
-import type { ImportOptions } from './options';
+import { requireAllowed, type ImportOptions } from './options';
 import { NO_COUNTS } from './report';
 import { dropRows, isRunning, requireImport, updateImport, type ImportRecord } from './store';
 import { undoImport } from './undo/undo-import';
@@ -24,6 +24,7 @@ export async function claimImport(
 ): Promise<ImportRecord> {
   const record = await requireImport(tx, input.importId);
   const { from, running }: { from: ImportStatus[]; running: ImportStatus } = JOBS[job];
+  requireAllowed(tx.actor, record.kind);
   if (isRunning(record.status))
     refuse('IMPORT_RUNNING', 'This import is running. Wait, or stop it.');
   if (record.expiredAt !== null) refuse('IMPORT_EXPIRED', 'This import is too old to be changed.');

@@ -31,7 +31,10 @@ test('Koha’s columns need no mapping, and its category codes can be translated
 23529000445172,Daniels,Tanya,,,,MPL,ST,,,`;
   const { problems } = await t.load('members', file, { tiers: { PT: 'Premium' } });
 
-  expect(problems).toEqual([expect.stringMatching(/^0 warning: There is no tier "ST"/)]);
+  expect(problems).toEqual([
+    expect.stringMatching(/^0 warning: There is no tier "ST"/),
+    expect.stringContaining('the branch "MPL"'),
+  ]);
   expect(await t.lines('members')).toMatchObject([
     {
       name: 'Edna Acosta',

@@ -1,6 +1,6 @@
 import { blank, prepared } from '@carrel/db';
 import { cards, members } from '@carrel/db/schema/members';
-import { phrase, say } from '@carrel/domain';
+import { barcodeKey, phrase, say } from '@carrel/domain';
 import { Rejection, shortened, type MemberEntry } from '@carrel/formats';
 import { eq } from 'drizzle-orm';
 import type { Tx, View } from '../../kernel';
@@ -14,7 +14,11 @@ import {
 import { hashSecret, pin } from '../auth';
 import { block, close, storePin } from '../members';
 import { editOf } from './edits';
-import { UNCHANGED, type Importer, type Pass, type Plan, type Row } from './importer';
+import { unchangedBut, type Importer, type Pass, type Plan, type Row } from './importer';
+import { markNew } from './marks';
+import { memberData, ownData } from './own/own-data';
+
+type FormerCard = { number: string; replacedAt: string };
 
 const LONGEST = { card: 64, name: 200, email: 254, phone: 40 } as const;
 
@@ -28,6 +32,8 @@ const FIELD_NAMES: Record<string, string> = {
   homeBranchId: phrase('home branch'),
   joinedOn: phrase('joined on'),
   expiresOn: phrase('expires on'),
+  language: phrase('language'),
+  noticeChannels: phrase('notices'),
 };
 
 const memberWithCard = prepared((db) =>
@@ -70,6 +76,14 @@ async function applyStatus(tx: Tx, memberId: string, entry: MemberEntry): Promis
   });
 }
 
+/** A replaced card may still be in someone's pocket, and must stay known as replaced. */
+async function addFormerCards({ db }: Tx, memberId: string, former: FormerCard[]): Promise<void> {
+  for (const card of former) {
+    const row = { ...card, key: barcodeKey(card.number), memberId };
+    await db.insert(cards).values(row).onConflictDoNothing();
+  }
+}
+
 class MemberImporter implements Importer<MemberEntry> {
   private readonly rowsByCard = new Map<string, string>();
   private readonly pinHashes = new WeakMap<MemberEntry, string>();
@@ -100,9 +114,11 @@ class MemberImporter implements Importer<MemberEntry> {
     if (entry.pin !== null && !isPin(entry.pin)) {
       row.warn(phrase('The PIN is not 4 to 12 digits and was left out.'));
     }
-    const stated = this.statedIn(entry);
     const stored = await memberWithCard(view.db).get({ card: entry.card });
-    const plan = stored ? this.update(row, stored.member, stated) : this.create(entry, stated);
+    const stated = this.statedIn(entry, !stored);
+    const plan = stored
+      ? await this.update(view, row, stored.member, stated)
+      : this.create(entry, stated);
     if (!stored) {
       const made = { of: 'card', number: entry.card, olderThan: this.pass.firstId } as const;
       for (const { message } of await clashesOf(view, made)) row.warn(message);
@@ -118,14 +134,15 @@ class MemberImporter implements Importer<MemberEntry> {
     );
   }
 
-  private statedIn(entry: MemberEntry): MemberEdit {
+  private statedIn(entry: MemberEntry, isNew: boolean): MemberEdit {
+    const bringsThem = isNew && entry.own !== undefined;
     const { tiers, branches } = this.pass.codes;
-    const tierId = tiers.idOf(entry.tier ?? entry.category);
+    const tierId = tiers.idOf(entry.tier ?? entry.category, bringsThem);
     if (!tierId && entry.tier !== null) throw new Rejection(tiers.describeUnknown(entry.tier));
-    if (entry.category && tiers.unknown.has(entry.category)) {
+    if (!tierId && entry.category && tiers.unknown.includes(entry.category)) {
       this.unknownCategories.add(entry.category);
     }
-    const { email, phone, address, note } = entry;
+    const { email, phone, address, note, language, noticeChannels } = entry;
     return {
       name: entry.name ?? undefined,
       email,
@@ -133,28 +150,44 @@ class MemberImporter implements Importer<MemberEntry> {
       address,
       note,
       tierId,
-      homeBranchId: branches.idOf(entry.branch),
+      homeBranchId: branches.idOf(entry.branch, bringsThem),
       joinedOn: entry.joinDate ?? undefined,
       expiresOn: entry.expiryDate,
+      language,
+      noticeChannels,
     };
   }
 
   private create(entry: MemberEntry, stated: MemberEdit): Plan {
-    const { name, card } = entry;
+    const { name, card, keepsHistory } = entry;
+    const { formerCards } = ownData(memberData, entry);
     if (name === null) throw new Rejection(phrase('It has no name, and nobody has this card yet.'));
     const pinHash = this.pinHashes.get(entry);
     return {
       outcome: 'created',
       summary: () => say('{name}, card {card} // only as a summary', { name, card }),
       async save(tx) {
-        const { id, version } = await insertMember(tx, { ...stated, name, card, pinHash });
+        const { id, version } = await insertMember(tx, {
+          ...stated,
+          keepsHistory,
+          name,
+          card,
+          pinHash,
+        });
         await applyStatus(tx, id, entry);
+        await addFormerCards(tx, id, formerCards);
+        await markNew(tx.db, id, stated);
         return [{ type: 'member', id, version, before: null }];
       },
     };
   }
 
-  private update({ value, warn }: Row<MemberEntry>, member: MemberRow, stated: MemberEdit): Plan {
+  private async update(
+    view: View,
+    { value, warn }: Row<MemberEntry>,
+    member: MemberRow,
+    stated: MemberEdit,
+  ): Promise<Plan> {
     const standing = member.status === 'suspended' ? 'active' : member.status;
     if (value.status !== null && value.status !== standing) {
       warn(
@@ -166,9 +199,16 @@ class MemberImporter implements Importer<MemberEntry> {
         ),
       );
     }
-    const edit = editOf<MemberEdit>(member, stated);
+    if ((value.keepsHistory ?? member.keepsHistory) !== member.keepsHistory) {
+      warn(phrase('Whether a reading history is kept stays as this member has it here.'));
+    }
+    const { edit, marks, remember } = await this.pass.edits.reconcile<MemberEdit>(
+      view,
+      { type: 'member', id: member.id },
+      { current: member, stated, edit: editOf<MemberEdit>(member, stated) },
+    );
     const gainsPin = member.pinHash === null && isPin(value.pin);
-    if (edit.isEmpty && !gainsPin) return UNCHANGED;
+    if (edit.isEmpty && !gainsPin) return unchangedBut([remember]);
     const pinHash = gainsPin ? this.pinHashes.get(value) : undefined;
     return {
       outcome: 'updated',
@@ -176,7 +216,8 @@ class MemberImporter implements Importer<MemberEntry> {
       async save(tx) {
         const { id, version } = await editMember(tx, member, edit.after);
         if (pinHash) await storePin(tx, id, pinHash);
-        return [{ type: 'member', id, version, before: edit.before, pinHash }];
+        await remember?.(tx);
+        return [{ type: 'member', id, version, before: edit.before, pinHash, marks }];
       },
     };
   }

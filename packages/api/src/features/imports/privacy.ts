@@ -3,6 +3,7 @@ import { events } from '@carrel/db/schema/journal';
 import { ledger } from '@carrel/db/schema/ledger';
 import { and, eq, isNotNull, like } from 'drizzle-orm';
 import type { Tx } from '../../kernel';
+import { replaceMarks } from './marks';
 
 /** Another system's note on a fine often names the book. Counts the notes that it clears. */
 export async function forgetImports({ db }: Tx, memberId: string): Promise<number> {
@@ -19,7 +20,8 @@ export async function forgetImports({ db }: Tx, memberId: string): Promise<numbe
   return cleared.length;
 }
 
-/** Undo keeps the details that an import replaced. */
+/** Undo keeps the details that an import replaced, and a short value can be guessed from its mark. */
 export async function eraseImports({ db }: Tx, memberId: string): Promise<void> {
+  await replaceMarks(db, memberId);
   await db.delete(importChanges).where(eq(importChanges.memberId, memberId));
 }

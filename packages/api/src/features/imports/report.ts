@@ -34,3 +34,10 @@ export interface Sample {
   outcome: 'created' | 'updated';
   summary: string;
 }
+
+export interface Outcome {
+  counts: Counts;
+  samples: Sample[];
+  /** What the import does besides its rows, such as making a branch. */
+  notes: string[];
+}

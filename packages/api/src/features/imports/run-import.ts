@@ -5,7 +5,7 @@ import { transact, viewOf, type Actor, type Library } from '../../kernel';
 import { FilePass } from './file-pass';
 import type { ImportOptions } from './options';
 import { readingTurn, writingTurn } from './pacing';
-import type { Counts, Problem, Sample } from './report';
+import type { Counts, Outcome, Problem } from './report';
 import { storeChanges, storeProblems, updateImport, type Findings } from './store';
 
 /** More than one turn gets through, so that no turn ends for want of entries. */
@@ -18,13 +18,15 @@ export interface ImportWatch {
   /** Stops the import between two transactions. */
   signal?: AbortSignal;
   /** Hears of each problem once. */
-  onProgress?: (counts: Counts, problems: Problem[], fraction: number) => void;
+  onProgress?: (counts: Counts, problems: Problem[], fraction: number) => unknown;
 }
 
 interface ImportRequest<Kind extends ImportKind> extends ImportWatch {
   kind: Kind;
   file: ImportFile<EntryValues[Kind]>;
   options: ImportOptions;
+  /** One of several files of an import. It stores its changes, and the caller records the rest. */
+  isPart?: boolean;
 }
 
 /** Examples and words are the file's own cells, so they are kept only as long as a draft is. */
@@ -41,9 +43,11 @@ export async function runImport<Kind extends ImportKind>(
   library: Library,
   actor: Actor,
   request: ImportRequest<Kind> & ImportMode,
-): Promise<{ counts: Counts; samples: Sample[]; description: Findings }> {
-  const { kind, file, options, importId } = request;
+): Promise<Outcome & { description: Findings }> {
+  const { kind, file, options } = request;
+  const importId = request.isPart ? null : request.importId;
   const pass = new FilePass(await viewOf(library, actor), kind, options, file.description);
+  pass.mayAdopt = !request.isPart;
   const samples = request.dryRun ? pass.samples : [];
   const entries = file.entries();
   const waiting: Entry<EntryValues[Kind]>[] = [];
@@ -68,8 +72,9 @@ export async function runImport<Kind extends ImportKind>(
   function importSome(id: string): Promise<Problem[]> {
     return writingTurn(library, actor, async (tx, hasTime) => {
       for (let entry = waiting.shift(); entry; entry = hasTime() ? waiting.shift() : undefined) {
-        const changes = await (await pass.plan(tx, entry))?.save?.(tx);
-        if (changes) await storeChanges(tx.db, id, changes);
+        const plan = await pass.plan(tx, entry);
+        const changes = [...(await pass.policy.save(tx)), ...((await plan?.save?.(tx)) ?? [])];
+        if (changes.length > 0) await storeChanges(tx.db, id, changes);
       }
       const problems = pass.takeProblems();
       await record(tx.db, problems);
@@ -94,10 +99,11 @@ export async function runImport<Kind extends ImportKind>(
     const findings = {
       ...file.description,
       columns,
-      words,
+      words: [...words, ...pass.codes.words()],
       samples,
       unknownTiers,
       unknownBranches,
+      notes: pass.policy.notes,
     };
     if (importId === null) return findings;
     const description = request.dryRun ? findings : withoutCells(findings);
@@ -110,7 +116,7 @@ export async function runImport<Kind extends ImportKind>(
   for (await readAhead(); waiting.length > 0; await readAhead()) {
     request.signal?.throwIfAborted();
     const problems = await (request.dryRun ? rehearseSome() : importSome(request.importId));
-    request.onProgress?.(pass.counts, problems, file.progress());
+    await request.onProgress?.(pass.counts, problems, file.progress());
   }
 
   const account = await file.account();
@@ -125,6 +131,6 @@ export async function runImport<Kind extends ImportKind>(
       await tx.emit({ type: 'import.finished', data: { importId, kind, ...pass.counts } });
     });
   }
-  request.onProgress?.(pass.counts, problems, 1);
-  return { counts: pass.counts, samples, description };
+  await request.onProgress?.(pass.counts, problems, 1);
+  return { counts: pass.counts, samples, notes: pass.policy.notes, description };
 }

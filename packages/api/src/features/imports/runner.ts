@@ -1,7 +1,6 @@
 import { newId, rootCause } from '@carrel/db';
 import { imports } from '@carrel/db/schema/imports';
 import { addMillis, HOUR, refusal, refuse, Refused } from '@carrel/domain';
-import type { ImportKind } from '@carrel/formats';
 import { eq } from 'drizzle-orm';
 import {
   transact,
@@ -13,6 +12,7 @@ import {
 } from '../../kernel';
 import { dropImport, expireImports, FILE_LIFE_MILLIS } from './expiry';
 import { ImportFolder } from './folder';
+import { requireAllowed, type UploadKind } from './options';
 import { createImport, isRunning } from './store';
 
 /** The kinds of file that may hold what each erasure takes away. */
@@ -47,9 +47,10 @@ export class ImportRunner implements ImportService {
 
   async receive(
     actor: Actor,
-    file: { kind: ImportKind; fileName: string; chunks: AsyncIterable<Buffer> },
+    file: { kind: UploadKind; fileName: string; chunks: AsyncIterable<Buffer> },
   ): Promise<{ importId: string }> {
     const { kind, fileName } = file;
+    requireAllowed(actor, kind);
     const id = newId();
 
     try {

@@ -1,7 +1,7 @@
 import { inserter, newId, updater, type Db } from '@carrel/db';
 import { importChanges, importProblems, imports } from '@carrel/db/schema/imports';
 import { addMillis, MINUTE, refuse } from '@carrel/domain';
-import type { Column, FileDescription, ImportKind, Word } from '@carrel/formats';
+import type { Column, FileDescription, Word } from '@carrel/formats';
 import { and, desc, eq, inArray } from 'drizzle-orm';
 import { z } from 'zod';
 import {
@@ -17,7 +17,7 @@ import {
   type Tx,
   type View,
 } from '../../kernel';
-import type { ImportOptions } from './options';
+import type { ImportOptions, UploadKind } from './options';
 import { NO_COUNTS, type Counts, type Problem, type Sample } from './report';
 import type { Change } from './undo/change';
 
@@ -37,12 +37,14 @@ export interface Findings extends FileDescription {
   unknownBranches: string[];
   samples: Sample[];
   words: Word[];
+  /** What the import does besides its rows. Imports by earlier versions have none. */
+  notes?: string[];
 }
 
 type ImportRow = typeof imports.$inferSelect;
 
 export interface ImportRecord extends ImportRow {
-  kind: ImportKind;
+  kind: UploadKind;
   options: ImportOptions;
   description: Findings | null;
   counts: Counts;
@@ -78,7 +80,7 @@ function recordOf(row: ImportRow, { now, library }: View): ImportRecord {
 
 export async function createImport(
   { db, now, actor }: Tx,
-  file: { id: string; kind: ImportKind; fileName: string },
+  file: { id: string; kind: UploadKind; fileName: string },
 ): Promise<void> {
   await insertImport(db, {
     ...file,

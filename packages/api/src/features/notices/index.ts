@@ -1,4 +1,5 @@
 export { queueNotice } from './outbox/queue';
+export { adoptNotices, noticesShape, portableNotices } from './portable';
 export { PostOffice } from './post-office';
 export { eraseNotices, exportNotices } from './privacy';
 export { noticesRouter } from './router';

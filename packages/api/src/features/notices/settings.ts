@@ -10,7 +10,7 @@ export interface NoticeSettings {
   phoneCountry: string;
 }
 
-const stored = property<Partial<NoticeSettings>>('notice_settings');
+export const storedNoticeSettings = property<Partial<NoticeSettings>>('notice_settings');
 const time = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, phrase('Write the time as 21:00.'));
 
 export const updateNoticeSettingsInput = command({
@@ -30,7 +30,7 @@ export async function noticeSettings({ db, policy }: View): Promise<NoticeSettin
   return {
     quietHours: { from: '21:00', until: '08:00' },
     phoneCountry: region,
-    ...(await stored.get(db)),
+    ...(await storedNoticeSettings.get(db)),
   };
 }
 
@@ -38,7 +38,10 @@ export async function updateNoticeSettings(
   tx: Tx,
   edit: Input<typeof updateNoticeSettingsInput>,
 ): Promise<NoticeSettings> {
-  await stored.set(tx.db, { ...(await stored.get(tx.db)), ...given(edit) });
+  await storedNoticeSettings.set(tx.db, {
+    ...(await storedNoticeSettings.get(tx.db)),
+    ...given(edit),
+  });
   await tx.emit({ type: 'notice_settings.updated', data: given(edit) });
   return noticeSettings(tx);
 }

@@ -47,7 +47,7 @@ export const timeZone = z
   .max(64)
   .refine(isTimeZone, phrase('Use a time zone such as America/New_York.'));
 
-const branchFields = z
+export const branchFields = z
   .object({
     name: text(120),
     address: textOrNone(500),

@@ -1,2 +1,2 @@
 export { synonymsRouter } from './router';
-export { synonymsOf } from './synonyms';
+export { createSynonyms, createSynonymsInput, synonymsOf } from './synonyms';

@@ -2,26 +2,20 @@ import { phrase, say } from '@carrel/domain';
 import { Rejection, shortened, type CatalogEntry } from '@carrel/formats';
 import type { View } from '../../../kernel';
 import { clashesOf } from '../../../records';
-import { UNCHANGED, type Importer, type Pass, type Plan, type Row } from '../importer';
+import { unchangedBut, type Importer, type Pass, type Plan, type Row } from '../importer';
+import { describeForeign, foreignUnit } from '../own/adopt';
+import { catalogData, ownData, type CatalogData } from '../own/own-data';
 import type { Change } from '../undo/change';
-import {
-  changedCopy,
-  countCopies,
-  fillCallNumbers,
-  newCopy,
-  statedCopy,
-  withCallNumber,
-} from './copy-plan';
+import { changedCopy, countCopies, fillCallNumbers, newCopy, statedCopy, whereaboutsOf, withCallNumber } from './copy-plan';
 import { FileTitles, type FileTitle } from './file-titles';
 import { findTitle } from './find-title';
 import { isUsable, listCopies, type ListedCopy } from './listed-copies';
-import { addTitle, fittedDetails, updateTitle, type Step } from './title-plan';
+import { addTitle, fittedDetails, updateTitle, type Step, type Update } from './title-plan';
 import { sourceOf } from './title-sources';
 
-interface Placed {
+interface Placed extends Update {
   title: FileTitle;
   state: 'new' | 'existing' | 'repeated';
-  step?: Step;
   /** The keys by which later rows will find it. */
   keys: string[];
 }
@@ -47,33 +41,37 @@ function summaryOf(
 class CatalogImporter implements Importer<CatalogEntry> {
   private readonly titles = new FileTitles();
   private unlabelled = 0;
+  private foreignPrices: string | undefined;
 
   constructor(private readonly pass: Pass) {}
 
   async plan(view: View, row: Row<CatalogEntry>): Promise<Plan> {
-    const listed = await listCopies(view, row.value, this.titles);
-    const placed = await this.place(view, row, listed);
+    const own = row.value.own ? ownData(catalogData, row.value) : {};
+    const listed = await listCopies(view, this.withoutForeignPrices(view, row.value), this.titles);
+    const placed = await this.place(view, row, listed, own);
     const { title, state } = placed;
 
     const usable: ListedCopy[] = [];
     const edits: Step[] = [];
+    const chores = [placed.chore];
     for (const copy of listed) {
       if (!(await isUsable(view, row, copy, { title, titles: this.titles }))) continue;
       usable.push(copy);
       await this.warnOfClashes(view, row, copy);
-      const edit = await this.editCopy(view, row, copy);
-      if (edit) edits.push(edit);
+      const { step, chore } = await this.editCopy(view, row, copy);
+      if (step) edits.push(step);
+      chores.push(chore);
     }
-    if (state === 'existing') edits.push(...(await fillCallNumbers(view, title.id, row.value)));
+    if (state === 'existing') edits.push(...(await fillCallNumbers(view, this.pass.edits, title.id, row.value)));
 
     // Nothing can reject the row from here on, so it may be remembered.
     this.titles.add(placed.keys, title);
-    const additions = this.addCopies(row, usable, placed);
+    const additions = this.addCopies(row, usable, placed, own);
     const steps = [...(placed.step ? [placed.step] : []), ...edits, ...additions];
     if (state === 'repeated' && usable.every(({ entry }) => !entry.barcode) && !steps.length) {
       row.warn(say('It is the same title as {cause}.', { cause: title.firstRow }));
     }
-    if (steps.length === 0) return UNCHANGED;
+    if (steps.length === 0) return unchangedBut(chores);
     return {
       outcome: state === 'new' ? 'created' : 'updated',
       copies: additions.length,
@@ -82,12 +80,14 @@ class CatalogImporter implements Importer<CatalogEntry> {
       async save(tx) {
         const changes: Change[] = [];
         for (const step of steps) changes.push(await step(tx));
+        for (const chore of chores) if (chore) await chore(tx);
         return changes;
       },
     };
   }
 
   warnings(): string[] {
+    const ofPrices = this.foreignPrices ? [this.foreignPrices] : [];
     const labels = this.pass.columns.find(({ mayBeBarcodes }) => mayBeBarcodes);
     if (labels) {
       return [
@@ -97,8 +97,9 @@ class CatalogImporter implements Importer<CatalogEntry> {
         ),
       ];
     }
-    if (this.unlabelled === 0) return [];
+    if (this.unlabelled === 0) return ofPrices;
     return [
+      ...ofPrices,
       say(
         'No copy was made where the file gives no barcode ({count, number} in all). To lend these, import it with copies made.',
         { count: this.unlabelled },
@@ -106,8 +107,26 @@ class CatalogImporter implements Importer<CatalogEntry> {
     ];
   }
 
+  private withoutForeignPrices({ policy }: View, entry: CatalogEntry): CatalogEntry {
+    const unit = foreignUnit(policy, entry.own);
+    if (!unit || entry.copies.every(({ details }) => details.price === undefined)) return entry;
+    this.foreignPrices = [describeForeign(policy, unit), phrase('Its prices were left out.')].join(
+      ' ',
+    );
+    const copies = entry.copies.map(({ details: { price: _price, ...details }, ...copy }) => ({
+      ...copy,
+      details,
+    }));
+    return { ...entry, copies };
+  }
+
   /** Finds the row's title among the earlier rows, then in the catalog, or else plans a new one. */
-  private async place(view: View, row: Row<CatalogEntry>, listed: ListedCopy[]): Promise<Placed> {
+  private async place(
+    view: View,
+    row: Row<CatalogEntry>,
+    listed: ListedCopy[],
+    own: CatalogData,
+  ): Promise<Placed> {
     const entry = { ...row.value, details: fittedDetails(row) };
     const source = sourceOf(entry);
     const keys = FileTitles.keysOf(entry, source);
@@ -132,7 +151,7 @@ class CatalogImporter implements Importer<CatalogEntry> {
       }
       return { title: earlier, state: 'repeated', keys: [] };
     }
-    if (stored?.title.removedAt) {
+    if (stored?.title.removedAt && !own.removedAt) {
       throw new Rejection(phrase('This title was removed from the catalog. Restore it first.'));
     }
 
@@ -145,9 +164,10 @@ class CatalogImporter implements Importer<CatalogEntry> {
       copiesHeld: stored ? await countCopies(view.db, stored.title.id) : 0,
       copiesListed: 0,
     };
-    return stored
-      ? { title, keys, state: 'existing', step: updateTitle(stored, entry, source) }
-      : { title, keys, state: 'new', step: addTitle(entry.details, source, title) };
+    if (!stored)
+      return { title, keys, state: 'new', step: addTitle(entry.details, source, title, own) };
+    const update = await updateTitle(view, this.pass.edits, stored, { entry, source });
+    return { title, keys, state: 'existing', ...update };
   }
 
   private async warnOfClashes(
@@ -164,8 +184,8 @@ class CatalogImporter implements Importer<CatalogEntry> {
     view: View,
     { value, warn }: Row<CatalogEntry>,
     { entry, stored }: ListedCopy,
-  ): Promise<Step | undefined> {
-    if (!stored) return undefined;
+  ): Promise<Update> {
+    if (!stored) return {};
     if (entry.status !== 'available' && entry.status !== stored.status) {
       warn(
         say(
@@ -174,12 +194,17 @@ class CatalogImporter implements Importer<CatalogEntry> {
         ),
       );
     }
-    const stated = statedCopy(entry, this.pass.codes, warn);
-    return changedCopy(view, stored, withCallNumber(stated, value, stored));
+    const stated = withCallNumber(statedCopy(entry, this.pass.codes, warn), value, stored);
+    return changedCopy(view, this.pass.edits, stored, { entry, stated });
   }
 
   /** Unlabelled copies are made until the title has as many as the file lists, so only once. */
-  private addCopies(row: Row<CatalogEntry>, usable: ListedCopy[], placed: Placed): Step[] {
+  private addCopies(
+    row: Row<CatalogEntry>,
+    usable: ListedCopy[],
+    placed: Placed,
+    own: CatalogData,
+  ): Step[] {
     const { title, state } = placed;
     const { options, codes } = this.pass;
     const listsNone = state !== 'repeated' && row.value.marc !== null && !row.value.copies.length;
@@ -187,6 +212,8 @@ class CatalogImporter implements Importer<CatalogEntry> {
     const wanted =
       listsNone && !row.value.carrelId ? [{ entry: implied, stored: undefined }] : usable;
 
+    const titleIsNew = state === 'new';
+    const isInRecord = titleIsNew && row.value.marc !== null;
     const steps: Step[] = [];
     for (const { entry, stored } of wanted) {
       title.copiesListed += 1;
@@ -197,8 +224,9 @@ class CatalogImporter implements Importer<CatalogEntry> {
         continue;
       }
       title.copiesHeld += 1;
-      const stated = withCallNumber(statedCopy(entry, codes, row.warn), row.value);
-      steps.push(newCopy(entry, stated, title, state === 'new'));
+      const stated = withCallNumber(statedCopy(entry, codes, row.warn, row.value.own !== undefined), row.value);
+      const whereabouts = whereaboutsOf(entry, own.copy, codes);
+      steps.push(newCopy(entry, stated, title, { titleIsNew, isInRecord }, whereabouts));
     }
     return steps;
   }

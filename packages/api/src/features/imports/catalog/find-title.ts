@@ -5,7 +5,7 @@ import type { CatalogEntry } from '@carrel/formats';
 import { and, eq, isNull, lt, or, sql, type SQL } from 'drizzle-orm';
 import { titleSortKey, type TitleRow } from '../../../records';
 import { comparable, isPlausibly, isSameBook, startAlike } from './same-book';
-import { earlierDigests, type TitleSource } from './title-sources';
+import { earlierDigests, titleIdFromExport, type TitleSource } from './title-sources';
 
 export interface StoredTitle {
   title: TitleRow;
@@ -15,10 +15,10 @@ export interface StoredTitle {
 type Finder = (db: Db, values: Record<string, string>) => Promise<StoredTitle[]>;
 
 function titlesWhere(where: SQL | undefined): Finder {
-  const { recordNumber, digest, invalidIsbn, marc } = titleSources;
+  const { recordNumber, digest, invalidIsbn, marc, formerId } = titleSources;
   const query = prepared((db) =>
     db
-      .select({ title: titles, source: { recordNumber, digest, invalidIsbn, marc } })
+      .select({ title: titles, source: { recordNumber, digest, invalidIsbn, marc, formerId } })
       .from(titles)
       .leftJoin(titleSources, eq(titleSources.titleId, titles.id))
       .where(where)
@@ -63,6 +63,8 @@ export async function findTitle(db: Db, search: Search): Promise<StoredTitle | u
 
   const [own] = entry.carrelId === null ? [] : await withId(db, { id: entry.carrelId });
   if (own) return own;
+  const movedId = entry.carrelId && (await titleIdFromExport(db, entry.carrelId));
+  if (movedId && movedId < firstId) return (await withId(db, { id: movedId }))[0];
 
   const holders: StoredTitle[] = [];
   for (const id of new Set(search.barcodeTitleIds)) holders.push(...(await withId(db, { id })));

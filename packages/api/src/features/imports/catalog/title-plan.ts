@@ -1,15 +1,32 @@
+import { titles } from '@carrel/db/schema/catalog';
 import { isSameSeries, say, type TitleDetails } from '@carrel/domain';
-import { asExported, recordContent, shortened, type CatalogEntry } from '@carrel/formats';
-import type { Tx } from '../../../kernel';
-import { editTitle, insertTitle } from '../../../records';
-import { editOf } from '../edits';
-import type { Row } from '../importer';
+import {
+  asExported,
+  recordContent,
+  shortened,
+  storedDetails,
+  type CatalogEntry,
+} from '@carrel/formats';
+import { eq } from 'drizzle-orm';
+import type { Tx, View } from '../../../kernel';
+import { editTitle, insertTitle, unindexTitle } from '../../../records';
+import { editOf, type Edit } from '../edits';
+import type { Chore, Row } from '../importer';
+import { loadMarks, markNew } from '../marks';
+import type { CatalogData } from '../own/own-data';
+import type { Reconciled, StaffEdits } from '../staff-edits';
 import type { Change } from '../undo/change';
 import type { FileTitle } from './file-titles';
 import type { StoredTitle } from './find-title';
 import { earlierDigests, insertSource, replaceSource, type TitleSource } from './title-sources';
 
 export type Step = (tx: Tx) => Promise<Change>;
+
+/** What a row does to a record that is there already: an edit, or at most a chore. */
+export interface Update {
+  step?: Step;
+  chore?: Chore;
+}
 
 const LONGEST = { authors: 500, tags: 200 };
 
@@ -30,10 +47,22 @@ export function fittedDetails({ value, warn }: Row<CatalogEntry>): TitleDetails 
   return { ...value.details, authors: fitted('authors'), tags: fitted('tags') };
 }
 
-export function addTitle(details: TitleDetails, source: TitleSource, title: FileTitle): Step {
+export function addTitle(
+  details: TitleDetails,
+  source: TitleSource,
+  title: FileTitle,
+  { addedAt, removedAt }: CatalogData = {},
+): Step {
   return async (tx) => {
-    const { id, version } = await insertTitle(tx, details);
+    const row = await insertTitle(addedAt ? { ...tx, now: addedAt } : tx, details);
+    const { id, version } = row;
     await insertSource(tx.db, { titleId: id, ...source });
+    // A MARC record is kept whole, and says itself what the file stated.
+    if (source.marc === null) await markNew(tx.db, id, details);
+    if (removedAt) {
+      await unindexTitle(tx.db, row);
+      await tx.db.update(titles).set({ removedAt }).where(eq(titles.id, id));
+    }
     title.id = id;
     return { type: 'title', id, version, before: null };
   };
@@ -48,14 +77,34 @@ function missingNumbers(title: TitleDetails, row: TitleDetails): Partial<TitleDe
   };
 }
 
-/** Undefined when the record has nothing new to say, so that later edits by staff stand. */
-export function updateTitle(
+async function reconciled(
+  view: View,
+  edits: StaffEdits,
+  { title, source: old }: StoredTitle,
+  { entry, edit }: { entry: CatalogEntry; edit: Edit<TitleDetails> },
+): Promise<Reconciled<TitleDetails>> {
+  if (entry.marc === null) {
+    const subject = { type: 'title', id: title.id } as const;
+    return edits.reconcile(view, subject, { current: title, stated: entry.details, edit });
+  }
+  const marks = await loadMarks(view.db, title.id);
+  const said = old?.marc && title.version > 1 && storedDetails(old.marc);
+  return { edit: said ? edits.since(said, title, edit) : edit, marks, remember: undefined };
+}
+
+/** Changes only the fields about which the record has news, so that edits by staff stand. */
+export async function updateTitle(
+  view: View,
+  edits: StaffEdits,
   stored: StoredTitle,
-  entry: CatalogEntry,
-  source: TitleSource,
-): Step | undefined {
+  { entry, source }: { entry: CatalogEntry; source: TitleSource },
+): Promise<Update> {
   const { title, source: old } = stored;
-  if (old?.digest === source.digest) return undefined;
+  if (old?.digest === source.digest) {
+    const isEdited = title.version > 1 && !editOf<TitleDetails>(title, entry.details).isEmpty;
+    if (isEdited) edits.noteKept();
+    return {};
+  }
 
   const isOwnExport = entry.carrelId === title.id;
   const current = { id: title.id, details: title, marc: old?.marc ?? null };
@@ -68,19 +117,26 @@ export function updateTitle(
   const stated = earlierDigests(entry).includes(old?.digest ?? '')
     ? missingNumbers(title, entry.details)
     : { ...entry.details, isbns: isPartial ? [] : isbns };
-  const edit = editOf<TitleDetails>(title, stated, baseline.details);
+  const differences = editOf<TitleDetails>(title, stated, baseline.details);
+  const { edit, marks, remember } = await reconciled(view, edits, stored, {
+    entry,
+    edit: differences,
+  });
   const isNewRecord =
     entry.marc !== null && recordContent(entry.marc) !== recordContent(baseline.marc);
   const gainsNumber = !isOwnExport && source.recordNumber !== '' && !old?.recordNumber;
-  if (edit.isEmpty && !isNewRecord && !gainsNumber) return undefined;
+  if (edit.isEmpty && !isNewRecord && !gainsNumber) return { chore: remember };
 
-  return async (tx) => {
+  const step: Step = async (tx) => {
     const { id, version } = await editTitle(tx, title, edit.after);
     await replaceSource(tx.db, id, {
       ...source,
       recordNumber: (isOwnExport ? '' : source.recordNumber) || (old?.recordNumber ?? ''),
       marc: source.marc ?? old?.marc ?? null,
+      formerId: (isOwnExport ? null : source.formerId) ?? old?.formerId ?? null,
     });
-    return { type: 'title', id, version, before: edit.before, source: old ?? undefined };
+    await remember?.(tx);
+    return { type: 'title', id, version, before: edit.before, source: old ?? undefined, marks };
   };
+  return { step };
 }

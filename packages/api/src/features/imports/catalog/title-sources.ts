@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import { inserter, type Db } from '@carrel/db';
+import { blank, inserter, prepared, type Db } from '@carrel/db';
 import { titleSources } from '@carrel/db/schema/imports';
 import { toIsbn13 } from '@carrel/domain';
 import { recordContent, storedSeries, type CatalogEntry } from '@carrel/formats';
@@ -8,6 +8,19 @@ import { eq } from 'drizzle-orm';
 export type TitleSource = Omit<typeof titleSources.$inferSelect, 'titleId'>;
 
 export const insertSource = inserter(titleSources);
+
+const withFormerId = prepared((db) =>
+  db
+    .select({ titleId: titleSources.titleId })
+    .from(titleSources)
+    .where(eq(titleSources.formerId, blank('formerId')))
+    .prepare(),
+);
+
+/** The title that came from the one with this id in another Carrel library. */
+export async function titleIdFromExport(db: Db, formerId: string): Promise<string | undefined> {
+  return (await withFormerId(db).get({ formerId }))?.titleId;
+}
 
 export function shortDigest(text: string): string {
   return hash('sha1', text, 'base64url');
@@ -54,6 +67,7 @@ export function sourceOf(entry: CatalogEntry): TitleSource {
     digest: digestOf(entry),
     invalidIsbn,
     marc,
+    formerId: carrelId?.slice(0, 200) ?? null,
   };
 }
 
@@ -64,5 +78,6 @@ export async function replaceSource(
   source: TitleSource | undefined,
 ): Promise<void> {
   await db.delete(titleSources).where(eq(titleSources.titleId, titleId));
-  if (source) await insertSource(db, { ...source, titleId });
+  // Undo may hold a source from before they had former ids.
+  if (source) await insertSource(db, { ...source, formerId: source.formerId ?? null, titleId });
 }

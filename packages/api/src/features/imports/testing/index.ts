@@ -18,6 +18,7 @@ interface Result extends Counts {
   importId: string;
   /** Each as "position severity: message". */
   problems: string[];
+  notes: string[];
 }
 
 interface ImportingLibrary extends TestLibrary {
@@ -34,8 +35,8 @@ interface ImportingLibrary extends TestLibrary {
   expectSound(): Promise<void>;
 }
 
-export async function importingLibrary(): Promise<ImportingLibrary> {
-  const t = await testLibrary();
+export async function importingLibrary(given?: TestLibrary): Promise<ImportingLibrary> {
+  const t = given ?? (await testLibrary());
   const { library } = t;
   const lastEvent = async (): Promise<unknown> => (await t.admin.audit.list({ limit: 1 })).items[0];
 
@@ -47,11 +48,12 @@ export async function importingLibrary(): Promise<ImportingLibrary> {
   }
 
   const load: ImportingLibrary['load'] = async (kind, content, options = {}, watch = {}) => {
-    const { file } = await readAll(kind, content, options);
+    const { currency, currencyDigits, locale } = (await t.admin.policy.get()).settings;
+    const { file } = await readAll(kind, content, { currency, currencyDigits, locale, ...options });
     const importId = newId();
     async function pass(dryRun: boolean): Promise<Result> {
       const problems: Problem[] = [];
-      const { counts } = await runImport(library, IMPORTER, {
+      const { counts, notes } = await runImport(library, IMPORTER, {
         kind,
         file,
         options,
@@ -64,7 +66,7 @@ export async function importingLibrary(): Promise<ImportingLibrary> {
       const described = problems.map(
         (each) => `${each.position} ${each.severity}: ${each.message}`,
       );
-      return { ...counts, importId, problems: described };
+      return { ...counts, importId, notes, problems: described };
     }
 
     const before = await lastEvent();

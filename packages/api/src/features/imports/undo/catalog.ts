@@ -18,7 +18,8 @@ import {
 import { updateCopy } from '../../catalog';
 import { replaceSource } from '../catalog/title-sources';
 import { rehearse } from '../edits';
-import type { CopyChange, TitleChange } from './change';
+import { replaceMarks } from '../marks';
+import type { CopyChange, Going, TitleChange } from './change';
 import { eventsAfter, type ImportEnd } from './later-events';
 import type { Reversal } from './reversal';
 
@@ -46,17 +47,17 @@ async function dropTitle(tx: Tx, title: TitleRow): Promise<void> {
   await unindexTitle(tx.db, title);
   await indexCustom(tx, title.id, title.custom, null);
   await replaceSource(tx.db, title.id, undefined);
+  await replaceMarks(tx.db, title.id);
   await deleteTitle(tx.db).run({ id: title.id });
   for (const name of title.authors) await deleteIdleAuthor(tx.db).run({ name });
   await tx.emit({ type: 'title.removed', titleId: title.id });
 }
 
-/** `goingCopies` are those that the same undo removes first. */
 export async function reverseTitle(
   { db }: View,
   change: TitleChange,
   end: ImportEnd,
-  goingCopies: Set<string>,
+  going: Going,
 ): Promise<Reversal> {
   const title = await requireTitle(db, change.id);
   const name = shortened(title.title);
@@ -77,14 +78,15 @@ export async function reverseTitle(
         const earlier = version === title.version ? version : title.version - 1;
         await tx.db.update(titles).set({ version: earlier }).where(eq(titles.id, title.id));
         await replaceSource(tx.db, title.id, change.source);
+        await replaceMarks(tx.db, title.id, change.marks);
       },
     };
   }
   const staying = (await copiesOfTitle(db).all({ id: change.id })).filter(
-    (copy) => !goingCopies.delete(copy.id),
+    (copy) => !going.delete(copy.id),
   );
   if (staying.length > 0) return { obstacle: say('"{name}" has other copies.', { name }) };
-  if (await holdsOfTitle(db).get({ id: change.id }))
+  if ((await holdsOfTitle(db).all({ id: change.id })).some((hold) => !going.has(hold.id)))
     return { obstacle: say('"{name}" has had a hold.', { name }) };
   return { reverse: (tx) => dropTitle(tx, title) };
 }
@@ -100,6 +102,7 @@ export async function reverseCopy(
   view: View,
   change: CopyChange,
   end: ImportEnd,
+  going: Going,
 ): Promise<Reversal> {
   const { copy } = await requireCopy(view.db, change.id);
   const barcode = shortened(copy.barcode);
@@ -123,6 +126,7 @@ export async function reverseCopy(
     return {
       async reverse(tx) {
         await updateCopy(tx, { ...before, copyId: copy.id });
+        await replaceMarks(tx.db, copy.id, change.marks);
         await tx.db
           .update(copies)
           .set({ version: copy.version - 1 })
@@ -130,16 +134,18 @@ export async function reverseCopy(
       },
     };
   }
-  if (await loanOfCopy(view.db).get({ id: change.id }))
+  if ((await loanOfCopy(view.db).all({ id: change.id })).some((loan) => !going.has(loan.id)))
     return { obstacle: say('Copy "{barcode}" has been lent.', { barcode }) };
-  const isHeld = (await holdsOfTitle(view.db).all({ id: copy.titleId })).some((hold) =>
-    [hold.copyId, hold.pullCopyId, hold.requestedCopyId].includes(copy.id),
+  const isHeld = (await holdsOfTitle(view.db).all({ id: copy.titleId })).some(
+    (hold) =>
+      !going.has(hold.id) && [hold.copyId, hold.pullCopyId, hold.requestedCopyId].includes(copy.id),
   );
   if (isHeld)
     return { obstacle: say('Copy "{barcode}" has been set aside for a hold.', { barcode }) };
   return {
     async reverse(tx) {
       await indexCustom(tx, copy.id, copy.custom, null);
+      await replaceMarks(tx.db, change.id);
       await deleteCopy(tx.db).run({ id: change.id });
       await tx.emit({
         type: 'title.copy_removed',

@@ -15,7 +15,7 @@ import type { Tx, View } from '../../../kernel';
 import { applyRules, requireCopy, requireTitle, Slice } from '../../../records';
 import { forgetNotices } from '../../history';
 import { carryOver, seriesOf } from '../balances';
-import type { EntryChange, HoldChange, LoanChange } from './change';
+import type { EntryChange, Going, HoldChange, LoanChange } from './change';
 import { ALREADY_GONE, type Reversal } from './reversal';
 
 /** Erasure finds a member's events through their loans and holds, so these must let go first. */
@@ -28,34 +28,43 @@ async function unlink(tx: Tx, kind: 'loanId' | 'holdId', row: Loan | Hold): Prom
     .where(and(eq(events.memberId, row.memberId), eq(events[kind], row.id)));
 }
 
-async function dropLoan(tx: Tx, loan: Loan): Promise<void> {
+async function dropLoan(tx: Tx, loan: Loan, { isKept }: LoanChange): Promise<void> {
   const { copyId, titleId } = loan;
   await unlink(tx, 'loanId', loan);
   await tx.db.delete(loans).where(eq(loans.id, loan.id));
   const { copy } = await requireCopy(tx.db, copyId);
   await applyRules(tx, await new Slice(tx.db).addCopy(copy), (draft) => {
-    draft.copies.update(copyId, { status: 'available', loanCount: copy.loanCount - 1 });
+    const loanCount = isKept ? copy.loanCount : copy.loanCount - 1;
+    draft.copies.update(copyId, { status: 'available', loanCount });
     const debtRemoved = accruingFine(tx.policy, loan, tx.now);
     const data = { from: 'on_loan', to: 'available', ...(debtRemoved > 0 && { debtRemoved }) };
     draft.emit({ type: 'copy.status_changed', titleId, copyId, data });
   });
 }
 
-export async function reverseLoan({ db }: View, change: LoanChange): Promise<Reversal> {
-  const loan = await db.select().from(loans).where(eq(loans.id, change.id)).get();
-  if (!loan) return ALREADY_GONE;
+export async function isCharged(db: View['db'], loan: Loan, going: Going): Promise<boolean> {
   const charges = await db
     .select({ id: ledger.id })
     .from(ledger)
     .where(and(eq(ledger.memberId, loan.memberId ?? ''), eq(ledger.loanId, loan.id)));
+  return charges.some(({ id }) => !going.has(id));
+}
+
+export async function reverseLoan(
+  { db }: View,
+  change: LoanChange,
+  going: Going,
+): Promise<Reversal> {
+  const loan = await db.select().from(loans).where(eq(loans.id, change.id)).get();
+  if (!loan) return ALREADY_GONE;
   const causes = [
     loan.status !== 'open' && 'ended',
     loan.renewals.length !== change.renewals && 'renewed',
-    charges.length > 0 && 'charged',
+    (await isCharged(db, loan, going)) && 'charged',
     change.filledHold && 'filledHold',
   ];
   const cause = causes.find(Boolean);
-  if (!cause) return { reverse: (tx) => dropLoan(tx, loan) };
+  if (!cause) return { reverse: (tx) => dropLoan(tx, loan, change) };
   const { copy } = await requireCopy(db, loan.copyId);
   return {
     obstacle: say(
@@ -68,8 +77,10 @@ export async function reverseLoan({ db }: View, change: LoanChange): Promise<Rev
 export async function reverseHold({ db }: View, change: HoldChange): Promise<Reversal> {
   const hold = await db.select().from(holds).where(eq(holds.id, change.id)).get();
   if (!hold) return ALREADY_GONE;
-  const { titleId } = hold;
-  if (hold.status !== 'waiting') {
+  const { titleId, copyId } = hold;
+  const { setAside } = change;
+  const isAsLeft = hold.status === (setAside?.status ?? 'waiting');
+  if (!isAsLeft && hold.status !== 'waiting') {
     const { title } = await requireTitle(db, titleId);
     return {
       obstacle: say(
@@ -83,7 +94,7 @@ export async function reverseHold({ db }: View, change: HoldChange): Promise<Rev
     .select({ seq: events.seq })
     .from(events)
     .where(and(eq(events.titleId, titleId), eq(events.holdId, hold.id), isChange));
-  if (changes.length > 0) {
+  if (!isAsLeft || changes.length > 0) {
     const { title } = await requireTitle(db, titleId);
     return { obstacle: say('A hold on "{title}" has been changed.', { title: shortened(title) }) };
   }
@@ -91,8 +102,11 @@ export async function reverseHold({ db }: View, change: HoldChange): Promise<Rev
     async reverse(tx) {
       await unlink(tx, 'holdId', hold);
       await tx.db.delete(holds).where(eq(holds.id, hold.id));
-      const slice = await new Slice(tx.db).addQueue(titleId);
-      await applyRules(tx, slice, (draft) => assignShelvedCopies(draft, titleId));
+      const slice = await new Slice(tx.db).addTitle(titleId);
+      await applyRules(tx, slice, (draft) => {
+        if (setAside && copyId) draft.copies.update(copyId, setAside.from);
+        assignShelvedCopies(draft, titleId);
+      });
       await tx.emit({ type: 'hold.removed', titleId });
     },
   };

@@ -9,7 +9,8 @@ import { eq } from 'drizzle-orm';
 import type { Tx, View } from '../../../kernel';
 import { editMember, indexCustom, requireMember, type MemberRow } from '../../../records';
 import { eraseNotices } from '../../notices';
-import type { MemberChange } from './change';
+import { replaceMarks } from '../marks';
+import type { Going, MemberChange } from './change';
 import { eventsAfter, type ImportEnd, type LaterEvent } from './later-events';
 import type { Reversal } from './reversal';
 
@@ -58,14 +59,11 @@ async function firstUse(
   db: View['db'],
   memberId: string,
   since: Since,
+  going: Going,
 ): Promise<string | undefined> {
   for (const { table, what } of USES) {
-    const rows = await db
-      .select({ id: table.id })
-      .from(table)
-      .where(eq(table.memberId, memberId))
-      .limit(1);
-    if (rows.length > 0) return what;
+    const rows = await db.select({ id: table.id }).from(table).where(eq(table.memberId, memberId));
+    if (rows.some(({ id }) => !going.has(id))) return what;
   }
   return since('member.history_erased') > 0 ? 'loan' : undefined;
 }
@@ -74,6 +72,7 @@ async function dropMember(tx: Tx, { id: memberId, custom }: MemberRow): Promise<
   const { db } = tx;
   await indexCustom(tx, memberId, custom, null);
   await eraseNotices(tx, memberId);
+  await replaceMarks(db, memberId);
   await db.update(events).set({ reason: null }).where(eq(events.memberId, memberId));
   for (const table of [memberTerms, cards])
     await db.delete(table).where(eq(table.memberId, memberId));
@@ -82,6 +81,7 @@ async function dropMember(tx: Tx, { id: memberId, custom }: MemberRow): Promise<
 
 async function restoreMember(tx: Tx, member: MemberRow, change: MemberChange): Promise<void> {
   const { version } = await editMember(tx, member, change.before ?? {});
+  await replaceMarks(tx.db, member.id, change.marks);
   await tx.db
     .update(members)
     .set({
@@ -95,6 +95,7 @@ export async function reverseMember(
   { db, policy }: View,
   change: MemberChange,
   end: ImportEnd,
+  going: Going,
 ): Promise<Reversal> {
   const member = await requireMember(db, change.id);
   // By card, as the sentence is kept and the person may be erased.
@@ -121,7 +122,7 @@ export async function reverseMember(
       };
     return { reverse: (tx) => restoreMember(tx, member, change) };
   }
-  const what = await firstUse(db, member.id, since);
+  const what = await firstUse(db, member.id, since, going);
   if (what)
     return {
       obstacle: say(

@@ -13,10 +13,12 @@ import {
 import { readingTurn, writingTurn } from '../pacing';
 import { updateImport } from '../store';
 import { reverseCopy, reverseTitle } from './catalog';
-import type { Change } from './change';
+import type { Change, Going } from './change';
+import { reverseErasedMember, reverseKeptEntry, reversePastLoan } from './kept';
 import { endOfImport, type ImportEnd } from './later-events';
 import { reverseEntry, reverseHold, reverseLoan } from './lending';
 import { reverseMember } from './members';
+import { reversePolicy } from './policy';
 import type { Reversal } from './reversal';
 
 const ROWS_A_TURN = 100;
@@ -36,19 +38,21 @@ async function rowsBefore(db: Db, importId: string, id: string): Promise<ChangeR
   return rows.map((row) => ({ id: row.id, changes: (row.changes as Change[]).toReversed() }));
 }
 
-function reversalOf(
-  view: View,
-  change: Change,
-  end: ImportEnd,
-  goingCopies: Set<string>,
-): Promise<Reversal> {
-  if (change.type === 'title') return reverseTitle(view, change, end, goingCopies);
-  if (change.type === 'member') return reverseMember(view, change, end);
-  if (change.type === 'loan') return reverseLoan(view, change);
-  if (change.type === 'hold') return reverseHold(view, change);
+function reversalOf(view: View, change: Change, end: ImportEnd, going: Going): Promise<Reversal> {
+  if (change.type === 'title') return reverseTitle(view, change, end, going);
+  if (change.type === 'member') return reverseMember(view, change, end, going);
   if (change.type === 'entry') return reverseEntry(view, change);
-  if (change.before === null) goingCopies.add(change.id);
-  return reverseCopy(view, change, end);
+  if (change.type === 'erased_member') return reverseErasedMember(change.id);
+  if (change.type === 'copy') {
+    if (change.before === null) going.add(change.id);
+    return reverseCopy(view, change, end, going);
+  }
+  going.add(change.id);
+  if (change.type === 'loan') return reverseLoan(view, change, going);
+  if (change.type === 'past_loan') return reversePastLoan(view, change, going);
+  if (change.type === 'hold') return reverseHold(view, change);
+  if (change.type === 'kept_entry') return reverseKeptEntry(view, change);
+  return reversePolicy(change);
 }
 
 function refuseUndo(lead: string, obstacles: Iterable<string>): never {
@@ -62,7 +66,7 @@ async function requireUnused(
   end: ImportEnd,
 ): Promise<void> {
   const obstacles = new Set<string>();
-  const goingCopies = new Set<string>();
+  const going: Going = new Set();
   let position: string | undefined = END;
   while (position !== undefined && obstacles.size < MOST_OBSTACLES) {
     const from: string = position;
@@ -70,7 +74,7 @@ async function requireUnused(
       let reached: string | undefined;
       for (const row of await rowsBefore(view.db, importId, from)) {
         for (const change of row.changes) {
-          const reversal = await reversalOf(view, change, end, goingCopies);
+          const reversal = await reversalOf(view, change, end, going);
           if ('obstacle' in reversal) obstacles.add(reversal.obstacle);
         }
         reached = row.id;

@@ -1,0 +1,3 @@
+export { ARCHIVE_FILES, ARCHIVE_VERSION, type ArchivePart } from './names';
+export { unpackArchive } from './unpack';
+export { writeZip, type ZipPart } from './write-zip';
