@@ -6,7 +6,7 @@ import { complaintsAbout, nameOfField, receiverOf, textOf } from './untranslated
 /** Files whose words never reach an app, or have their own languages. */
 const EXEMPT_FILES = [
   /\/server\/src\/(cli\/|command-line|open-library|network\/listener)/,
-  /\/server\/src\/imports\/(commands|import-command|print-result)/,
+  /\/server\/src\/imports\/(commands|import-command|print-)/,
   /\/server\/src\/http\/(metrics|probes)/,
   /\/notices\/wording\/[a-z]{2}\.ts$/,
   /\/sample\/(shelves\/|people|stock|story)/,

@@ -1,11 +1,11 @@
 import { Badge } from '@carrel/ui';
 import { Columns3 } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
-import { fromServer, t } from '../i18n';
-import { OptionalSelect } from '../shared/fields';
+import type { ReactNode } from 'react';
+import { t } from '../i18n';
 import { dotted, number } from '../shared/format';
 import { Section } from '../shared/page';
 import { Table } from '../shared/table';
+import { FieldChoice, fieldLabel } from './field-choice';
 import { isDraft, isLeftOut, type FileColumn, type ReadingProps } from './kinds';
 
 function Mark({ column }: { column: FileColumn }): ReactNode {
@@ -24,30 +24,6 @@ function Mark({ column }: { column: FileColumn }): ReactNode {
   );
 }
 
-function FieldChoice({
-  record,
-  previewWith,
-  column,
-}: ReadingProps & { column: FileColumn }): ReactElement {
-  const { header, field } = column;
-  const chosen = record.options.columns ?? {};
-  const fields = record.fields.map(({ name, label, required }) => ({
-    value: name,
-    label: required ? t('{field} (needed)', { field: fromServer(label) }) : fromServer(label),
-  }));
-  return (
-    <OptionalSelect
-      className="import-field"
-      label={t('Import “{header}” as', { header })}
-      hideLabel
-      none={t('Left out // of a column')}
-      options={fields}
-      value={Object.hasOwn(chosen, header) ? chosen[header] : field}
-      onChange={(name) => previewWith({ columns: { ...chosen, [header]: name } })}
-    />
-  );
-}
-
 /** Which column becomes what. It can be changed until the file is imported. */
 export function Columns({ record, previewWith }: ReadingProps): ReactNode {
   const all = record.description?.columns ?? [];
@@ -56,8 +32,6 @@ export function Columns({ record, previewWith }: ReadingProps): ReactNode {
   const columns = all.filter(({ filled }) => filled > 0);
   const leftOut = columns.filter(isLeftOut).length;
   const empty = all.length - columns.length;
-  const labelOf = ({ field }: FileColumn): string =>
-    fromServer(record.fields.find(({ name }) => name === field)?.label ?? '');
   return (
     <Section
       title={t('Columns')}
@@ -94,7 +68,7 @@ export function Columns({ record, previewWith }: ReadingProps): ReactNode {
                 {isOpen ? (
                   <FieldChoice record={record} previewWith={previewWith} column={column} />
                 ) : (
-                  labelOf(column)
+                  fieldLabel(record, column)
                 )}
                 <Mark column={column} />
               </div>

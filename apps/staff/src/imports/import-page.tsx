@@ -36,7 +36,7 @@ function Steps({ record }: { record: ImportDetails }): ReactElement {
       {isOpen && <Words record={record} previewWith={previewWith} />}
       {isOpen && <Reading record={record} previewWith={previewWith} />}
       {!isRunning(record) && <Problems record={record} />}
-      {isOneFile && record.status === 'previewed' && <Samples record={record} />}
+      {record.kind !== 'everything' && record.status === 'previewed' && <Samples record={record} />}
     </>
   );
 }

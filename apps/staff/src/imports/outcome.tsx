@@ -113,7 +113,7 @@ function mayHaveLabels({ kind, status, counts }: ImportDetails): boolean {
 
 /** Where an import stands, and what can be done next. */
 export function Outcome({ record, previewWith }: ReadingProps): ReactElement {
-  const { id: importId, status, counts, percent } = record;
+  const { id: importId, status, percent } = record;
   const hasFigures = status !== 'uploaded' && status !== 'undoing' && status !== 'undone';
   const bringsMembers = record.kind === 'members' || record.kind === 'everything';
   const stop = (

@@ -2,7 +2,6 @@ import { Switch, type Option } from '@carrel/ui';
 import type { ReactElement, ReactNode } from 'react';
 import { t } from '../i18n';
 import { OptionalSelect } from '../shared/fields';
-import { branchOptions, tierOptions } from '../shared/library';
 import { Section } from '../shared/page';
 import type { ReadingProps } from './kinds';
 
@@ -36,34 +35,6 @@ const DATE_ORDERS = [
 /** The choice that leaves it to Carrel, with what Carrel found if that is known. */
 function automatic(found?: string | null): string {
   return found ? t('Automatic ({found})', { found }) : t('Automatic // detected in a file');
-}
-
-/** A choice for each of the old system's codes that names no tier or branch here. */
-function CodeChoices({
-  record,
-  previewWith,
-  of,
-}: ReadingProps & { of: 'tiers' | 'branches' }): ReactNode {
-  const chosen = record.options[of] ?? {};
-  const unknown = record.description?.[of === 'tiers' ? 'unknownTiers' : 'unknownBranches'] ?? [];
-
-  function choose(code: string, id: string | null): void {
-    const { [code]: _earlier, ...others } = chosen;
-    previewWith({ [of]: id ? { ...others, [code]: id } : others });
-  }
-
-  return [...new Set([...unknown, ...Object.keys(chosen)])]
-    .toSorted()
-    .map((code) => (
-      <OptionalSelect
-        key={code}
-        label={t(of === 'tiers' ? 'Tier for “{code}”' : 'Branch for “{code}”', { code })}
-        none={t('Not chosen')}
-        options={of === 'tiers' ? tierOptions() : branchOptions()}
-        value={chosen[code]}
-        onChange={(id) => choose(code, id)}
-      />
-    ));
 }
 
 function SheetChoices({ record: { description, options }, previewWith }: ReadingProps): ReactNode {
@@ -131,8 +102,6 @@ export function Reading(props: ReadingProps): ReactElement | null {
             onChange={(encoding) => previewWith({ encoding: encoding ?? undefined, columns: {} })}
           />
         )}
-        <CodeChoices {...props} of="tiers" />
-        <CodeChoices {...props} of="branches" />
       </div>
     </Section>
   );

@@ -10,7 +10,7 @@ import type { FileWord, ReadingProps } from './kinds';
 import { questionAbout, type WordQuestion } from './word-questions';
 
 function Meaning({ word, question }: { word: FileWord; question: WordQuestion }): ReactElement {
-  const value = question.chosen(word.word) ?? word.meaning;
+  const value = question.chosen(word.word) ?? question.optionFor(word.meaning);
   return (
     <div className="import-fate">
       <OptionalSelect

@@ -2,6 +2,7 @@ import { phrase, say } from '@carrel/domain';
 import { Rejection, toEntry, type CatalogEntry, type Entry, type OwnData } from '../entries';
 import { unitOf } from '../exported';
 import { UNREADABLE } from '../text/clean';
+import type { AmountStyle } from '../values/amount';
 import { writeMrk } from './mrk';
 import { copiesFromMarc, type ItemReading } from './read-copies';
 import { callNumberFromMarc, isbnsOf, issnsOf, titleFromMarc } from './read-title';
@@ -108,7 +109,12 @@ export function catalogEntryOf(
       sourceId: sourceIdOf(record),
       details,
       invalidIsbn: isbns.invalid[0] ?? null,
-      copies: copiesFromMarc(record, marc21, own ? { ...reading, amounts: ownAmounts(own, reading.amounts) } : reading, warnings),
+      copies: copiesFromMarc(
+        record,
+        marc21,
+        own ? { ...reading, amounts: ownAmounts(own, reading.amounts) } : reading,
+        warnings,
+      ),
       // In Carrel's own export, a copy with no call number has none on purpose.
       callNumber: ownNumber ? null : callNumberFromMarc(marc21),
       marc,

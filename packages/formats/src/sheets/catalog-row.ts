@@ -145,5 +145,6 @@ export function readCatalogRow(row: Row): CatalogEntry {
     invalidIsbn: isbns.invalid[0] ?? null,
     copies,
     marc: null,
+    ...(!row.has('barcodes') && { strayNumbers: row.strayNumbers() }),
   };
 }

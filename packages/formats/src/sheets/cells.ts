@@ -32,8 +32,9 @@ interface Filled {
 }
 
 /** What a cell should have held. */
-type Expected = 'number' | 'date' | 'amount' | 'email' | 'language';
+type Expected = 'number' | 'date' | 'amount' | 'email' | 'language' | 'status';
 
+const MOST_STRAY_NUMBERS = 20;
 const PLACEHOLDER = /^(#?n\/a|null|unspecified|\\N|[-–—?]+|#(value|ref)!|0000-00-00.*)$/i;
 const NAME_SUFFIX = /,(?! ?(?:Jr|Sr|II|III|IV|Ph\.? ?D|M\.?D|Inc)\b)/;
 
@@ -116,6 +117,14 @@ export class Cells<Field extends string> {
     return distinct([...this.all(field), ...this.strayWords]).join('\n') || null;
   }
 
+  /** The short cells with a digit in them that have not been read. */
+  strayNumbers(): string[] {
+    const cells = this.cells.filter(
+      (cell, index) => !this.taken.has(index) && cell.length < 200 && /\d/.test(cell),
+    );
+    return cells.flatMap((cell) => cell.split(/[|;,]/).map(cellText)).slice(0, MOST_STRAY_NUMBERS);
+  }
+
   count(field: Field): number | null {
     return this.optional(field, 'number', (text) => {
       const digits = wholeNumberText(text)?.replace(/[,.' ](?=\d{3}$)/, '') ?? '';
@@ -158,7 +167,7 @@ export class Cells<Field extends string> {
       this.warnings.push(
         say(
           'The {label} "{text}" is no {expected, select, number {whole number} date {date} ' +
-            'amount {clear amount} email {email address} other {known language}} and was left out.',
+            'amount {clear amount} email {email address} language {known language} other {known status}} and was left out.',
           { label: this.label(field), text: shortened(text), expected },
         ),
       );

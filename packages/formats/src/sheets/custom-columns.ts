@@ -106,6 +106,7 @@ export function customCellsOf(
 ): CustomCell[] {
   return [...columns].flatMap(([key, { of, name, type }]) => {
     const text = valueOf(row, key, type);
-    return text === null ? [] : { of, name, type, text };
+    // Carrel's own export brings its fields along, also those in which nothing is written yet.
+    return text === null && !row.style.exact ? [] : { of, name, type, text: text ?? '' };
   });
 }

@@ -8,11 +8,13 @@ import {
 } from '../words/lending-words';
 import { BARCODE_HEADERS, BRANCH_HEADERS, CARD_HEADERS, field, PERSON_HEADERS } from './field';
 
+const OTHER_NUMBERS = `library-number library-id
+  id-number identifier? registration-number? accession-number? code? id? =sourcedid? =userid?`;
+
 export const MEMBER_FIELDS = {
   card: field(
     phrase('Card number'),
-    `${CARD_HEADERS} barcode barcode-number barcode-code ${PERSON_HEADERS} library-number library-id
-    id-number identifier? registration-number? accession-number? code? id? =sourcedid? =userid?`,
+    [CARD_HEADERS, 'barcode barcode-number barcode-code', PERSON_HEADERS, OTHER_NUMBERS].join(' '),
     'label',
   ),
   name: field(
@@ -82,12 +84,12 @@ export type MemberField = keyof typeof MEMBER_FIELDS;
 
 const card = field(
   phrase('Card number'),
-  `${CARD_HEADERS} =borrowernumber? ${PERSON_HEADERS} member? student?`,
+  [CARD_HEADERS, '=borrowernumber?', PERSON_HEADERS, 'member? student?'].join(' '),
   'label',
 );
 const barcode = field(
   phrase('Barcode'),
-  `${BARCODE_HEADERS} item-id book-id? item? copy?`,
+  [BARCODE_HEADERS, 'item-id book-id? item? copy?'].join(' '),
   'label',
 );
 

@@ -1,13 +1,14 @@
 import { NOTICE_CHANNELS, phrase, type NoticeChannel } from '@carrel/domain';
 import { stated, type MemberPreferences } from '../entries';
 import { readLanguage } from '../values/language';
+import { FLAG_WORDS } from '../words/flag-words';
 import type { Cells } from './cells';
 import { field } from './field';
 
 export const PREFERENCE_FIELDS = {
-  language: field(phrase('Language'), 'language preferredlanguage lang'),
-  noticeChannels: field(phrase('Notices by'), 'noticechannels'),
-  keepsHistory: field(phrase('Keeps a reading history'), 'keepshistory'),
+  language: field(phrase('Language'), 'language preferred-language'),
+  noticeChannels: field(phrase('Notices by'), '=noticechannels'),
+  keepsHistory: field(phrase('Keeps a reading history'), '=keepshistory', FLAG_WORDS),
 };
 
 const LANGUAGE_TAG = /^[a-z]{2}(-[A-Za-z0-9]{2,8}){0,3}$/;

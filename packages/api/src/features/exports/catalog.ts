@@ -10,7 +10,12 @@ import {
   type Policy,
   type TitleDetails,
 } from '@carrel/domain';
-import { CATALOG_WRITERS, withCustomHeaders, type ExportedTitle, type OwnData } from '@carrel/formats';
+import {
+  CATALOG_WRITERS,
+  withCustomHeaders,
+  type ExportedTitle,
+  type OwnData,
+} from '@carrel/formats';
 import { and, eq, gt, inArray, isNotNull, isNull } from 'drizzle-orm';
 import type { View } from '../../kernel';
 import type { CopyRow } from '../../records';

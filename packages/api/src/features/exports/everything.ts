@@ -39,6 +39,10 @@ async function* index(view: View): Content {
     library: digest((await libraryId.get(db)) ?? ''),
     exportedAt: now,
     policy: toPortable(policy),
+    customFields: policy.customFields.map(({ id: _id, choices, ...field }) => ({
+      ...field,
+      choices: choices.map((choice) => choice.name),
+    })),
     notices: await portableNotices(view),
     synonyms: await synonymsOf(view),
     authors: await db

@@ -1,5 +1,13 @@
 import { customFieldsOf, moneyToDecimal } from '@carrel/domain';
-import { csvHeader, customCells, ownCell, withCustomHeaders, writeCsv, type CsvCell, type OwnData } from '@carrel/formats';
+import {
+  csvHeader,
+  customCells,
+  ownCell,
+  withCustomHeaders,
+  writeCsv,
+  type CsvCell,
+  type OwnData,
+} from '@carrel/formats';
 import type { View } from '../../kernel';
 import { memberValues } from './member-values';
 import { pagesOf } from './pages';
@@ -38,7 +46,8 @@ export async function* exportTable(
   }
 
   const fields = table.customOf ? customFieldsOf(view.policy, table.customOf) : [];
-  if (format === 'csv') yield withCustomHeaders(csvHeader([...table.columns, 'carrelData']), fields);
+  if (format === 'csv')
+    yield withCustomHeaders(csvHeader([...table.columns, 'carrelData']), fields);
   for (const rowsAfter of table.sections) {
     for await (const rows of pagesOf((after) => rowsAfter(view, after))) {
       const custom = await memberValues(view, fields, rows);

@@ -63,6 +63,7 @@ export class FilePass<Kind extends ImportKind> {
       startedAt: now,
       firstId,
       edits: this.edits,
+      policy: this.policy,
     });
   }
 

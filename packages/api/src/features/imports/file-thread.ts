@@ -87,7 +87,9 @@ export async function openOn<Kind extends ImportKind>(
   const { id: branchId, timeZone } = branchOf(policy);
   const today = dateAt(policy, branchId, now);
   const local = { currency, currencyDigits, locale, timeZone, today, customFields };
-  const description = await thread.call('open', kind, path, { ...options, ...local }).catch(refuseFile);
+  const description = await thread
+    .call('open', kind, path, { ...options, ...local })
+    .catch(refuseFile);
   const account = (): Promise<FileAccount> => thread.call('account');
   return { description, entries, account, extract, progress: () => progress };
 }

@@ -3,6 +3,7 @@ import type { Column } from '@carrel/formats';
 import type { Tx, View } from '../../kernel';
 import type { Codes } from './codes';
 import type { ImportOptions } from './options';
+import type { PolicyPlan } from './policy-plan';
 import type { StaffEdits } from './staff-edits';
 import type { Change } from './undo/change';
 
@@ -15,6 +16,7 @@ export interface Pass {
   codes: Codes;
   columns: readonly Column[];
   edits: StaffEdits;
+  policy: PolicyPlan;
 }
 
 export interface Row<Value> {

@@ -13,6 +13,7 @@ import {
 } from '../../records';
 import { hashSecret, pin } from '../auth';
 import { block, close, storePin } from '../members';
+import { statedCustom, withHeldValues } from './custom-values';
 import { editOf } from './edits';
 import { unchangedBut, type Importer, type Pass, type Plan, type Row } from './importer';
 import { markNew } from './marks';
@@ -28,6 +29,7 @@ const FIELD_NAMES: Record<string, string> = {
   phone: phrase('phone'),
   address: phrase('address'),
   note: phrase('note'),
+  custom: phrase('custom values'),
   tierId: phrase('tier'),
   homeBranchId: phrase('home branch'),
   joinedOn: phrase('joined on'),
@@ -115,7 +117,8 @@ class MemberImporter implements Importer<MemberEntry> {
       row.warn(phrase('The PIN is not 4 to 12 digits and was left out.'));
     }
     const stored = await memberWithCard(view.db).get({ card: entry.card });
-    const stated = this.statedIn(entry, !stored);
+    const custom = statedCustom(this.pass.policy, 'member', row);
+    const stated = { ...this.statedIn(entry, !stored), ...custom };
     const plan = stored
       ? await this.update(view, row, stored.member, stated)
       : this.create(entry, stated);
@@ -205,7 +208,11 @@ class MemberImporter implements Importer<MemberEntry> {
     const { edit, marks, remember } = await this.pass.edits.reconcile<MemberEdit>(
       view,
       { type: 'member', id: member.id },
-      { current: member, stated, edit: editOf<MemberEdit>(member, stated) },
+      {
+        current: member,
+        stated,
+        edit: editOf<MemberEdit>(member, withHeldValues(view.policy, 'member', stated, member)),
+      },
     );
     const gainsPin = member.pinHash === null && isPin(value.pin);
     if (edit.isEmpty && !gainsPin) return unchangedBut([remember]);

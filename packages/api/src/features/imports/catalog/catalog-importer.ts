@@ -1,15 +1,33 @@
-import { phrase, say } from '@carrel/domain';
-import { Rejection, shortened, type CatalogEntry } from '@carrel/formats';
+import { phrase, say, type CopyEdit } from '@carrel/domain';
+import {
+  Rejection,
+  shortened,
+  type CatalogEntry,
+  type Column,
+  type CopyEntry,
+} from '@carrel/formats';
 import type { View } from '../../../kernel';
-import { clashesOf } from '../../../records';
+import { clashesOf, type CopyRow } from '../../../records';
+import { statedCustom } from '../custom-values';
 import { unchangedBut, type Importer, type Pass, type Plan, type Row } from '../importer';
+import { markOf } from '../marks';
 import { describeForeign, foreignUnit } from '../own/adopt';
 import { catalogData, ownData, type CatalogData } from '../own/own-data';
 import type { Change } from '../undo/change';
-import { changedCopy, countCopies, fillCallNumbers, newCopy, statedCopy, whereaboutsOf, withCallNumber } from './copy-plan';
+import {
+  changedCopy,
+  countCopies,
+  fillCallNumbers,
+  newCopy,
+  statedCopy,
+  UNLISTED,
+  whereaboutsOf,
+  withCallNumber,
+} from './copy-plan';
 import { FileTitles, type FileTitle } from './file-titles';
 import { findTitle } from './find-title';
 import { isUsable, listCopies, type ListedCopy } from './listed-copies';
+import { originOf, StandIns } from './stand-ins';
 import { addTitle, fittedDetails, updateTitle, type Step, type Update } from './title-plan';
 import { sourceOf } from './title-sources';
 
@@ -38,12 +56,36 @@ function summaryOf(
   );
 }
 
+/** Making copies is not advised while the file may have their barcodes. */
+function missingBarcodes(columns: readonly Column[], count: number): string[] {
+  const header = columns.find(({ mayBeBarcodes }) => mayBeBarcodes)?.header;
+  if (header !== undefined) {
+    return [
+      say(
+        'No column was read as the barcode, but "{header}" looks like one. Map it to the barcode, or leave it out.',
+        { header: shortened(header) },
+      ),
+    ];
+  }
+  if (count === 0) return [];
+  return [
+    say(
+      'No copy was made where the file gives no barcode ({count, number} in all). To lend these, import it with copies made.',
+      { count },
+    ),
+  ];
+}
+
 class CatalogImporter implements Importer<CatalogEntry> {
   private readonly titles = new FileTitles();
   private unlabelled = 0;
   private foreignPrices: string | undefined;
 
-  constructor(private readonly pass: Pass) {}
+  private readonly standIns: StandIns;
+
+  constructor(private readonly pass: Pass) {
+    this.standIns = new StandIns(pass.firstId);
+  }
 
   async plan(view: View, row: Row<CatalogEntry>): Promise<Plan> {
     const own = row.value.own ? ownData(catalogData, row.value) : {};
@@ -56,13 +98,19 @@ class CatalogImporter implements Importer<CatalogEntry> {
     const chores = [placed.chore];
     for (const copy of listed) {
       if (!(await isUsable(view, row, copy, { title, titles: this.titles }))) continue;
-      usable.push(copy);
       await this.warnOfClashes(view, row, copy);
+      const { barcode } = copy.entry;
+      if (barcode !== null && !copy.stored) {
+        const place = title.copiesListed + usable.length;
+        copy.stored = await this.standIns.find(view.db, title, { barcode, place });
+      }
+      usable.push(copy);
       const { step, chore } = await this.editCopy(view, row, copy);
       if (step) edits.push(step);
       chores.push(chore);
     }
-    if (state === 'existing') edits.push(...(await fillCallNumbers(view, this.pass.edits, title.id, row.value)));
+    if (state === 'existing')
+      edits.push(...(await fillCallNumbers(view, this.pass.edits, title.id, row.value)));
 
     // Nothing can reject the row from here on, so it may be remembered.
     this.titles.add(placed.keys, title);
@@ -88,22 +136,10 @@ class CatalogImporter implements Importer<CatalogEntry> {
 
   warnings(): string[] {
     const ofPrices = this.foreignPrices ? [this.foreignPrices] : [];
-    const labels = this.pass.columns.find(({ mayBeBarcodes }) => mayBeBarcodes);
-    if (labels) {
-      return [
-        say(
-          'No column was read as the barcode, but "{header}" looks like one. Map it to the barcode, or leave it out.',
-          { header: shortened(labels.header) },
-        ),
-      ];
-    }
-    if (this.unlabelled === 0) return ofPrices;
     return [
       ...ofPrices,
-      say(
-        'No copy was made where the file gives no barcode ({count, number} in all). To lend these, import it with copies made.',
-        { count: this.unlabelled },
-      ),
+      ...this.standIns.warnings(),
+      ...missingBarcodes(this.pass.columns, this.unlabelled),
     ];
   }
 
@@ -130,6 +166,8 @@ class CatalogImporter implements Importer<CatalogEntry> {
     const entry = { ...row.value, details: fittedDetails(row) };
     const source = sourceOf(entry);
     const keys = FileTitles.keysOf(entry, source);
+    const custom = statedCustom(this.pass.policy, 'title', row);
+    const customMark = custom.custom ? markOf(custom.custom) : undefined;
     let earlier = this.titles.find(keys, entry.details.authors);
     const stored = earlier
       ? undefined
@@ -142,7 +180,10 @@ class CatalogImporter implements Importer<CatalogEntry> {
         });
     earlier ??= stored && this.titles.withId(stored.title.id);
     if (earlier) {
-      if (earlier.digest !== source.digest) {
+      if (
+        earlier.digest !== source.digest ||
+        (customMark ?? earlier.customMark) !== earlier.customMark
+      ) {
         row.warn(
           say('It is the same title as {cause}, whose description was kept.', {
             cause: earlier.firstRow,
@@ -160,13 +201,17 @@ class CatalogImporter implements Importer<CatalogEntry> {
       firstRow: row.name,
       claimedAs: stored && entry.details.title,
       digest: source.digest,
+      customMark,
       authors: source.recordNumber === '' ? entry.details.authors : null,
       copiesHeld: stored ? await countCopies(view.db, stored.title.id) : 0,
       copiesListed: 0,
     };
-    if (!stored)
-      return { title, keys, state: 'new', step: addTitle(entry.details, source, title, own) };
-    const update = await updateTitle(view, this.pass.edits, stored, { entry, source });
+    const details = { ...entry.details, ...custom };
+    if (!stored) return { title, keys, state: 'new', step: addTitle(details, source, title, own) };
+    const update = await updateTitle(view, this.pass.edits, stored, {
+      entry: { ...entry, details },
+      source,
+    });
     return { title, keys, state: 'existing', ...update };
   }
 
@@ -182,20 +227,28 @@ class CatalogImporter implements Importer<CatalogEntry> {
 
   private async editCopy(
     view: View,
-    { value, warn }: Row<CatalogEntry>,
+    row: Row<CatalogEntry>,
     { entry, stored }: ListedCopy,
   ): Promise<Update> {
     if (!stored) return {};
     if (entry.status !== 'available' && entry.status !== stored.status) {
-      warn(
+      row.warn(
         say(
           'The file has copy "{barcode}" as {status, select, under_repair {under repair} lost {lost} other {withdrawn}}. Its status here was kept.',
           { barcode: shortened(stored.barcode), status: entry.status },
         ),
       );
     }
-    const stated = withCallNumber(statedCopy(entry, this.pass.codes, warn), value, stored);
+    const stated = this.statedIn(row, entry, stored);
+    if (entry.barcode !== null && entry.barcode !== stored.barcode) stated.barcode = entry.barcode;
     return changedCopy(view, this.pass.edits, stored, { entry, stated });
+  }
+
+  private statedIn(row: Row<CatalogEntry>, entry: CopyEntry, stored?: CopyRow): CopyEdit {
+    const bringsBranch = !stored && row.value.own !== undefined;
+    const stated = statedCopy(entry, this.pass.codes, row.warn, bringsBranch);
+    const custom = statedCustom(this.pass.policy, 'copy', row);
+    return Object.assign(withCallNumber(stated, row.value, stored), custom);
   }
 
   /** Unlabelled copies are made until the title has as many as the file lists, so only once. */
@@ -208,9 +261,8 @@ class CatalogImporter implements Importer<CatalogEntry> {
     const { title, state } = placed;
     const { options, codes } = this.pass;
     const listsNone = state !== 'repeated' && row.value.marc !== null && !row.value.copies.length;
-    const implied = { barcode: null, details: {}, branch: null, status: 'available' } as const;
     const wanted =
-      listsNone && !row.value.carrelId ? [{ entry: implied, stored: undefined }] : usable;
+      listsNone && !row.value.carrelId ? [{ entry: UNLISTED, stored: undefined }] : usable;
 
     const titleIsNew = state === 'new';
     const isInRecord = titleIsNew && row.value.marc !== null;
@@ -224,9 +276,10 @@ class CatalogImporter implements Importer<CatalogEntry> {
         continue;
       }
       title.copiesHeld += 1;
-      const stated = withCallNumber(statedCopy(entry, codes, row.warn, row.value.own !== undefined), row.value);
+      const stated = this.statedIn(row, entry);
+      const origin = entry.barcode === null ? originOf(row.value, title.digest) : undefined;
       const whereabouts = whereaboutsOf(entry, own.copy, codes);
-      steps.push(newCopy(entry, stated, title, { titleIsNew, isInRecord }, whereabouts));
+      steps.push(newCopy(entry, stated, title, { titleIsNew, isInRecord, origin }, whereabouts));
     }
     return steps;
   }

@@ -17,6 +17,7 @@ import type { View } from '../../../kernel';
 import { applyRules, insertCopy, nextBarcode, Slice, type CopyRow } from '../../../records';
 import { updateCopy } from '../../catalog';
 import type { Codes } from '../codes';
+import { withHeldValues } from '../custom-values';
 import { editOf, rehearse } from '../edits';
 import { markNew } from '../marks';
 import type { CatalogData } from '../own/own-data';
@@ -26,7 +27,12 @@ import type { Step, Update } from './title-plan';
 
 const LONGEST_RACK = 200;
 /** The copy of a record that lists none. */
-export const UNLISTED: CopyEntry = { barcode: null, details: {}, branch: null, status: 'available' };
+export const UNLISTED: CopyEntry = {
+  barcode: null,
+  details: {},
+  branch: null,
+  status: 'available',
+};
 
 const byBarcode = prepared((db) =>
   db
@@ -105,7 +111,7 @@ export function newCopy(
   { barcode, status }: CopyEntry,
   stated: CopyEdit,
   title: FileTitle,
-  { titleIsNew, isInRecord }: { titleIsNew: boolean; isInRecord: boolean },
+  { titleIsNew, isInRecord, origin }: { titleIsNew: boolean; isInRecord: boolean; origin?: object },
   { addedAt, ...whereabouts }: Whereabouts = {},
 ): Step {
   return async (tx) => {
@@ -116,18 +122,19 @@ export function newCopy(
       barcode: barcode ?? (await nextBarcode(tx, 'copy')),
       titleId: title.id,
     };
+    const marked = origin ? { ...stated, made: { ...origin, barcode: details.barcode } } : stated;
     const mayFillHold = !titleIsNew && status === 'available';
     const slice = mayFillHold ? await new Slice(tx.db).addQueue(title.id) : undefined;
     if (slice && (!addedAt || slice.holds.size > 0)) {
       const { result } = await applyRules(tx, slice, (draft) => addCopy(draft, details));
-      await markNew(tx.db, result.id, stated);
+      await markNew(tx.db, result.id, marked);
       return { type: 'copy', id: result.id, version: 1, before: null };
     }
     const id = newId();
     const copy = Object.assign(shelvedCopy(id, details), { status }, whereabouts);
     await insertCopy(addedAt ? { ...tx, now: addedAt } : tx, copy);
     // Most copies come in a MARC record that is kept, and marks would only slow those down.
-    if (!isInRecord) await markNew(tx.db, id, stated);
+    if (origin || !isInRecord) await markNew(tx.db, id, marked);
     // One event for a new title tells of its copies too.
     if (!titleIsNew) await tx.emit({ type: 'copy.added', titleId: title.id, copyId: id });
     return { type: 'copy', id, version: 1, before: null };
@@ -145,7 +152,10 @@ export async function fillCallNumbers(
     return [];
   const steps: Step[] = [];
   for (const copy of await withoutCallNumber(view.db).all({ titleId })) {
-    const { step } = await changedCopy(view, edits, copy, { entry: UNLISTED, stated: { callNumber } });
+    const { step } = await changedCopy(view, edits, copy, {
+      entry: UNLISTED,
+      stated: { callNumber },
+    });
     if (step) steps.push(step);
   }
   return steps;
@@ -189,7 +199,7 @@ export async function changedCopy(
     {
       current: copy,
       stated,
-      edit: editOf<CopyEdit>(copy, stated),
+      edit: editOf<CopyEdit>(copy, withHeldValues(view.policy, 'copy', stated, copy)),
       saidBefore: () => inStoredRecord(view, copy, entry),
     },
   );

@@ -8,6 +8,7 @@ export interface FileTitle {
   id: string;
   firstRow: string;
   digest: string;
+  customMark: number | undefined;
   /** Kept only for a title that was in the catalog before. */
   claimedAs: string | undefined;
   /** Kept only where no record number settles the matter. */

@@ -1,4 +1,5 @@
-import { titles } from '@carrel/db/schema/catalog';
+import { copies, titles } from '@carrel/db/schema/catalog';
+import { importMarks } from '@carrel/db/schema/imports';
 import { properties } from '@carrel/db/schema/journal';
 import { eq } from 'drizzle-orm';
 import { expect, test } from 'vitest';
@@ -67,13 +68,13 @@ test('a record’s call number fills a copy’s blank, and never replaces one', 
   expect(await callNumbersOf(t)).toEqual(['823.914', 'FIC', 'QA76 .L4']);
 
   const [one, two] = await t.lines('catalog');
-  for (const [titleId, callNumber] of [
-    [one.id, 'J OKO'],
-    [two.id, null],
-  ]) {
-    const { items } = await t.librarian.copies.list({ titleId });
-    await t.librarian.copies.update({ copyId: items[0].id, callNumber });
-  }
+  const { items } = await t.librarian.copies.list({ titleId: one.id });
+  await t.librarian.copies.update({ copyId: items[0].id, callNumber: 'J OKO' });
+  // As an earlier release made it.
+  await t.library.database.write(async (db) => {
+    await db.update(copies).set({ callNumber: null }).where(eq(copies.titleId, two.id));
+    await db.delete(importMarks);
+  });
   expect(await t.load('catalog', file)).toMatchObject({ updated: 1, unchanged: 1 });
   expect(await callNumbersOf(t)).toEqual(['J OKO', 'FIC', 'QA76 .L4']);
 });

@@ -1,5 +1,5 @@
 import { titles } from '@carrel/db/schema/catalog';
-import { isSameSeries, say, type TitleDetails } from '@carrel/domain';
+import { isSameSeries, say, type CustomValues, type TitleDetails } from '@carrel/domain';
 import {
   asExported,
   recordContent,
@@ -10,6 +10,7 @@ import {
 import { eq } from 'drizzle-orm';
 import type { Tx, View } from '../../../kernel';
 import { editTitle, insertTitle, unindexTitle } from '../../../records';
+import { withHeldValues } from '../custom-values';
 import { editOf, type Edit } from '../edits';
 import type { Chore, Row } from '../importer';
 import { loadMarks, markNew } from '../marks';
@@ -27,6 +28,10 @@ export interface Update {
   step?: Step;
   chore?: Chore;
 }
+
+export type StatedTitle = TitleDetails & { custom?: CustomValues | null };
+
+type StatedEntry = CatalogEntry & { details: StatedTitle };
 
 const LONGEST = { authors: 500, tags: 200 };
 
@@ -48,7 +53,7 @@ export function fittedDetails({ value, warn }: Row<CatalogEntry>): TitleDetails 
 }
 
 export function addTitle(
-  details: TitleDetails,
+  details: StatedTitle,
   source: TitleSource,
   title: FileTitle,
   { addedAt, removedAt }: CatalogData = {},
@@ -81,15 +86,23 @@ async function reconciled(
   view: View,
   edits: StaffEdits,
   { title, source: old }: StoredTitle,
-  { entry, edit }: { entry: CatalogEntry; edit: Edit<TitleDetails> },
-): Promise<Reconciled<TitleDetails>> {
+  { entry, edit }: { entry: StatedEntry; edit: Edit<StatedTitle> },
+): Promise<Reconciled<StatedTitle>> {
   if (entry.marc === null) {
     const subject = { type: 'title', id: title.id } as const;
-    return edits.reconcile(view, subject, { current: title, stated: entry.details, edit });
+    return edits.reconcile<StatedTitle>(view, subject, {
+      current: title,
+      stated: entry.details,
+      edit,
+    });
   }
   const marks = await loadMarks(view.db, title.id);
   const said = old?.marc && title.version > 1 && storedDetails(old.marc);
-  return { edit: said ? edits.since(said, title, edit) : edit, marks, remember: undefined };
+  return {
+    edit: said ? edits.since<StatedTitle>(said, title, edit) : edit,
+    marks,
+    remember: undefined,
+  };
 }
 
 /** Changes only the fields about which the record has news, so that edits by staff stand. */
@@ -97,10 +110,13 @@ export async function updateTitle(
   view: View,
   edits: StaffEdits,
   stored: StoredTitle,
-  { entry, source }: { entry: CatalogEntry; source: TitleSource },
+  { entry, source }: { entry: StatedEntry; source: TitleSource },
 ): Promise<Update> {
   const { title, source: old } = stored;
-  if (old?.digest === source.digest) {
+  const { custom } = withHeldValues(view.policy, 'title', entry.details, title);
+  // The digest is of the description alone, so it says nothing of custom values.
+  const isSameDescription = old?.digest === source.digest;
+  if (isSameDescription && !custom) {
     const isEdited = title.version > 1 && !editOf<TitleDetails>(title, entry.details).isEmpty;
     if (isEdited) edits.noteKept();
     return {};
@@ -117,7 +133,9 @@ export async function updateTitle(
   const stated = earlierDigests(entry).includes(old?.digest ?? '')
     ? missingNumbers(title, entry.details)
     : { ...entry.details, isbns: isPartial ? [] : isbns };
-  const differences = editOf<TitleDetails>(title, stated, baseline.details);
+  const described = isSameDescription ? {} : stated;
+  const held = { ...baseline.details, custom: title.custom };
+  const differences = editOf<StatedTitle>(title, { ...described, custom }, held);
   const { edit, marks, remember } = await reconciled(view, edits, stored, {
     entry,
     edit: differences,

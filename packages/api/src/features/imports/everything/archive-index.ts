@@ -1,10 +1,12 @@
 import { readFile } from 'node:fs/promises';
+import { newId } from '@carrel/db';
 import { authors } from '@carrel/db/schema/catalog';
-import { refuse, Refused, textKey } from '@carrel/domain';
+import { customFieldsOf, customKey, refuse, Refused, textKey } from '@carrel/domain';
 import { ARCHIVE_VERSION } from '@carrel/formats/archive';
 import { z } from 'zod';
 import { id, instant, text, type Tx } from '../../../kernel';
 import { uploadImage } from '../../catalog';
+import { createFieldInput } from '../../custom-fields';
 import { adoptNotices, noticesShape } from '../../notices';
 import { portablePolicy } from '../../policy';
 import { createSynonyms, createSynonymsInput } from '../../synonyms';
@@ -16,6 +18,7 @@ const archiveIndex = z.object({
   library: id,
   exportedAt: instant,
   policy: portablePolicy,
+  customFields: z.array(createFieldInput),
   notices: noticesShape,
   synonyms: z.array(createSynonymsInput.shape.words),
   authors: z.array(z.object({ name: text(500), biography: z.string().max(20_000) })),
@@ -67,5 +70,12 @@ export async function adoptIndex(tx: Tx, index: ArchiveIndex, note: string): Pro
   const portable = { ...index.policy, settings: { ...index.policy.settings, logoId } };
   const plan = new PolicyPlan(tx.policy);
   plan.replace(await adopted(tx.db, tx.policy, portable), note);
+  for (const { choices = [], of, name, type, shownToPatrons } of index.customFields) {
+    const isThere = customFieldsOf(tx.policy, of).some(
+      (field) => customKey(field.name) === customKey(name),
+    );
+    const named = choices.map((choice) => ({ id: newId(), name: choice }));
+    if (!isThere) plan.addField({ of, name, type, shownToPatrons, choices: named });
+  }
   return plan.save(tx);
 }

@@ -1,13 +1,5 @@
-import type {
-  Copy,
-  CopyEdit,
-  Hold,
-  HoldStatus,
-  LoanStatus,
-  Policy,
-  TitleDetails,
-} from '@carrel/domain';
-import type { MemberEdit } from '../../../records';
+import type { Copy, CopyEdit, Hold, HoldStatus, LoanStatus, Policy } from '@carrel/domain';
+import type { MemberEdit, TitleEdit } from '../../../records';
 import type { TitleSource } from '../catalog/title-sources';
 import type { Marks } from '../marks';
 
@@ -22,7 +14,7 @@ interface RecordChange<Type, Fields> {
   marks?: Marks;
 }
 
-export type TitleChange = RecordChange<'title', Partial<TitleDetails>> & {
+export type TitleChange = RecordChange<'title', TitleEdit> & {
   source?: TitleSource;
 };
 export type CopyChange = RecordChange<'copy', CopyEdit>;
@@ -45,7 +37,7 @@ export type HoldChange = {
 export type PastLoanChange = { type: 'past_loan'; id: string; status: LoanStatus };
 /** Entries with an id after `firstId` have been posted since. */
 export type KeptEntryChange = { type: 'kept_entry'; id: string; firstId: string };
-export type MadeChange = { type: 'branch' | 'tier'; id: string };
+export type MadeChange = { type: 'branch' | 'tier' | 'custom_field'; id: string };
 /** Its id is a digest of the policy as the import left it. */
 export type PolicyChange = { type: 'policy'; id: string; before: Policy };
 export type EntryChange = { type: 'entry'; id: string };

@@ -1,4 +1,5 @@
 import type { Tx } from '../../../kernel';
+import { countValues, removeCustomField } from '../../custom-fields';
 import { branchIsUsed, savePolicy, tierHasMembers } from '../../policy';
 import { hasMembers, hasPrices } from '../own/adopt';
 import { policyDigest } from '../policy-plan';
@@ -27,6 +28,11 @@ async function dropTier(tx: Tx, id: string): Promise<void> {
   await savePolicy(tx, { ...policy, tiers }, event);
 }
 
+async function dropField(tx: Tx, id: string): Promise<void> {
+  const field = tx.policy.customFields.find((each) => each.id === id);
+  if (field && (await countValues(tx, field)) === 0) await removeCustomField(tx, { fieldId: id });
+}
+
 async function restorePolicy(tx: Tx, { id, before }: PolicyChange): Promise<void> {
   const { db, policy } = tx;
   if (tx.actor.role !== 'admin' || policyDigest(policy) !== id || (await hasMembers(db))) return;
@@ -43,6 +49,6 @@ async function restorePolicy(tx: Tx, { id, before }: PolicyChange): Promise<void
 
 export async function reversePolicy(change: MadeChange | PolicyChange): Promise<Reversal> {
   if (change.type === 'policy') return { reverse: (tx) => restorePolicy(tx, change) };
-  const drop = change.type === 'branch' ? dropBranch : dropTier;
+  const drop = { branch: dropBranch, tier: dropTier, custom_field: dropField }[change.type];
   return { reverse: (tx) => drop(tx, change.id) };
 }
