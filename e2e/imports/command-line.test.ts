@@ -77,6 +77,29 @@ test.each(['xlsx', 'xls', 'ods'])(
   },
 );
 
+test('the report says which column became what, and a word can be given its meaning', async () => {
+  const { run, file } = newOffice();
+  const books = file(
+    'books.csv',
+    'Nombre,Stamp,Estado,Donor\nMusgo,4410,Perdido,Ana\nHelecho,977,Mangado,\n',
+  );
+  const report = await run('import', 'catalog', books, '--dry-run');
+  expect(report).toMatch(/Nombre +-> +title \(a guess\)[^]*Donor +-> +LEFT OUT \(1 filled cell\)/);
+  expect(report).toMatch(/"Mangado" = NOT UNDERSTOOD[^]*--map "Stamp=barcode"/);
+  expect(report).not.toContain('--make-copies');
+
+  const flags = [
+    '--map',
+    'Stamp=barcode',
+    '--map',
+    'Donor=custom',
+    '--word',
+    'status:mangado=lost',
+  ];
+  expect(await run('import', 'catalog', books, ...flags)).not.toMatch(/LEFT OUT|NOT UNDERSTOOD/);
+  expect(await run('export', 'catalog')).toMatch(/Donor \[copy text\][^]*,Ana\s+Helecho.*,lost,/);
+});
+
 test('MARC-8, whose tables load on demand, is read', async () => {
   const { run, file } = newOffice();
   const title = '10\x1faLes mis\xe2erables\x1e';

@@ -76,6 +76,32 @@ test('a librarian maps a column, has copies made, imports, exports and undoes', 
   expect((await api.titles.list.query({})).items).toHaveLength(2);
 });
 
+test('a librarian sees what would be lost, and says what the columns and words mean', async () => {
+  const { page, main, api, press, chooseFile } = await openImports();
+  await chooseFile(
+    'Catalog',
+    'register.csv',
+    'Date,Stamp,Title,Status,Branch,Donor\n2023-06-14,4410,Moss,Nicked,North,Friends\n2023-06-15,977,Fern,Sold,Main,\n',
+  );
+  await expectText(main, /Does “Stamp” hold the barcodes[^]*not understood: “Nicked”/);
+  await expectAccessible(page);
+  await press('Yes, they are on the books');
+  await expectText(main, /left out: “Donor”\s+Columns guessed: “Date”/);
+  await press('Keep the rest in custom fields');
+  await expectText(main, /What importing would do[^]*the custom field "Donor"/);
+  await page.getByLabel('Copy status: what “Nicked” means').selectOption('Lost');
+  await expectText(main, /What importing would do[^]*not understood: “North”/);
+  await page.getByLabel('Branch: what “North” means').selectOption('Make the branch “North”');
+  await expectText(main, /What importing would do[^]*makes the branch "North"/);
+  await press('Import');
+
+  await expectText(main, /What was imported[^]*Date\s+2\s+Purchase date\s+A guess/);
+  const { items } = await api.copies.list.query({});
+  const moss = items.find(({ barcode }) => barcode === '4410')!;
+  expect(moss).toMatchObject({ status: 'lost', purchaseDate: '2023-06-14' });
+  expect(Object.values(moss.custom!)).toEqual(['Friends']);
+});
+
 test('unclear dates are asked about, another system’s category is given a tier, and first PINs are offered', async () => {
   const { page, main, api, dialog, press, submit, fill, open, follow, download, chooseFile } =
     await openImports();
@@ -88,7 +114,7 @@ test('unclear dates are asked about, another system’s category is given a tier
   await expectText(main, 'What does 03/04 mean');
   await expectAccessible(page);
   await press('3 April: day first');
-  await page.getByLabel('Tier for “STAFF”').selectOption('Gold');
+  await page.getByLabel('Tier: what “STAFF” means').selectOption('Gold');
   await expectText(main, /^(?![^]*Problems)[^]*What importing would do/);
   await press('Import');
 

@@ -1,4 +1,4 @@
-import { Badge } from '@carrel/ui';
+import { Badge, Button } from '@carrel/ui';
 import { Columns3 } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { t } from '../i18n';
@@ -24,6 +24,23 @@ function Mark({ column }: { column: FileColumn }): ReactNode {
   );
 }
 
+/** A column that only repeats another is not worth keeping, and one of secrets has no examples. */
+function KeepAll({ record, previewWith }: ReadingProps): ReactNode {
+  const all = record.description?.columns ?? [];
+  const kept = all.filter(
+    (column) => isLeftOut(column) && !column.yieldsTo && column.examples.length > 0,
+  );
+  if (kept.length === 0 || (record.kind !== 'catalog' && record.kind !== 'members')) return null;
+  const ofBooks = all.some(({ field }) => field === 'barcodes') ? 'copy' : 'title';
+  const field = `custom:${record.kind === 'members' ? 'member' : ofBooks}`;
+  const added = Object.fromEntries(kept.map(({ header }) => [header, field]));
+  return (
+    <Button onPress={() => previewWith({ columns: { ...record.options.columns, ...added } })}>
+      {t('Keep the rest in custom fields')}
+    </Button>
+  );
+}
+
 /** Which column becomes what. It can be changed until the file is imported. */
 export function Columns({ record, previewWith }: ReadingProps): ReactNode {
   const all = record.description?.columns ?? [];
@@ -35,6 +52,7 @@ export function Columns({ record, previewWith }: ReadingProps): ReactNode {
   return (
     <Section
       title={t('Columns')}
+      actions={isOpen && <KeepAll record={record} previewWith={previewWith} />}
       lead={dotted(
         t('{imported} imported, {leftOut} left out', {
           imported: columns.length - leftOut,

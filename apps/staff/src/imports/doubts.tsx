@@ -1,7 +1,7 @@
 import { Alert, Button } from '@carrel/ui';
 import type { ReactNode } from 'react';
 import { t } from '../i18n';
-import { listOf } from '../shared/format';
+import { dotted, listOf } from '../shared/format';
 import { isLeftOut, type ReadingProps } from './kinds';
 
 const MOST_NAMED = 12;
@@ -15,17 +15,19 @@ function named(texts: string[]): string {
 
 function BarcodeDoubt({ record, previewWith }: ReadingProps): ReactNode {
   const { kind, counts, options, description } = record;
-  const header = description?.columns.find(({ mayBeBarcodes }) => mayBeBarcodes)?.header;
+  const { header, examples = [] } =
+    description?.columns.find(({ mayBeBarcodes }) => mayBeBarcodes) ?? {};
   if (header === undefined) {
     const lacksCopies = kind === 'catalog' && counts.created > 0 && counts.copies === 0;
+    if (!lacksCopies || options.makeCopies) return null;
     return (
-      lacksCopies && (
-        <Alert tone="warning">
-          {t(
-            'The file has no barcodes, so nothing in it could be lent. Copies can be made for it, below.',
-          )}
-        </Alert>
-      )
+      <Alert tone="warning" title={t('The file has no barcodes, so nothing in it could be lent')}>
+        <div className="row">
+          <Button onPress={() => previewWith({ makeCopies: true })}>
+            {t('Make copies with new barcodes')}
+          </Button>
+        </div>
+      </Alert>
     );
   }
   const choose = (field: string | null): void =>
@@ -33,6 +35,7 @@ function BarcodeDoubt({ record, previewWith }: ReadingProps): ReactNode {
   return (
     <Alert tone="warning" title={t('Does “{header}” hold the barcodes?', { header })}>
       <div className="row">
+        <span>{dotted(...examples)}</span>
         <Button onPress={() => choose('barcodes')}>{t('Yes, they are on the books')}</Button>
         <Button onPress={() => choose(null)}>{t('No, leave it out')}</Button>
       </div>

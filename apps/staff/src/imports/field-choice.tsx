@@ -1,6 +1,7 @@
 import { CUSTOM_OWNERS } from '@carrel/domain';
 import { Select, type Option } from '@carrel/ui';
 import type { ReactElement } from 'react';
+import { TYPE_NAMES } from '../custom-fields/field-dialog';
 import { fieldsOf } from '../custom-fields/values';
 import { fromServer, t } from '../i18n';
 import { OptionalSelect } from '../shared/fields';
@@ -13,12 +14,7 @@ const NEW_FIELDS: Partial<Record<ImportDetails['kind'], Option[]>> = {
   ],
   members: [{ value: 'custom:member', label: t('A new field of members') }],
 };
-const TYPES: Option[] = [
-  { value: 'text', label: t('Text') },
-  { value: 'number', label: t('Number') },
-  { value: 'date', label: t('Date') },
-  { value: 'choice', label: t('Choice') },
-];
+const TYPES: Option[] = Object.entries(TYPE_NAMES).map(([value, label]) => ({ value, label }));
 
 /** A new custom field is `custom:OF:TYPE`, which is two choices on screen. */
 function partsOf(field: string | null | undefined): { field: string | null; type?: string } {

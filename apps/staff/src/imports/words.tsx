@@ -1,12 +1,12 @@
 import { Badge } from '@carrel/ui';
 import { WholeWord } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { useState, type ReactElement, type ReactNode } from 'react';
 import { t } from '../i18n';
 import { OptionalSelect } from '../shared/fields';
 import { number } from '../shared/format';
 import { Section } from '../shared/page';
 import { Table } from '../shared/table';
-import type { FileWord, ReadingProps } from './kinds';
+import { isRunning, type FileWord, type ReadingProps } from './kinds';
 import { questionAbout, type WordQuestion } from './word-questions';
 
 function Meaning({ word, question }: { word: FileWord; question: WordQuestion }): ReactElement {
@@ -29,7 +29,10 @@ function Meaning({ word, question }: { word: FileWord; question: WordQuestion })
 
 /** The distinct words of each column of statuses, formats, branches or tiers, with their meanings. */
 export function Words(props: ReadingProps): ReactNode {
-  const words = props.record.description?.words ?? [];
+  const found = props.record.description?.words;
+  // Each answer checks the file again. The list stays meanwhile: someone is working in it.
+  const [words, setWords] = useState(found ?? []);
+  if (found && found !== words && !isRunning(props.record)) setWords(found);
   const lists = [...new Set(words.map(({ field }) => field))]
     .map((field) => ({
       field,

@@ -65,6 +65,10 @@ test(
     await from.librarian.titles.update({ titleId, coverId: imageId, authors: ['Ende'] });
     await from.librarian.authors.update({ name: 'Ende', biography: 'A writer.' });
     await from.admin.settings.update({ name: 'Harbour Library', logoId: imageId });
+    const level = { of: 'title', name: 'Level', type: 'choice', choices: ['Hard', 'Easy'] };
+    await from.admin.customFields.create({ ...level, shownToPatrons: true });
+    const [{ id: fieldId }] = await from.admin.customFields.list();
+    await from.librarian.titles.update({ titleId, custom: { [fieldId]: 'Easy' } });
     await from.librarian.synonyms.create({ words: ['soccer', 'football'] });
     const zip = await zipOf(from);
     const to = await emptyBeside(from);

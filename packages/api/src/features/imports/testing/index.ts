@@ -2,7 +2,7 @@ import { newId } from '@carrel/db';
 import type { ImportKind } from '@carrel/formats';
 import { readAll } from '@carrel/formats/testing';
 import { expect } from 'vitest';
-import { systemActor, transact } from '../../../kernel';
+import { systemActor, transact, viewOf } from '../../../kernel';
 import { testLibrary, type TestLibrary } from '../../../testing';
 import { checkInvariants } from '../../check';
 import { startExport, type ExportFormat, type ExportKind } from '../../exports';
@@ -49,7 +49,13 @@ export async function importingLibrary(given?: TestLibrary): Promise<ImportingLi
 
   const load: ImportingLibrary['load'] = async (kind, content, options = {}, watch = {}) => {
     const { currency, currencyDigits, locale } = (await t.admin.policy.get()).settings;
-    const { file } = await readAll(kind, content, { currency, currencyDigits, locale, ...options });
+    const { file } = await readAll(kind, content, {
+      customFields: (await viewOf(library, IMPORTER)).policy.customFields,
+      currency,
+      currencyDigits,
+      locale,
+      ...options,
+    });
     const importId = newId();
     async function pass(dryRun: boolean): Promise<Result> {
       const problems: Problem[] = [];
