@@ -75,6 +75,9 @@ async function leaveTraces(
 
   await visitor.catalog.search.query({ query: 'zorblax' });
   await api.synonyms.create.mutate({ words: ['soccer', 'football'] });
+  const level = { of: 'title', name: 'Level', type: 'choice', shownToPatrons: true } as const;
+  const field = await api.customFields.create.mutate({ ...level, choices: ['Easy'] });
+  await api.titles.update.mutate({ titleId, issns: ['0378-5955'], custom: { [field.id]: 'Easy' } });
 
   const answers = {
     policy: await api.policy.get.query(),

@@ -47,7 +47,11 @@ function addKind(parent: Command, kind: ImportKind): void {
     .option('--dry-run', 'report what would change, and change nothing')
     .option('--json', 'print the counts and every problem as JSON')
     .option('--rejects <file>', 'write the rejected rows to a file that can be fixed and imported')
-    .option('--map <HEADER=FIELD>', 'name a column’s field; HEADER= leaves it out', pair)
+    .option(
+      '--map <HEADER=FIELD>',
+      'name a column’s field; HEADER= leaves it out, HEADER=custom keeps it',
+      pair,
+    )
     .option('--word <FIELD:WORD=MEANING>', 'say what a word means, as in status:Nicked=lost', pair)
     .addOption(new Option('--date-order <order>', 'what 03/04/2026 means').choices(DATE_ORDERS))
     .option('--encoding <name>', 'the code page, where it was guessed wrong')

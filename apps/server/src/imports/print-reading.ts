@@ -46,7 +46,10 @@ export function readingAdvice({ description, kind }: Reading): string[] {
   const unknown = description.words.filter(({ meaning }) => meaning === null);
   const examples = [...groupBy(unknown, ({ field }) => field)].flatMap(([field, [first]]) => {
     const meanings = Object.keys(FIELDS[kind][field]?.vocabulary?.labels ?? {});
-    if (meanings.length === 0) return [];
+    if (field === 'branch' || field === 'tier') {
+      const make = field === 'tier' ? '--make-tiers' : '--make-branches';
+      return `To say which ${field} a word means: --${field} "${first?.word}=NAME". To make them: ${make}.`;
+    }
     return `To say what a word means: --word "${field}:${first?.word}=MEANING", with one of ${meanings.join(', ')}.`;
   });
   const headers = leftOut.map(({ header }) => header).join(', ');
