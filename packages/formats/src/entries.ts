@@ -168,6 +168,10 @@ export interface EntryValues {
 export function stated<Fields extends object>(fields: {
   [Key in keyof Fields]: Fields[Key] | null;
 }): Partial<Fields> {
-  const present = Object.entries(fields).filter(([, value]) => value !== null);
-  return Object.fromEntries(present) as Partial<Fields>;
+  const present: Partial<Fields> = {};
+  for (const name in fields) {
+    const value = fields[name];
+    if (value !== null) present[name] = value;
+  }
+  return present;
 }

@@ -7,7 +7,7 @@ export { inMegabytes, LIMITS } from './limits';
 export { asExported, recordContent, storedCopies, storedDetails } from './marc/compare';
 export { originalRecord } from './marc/export-record';
 export { callNumberFromMarc, storedIssns, titleFromMarc } from './marc/read-title';
-export { storedSeries } from './marc/series';
+export { hasSeriesUnderAuthor, storedSeries } from './marc/series';
 export * from './options';
 export { FIELDS, REQUIRED_FIELDS } from './sheets/kinds';
 export { BYTE_ORDER_MARK, csvHeader, writeCsv, type CsvCell } from './table/write-csv';

@@ -56,8 +56,11 @@ export type Input<Schema extends z.ZodType> = Omit<z.infer<Schema>, 'requestId'>
 
 /** The fields of an object that are not undefined. */
 export function given<Fields extends object>(fields: Fields): Partial<Fields> {
-  const entries = Object.entries(fields).filter(([, value]) => value !== undefined);
-  return Object.fromEntries(entries) as Partial<Fields>;
+  const defined: Partial<Fields> = {};
+  for (const name of Object.keys(fields) as (keyof Fields)[]) {
+    if (fields[name] !== undefined) defined[name] = fields[name];
+  }
+  return defined;
 }
 
 /** Refuses an input that is nested deeper than any procedure needs, before anything walks it. */

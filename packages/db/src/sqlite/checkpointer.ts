@@ -2,7 +2,7 @@ import type { Thread } from '@carrel/threads';
 import type { SqliteConnection } from './connection';
 import type { SqliteThread } from './sqlite.worker';
 
-const COMMITS_A_CHECKPOINT = 2;
+const COMMITS_A_CHECKPOINT = 8;
 const COMMITS_A_CATCH_UP = 32;
 const IDLE_MILLIS = 10_000;
 const BULK_MILLIS = 1000;

@@ -91,11 +91,15 @@ function locateFields(
           ),
     );
   }
-  const contentOf = new Map(stored.slice(0, sound).map((entry, index) => [entry, contents[index]]));
-  return entries.flatMap((entry) => {
+  const contentOf = new Map<Located, string | undefined>();
+  for (const [index, entry] of stored.slice(0, sound).entries())
+    contentOf.set(entry, contents[index]);
+  const fields: [string, string][] = [];
+  for (const entry of entries) {
     const content = contentOf.get(entry);
-    return content === undefined || !isTag(entry.tag) ? [] : [[entry.tag, content]];
-  });
+    if (content !== undefined && !malformed.includes(entry)) fields.push([entry.tag, content]);
+  }
+  return fields;
 }
 
 function readRecord(record: Buffer, marc8: Marc8Decoder): ReadRecord {

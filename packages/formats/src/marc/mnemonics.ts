@@ -39,6 +39,7 @@ export function expandMnemonics(text: string): string {
 
 /** Hides the characters that mean something in a .mrk file. */
 export function escapeSyntax(text: string): string {
+  if (!/[$\\{}\r\n]/.test(text)) return text;
   return text.replace(/[$\\{}\r\n]/g, (character) => {
     const name = NAMES.get(character);
     return name ? `{${name}}` : ' ';

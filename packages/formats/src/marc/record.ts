@@ -96,7 +96,8 @@ export function splitField(
 ): Field {
   const isControl = tag.startsWith('00') || (!/^\d+$/.test(tag) && !content.includes(delimiter));
   if (isControl) return { tag, value: decode(content) };
-  const [head = '', ...parts] = content.split(delimiter);
+  const parts = content.split(delimiter);
+  const head = parts.shift() ?? '';
   const subfields =
     head.slice(2).trim() === '' ? [] : [{ code: 'a', value: decode(head.slice(2)) }];
   for (const part of parts) {

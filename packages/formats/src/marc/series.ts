@@ -27,6 +27,7 @@ export function seriesFields(record: MarcRecord): DataField[] {
     ...dataFields(record, ...SERIES_TAGS),
     ...dataFields(record, ...AUTHOR_SERIES_TAGS),
   ];
+  if (fields.length < 2) return fields.filter(nameIn);
   const series = fields.map(nameIn).find(Boolean) ?? null;
   return fields.filter((field) => nameIn(field) !== '' && isSameSeries(nameIn(field), series));
 }
@@ -44,6 +45,11 @@ export function storedSeries(marc: string): SeriesPlace & { isUnderAuthor: boole
   const record = parseStoredRecord(marc.match(SERIES_LINES)?.join('\n') ?? '');
   const tag = seriesFields(record)[0]?.tag ?? '';
   return { ...seriesOf(record), isUnderAuthor: AUTHOR_SERIES_TAGS.includes(tag) };
+}
+
+export function hasSeriesUnderAuthor(marc: string): boolean {
+  const mayHave = AUTHOR_SERIES_TAGS.some((tag) => marc.includes(`=${tag} `));
+  return mayHave && storedSeries(marc).isUnderAuthor;
 }
 
 /** Null takes the number out. The field's other subfields stay as they are. */

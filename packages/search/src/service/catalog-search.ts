@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { phrase } from '@carrel/domain';
 import { searchWith } from '../answer/search-with';
 import { similarTitles } from '../answer/similar';
@@ -10,8 +11,10 @@ import { IndexFollower, type Pace } from './index-follower';
 import { RecentAnswers } from './recent-answers';
 import { statusOf, type SearchStatus } from './status';
 
-const EMBEDDED_PACE: Pace = { batch: 1000, gatherMs: 250 };
-const MEILISEARCH_PACE: Pace = { batch: 10_000, gatherMs: 100 };
+/** An import keeps two cores busy. */
+const yieldsToBulk = availableParallelism() < 4;
+const EMBEDDED_PACE: Pace = { batch: 1000, gatherMs: 250, yieldsToBulk };
+const MEILISEARCH_PACE: Pace = { batch: 10_000, gatherMs: 100, yieldsToBulk };
 const CATCH_UP_MS = 1000;
 const FIRST_INDEX_MS = 10_000;
 /** Further behind than this an import is under way, and a search does not wait for its end. */
@@ -155,6 +158,7 @@ export class CatalogSearch {
     followsLoans: boolean,
     ask: (follower: IndexFollower) => Promise<Answer>,
   ): Promise<Answer> {
+    for (const follower of this.followers) follower.noteSearch();
     if (followsLoans || !(await this.holdsEveryEdit())) await this.catchUp();
     for (const follower of this.inOrderOfUse(followsLoans)) {
       try {

@@ -9,10 +9,15 @@ export interface Pace {
   batch: number;
   /** How long changes gather before a write, unless someone is waiting for them. */
   gatherMs: number;
+  /** Whether to stand still during an import while nobody searches, and leave it the processor. */
+  yieldsToBulk: boolean;
 }
 
 const CHECK_EVERY_MS = 1000;
 const LONGEST_RETRY_MS = 15_000;
+/** So many events between two looks come from an import, and from no desk. */
+const BULK_EVENTS = 50;
+const IN_DEMAND_MS = 60_000;
 
 function describe(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
@@ -39,6 +44,8 @@ export class IndexFollower {
   private checkedAt = 0;
   private failures = 0;
   private woken = false;
+  private searchedAt = -Infinity;
+  private headSeq: number | undefined;
 
   constructor(
     readonly engine: SearchEngine,
@@ -52,6 +59,10 @@ export class IndexFollower {
   wake(): void {
     this.woken = true;
     this.signals.emit('wake');
+  }
+
+  noteSearch(): void {
+    this.searchedAt = performance.now();
   }
 
   startRebuild(): void {
@@ -108,6 +119,7 @@ export class IndexFollower {
     while (!signal.aborted) {
       this.woken = false;
       try {
+        while (await this.shouldYield()) await this.waitFor('hurry', CHECK_EVERY_MS);
         const isBehind = await this.step();
         if (!this.rebuild) this.failures = 0;
         if (this.position) this.problem = null;
@@ -122,6 +134,15 @@ export class IndexFollower {
         await delay(pause, null, { signal }).catch(() => null);
       }
     }
+  }
+
+  private async shouldYield(): Promise<boolean> {
+    if (!this.pace.yieldsToBulk || this.stopping.signal.aborted) return false;
+    const { seq } = await this.feed.head();
+    const isPouring = seq - (this.headSeq ?? seq) >= BULK_EVENTS;
+    this.headSeq = seq;
+    const isAwaited = this.signals.listenerCount('progress') > 0;
+    return isPouring && !isAwaited && performance.now() - this.searchedAt > IN_DEMAND_MS;
   }
 
   private async step(): Promise<boolean> {

@@ -42,7 +42,7 @@ export class FilePass<Kind extends ImportKind> {
   /** Whether the currency and rules of Carrel's own export are still to be looked at. */
   mayAdopt = true;
   private readonly importer: Importer<EntryValues[Kind]>;
-  private readonly unit: 'row' | 'record';
+  private readonly unit: string;
   private problems: Problem[] = [];
 
   constructor(
@@ -51,7 +51,12 @@ export class FilePass<Kind extends ImportKind> {
     options: ImportOptions,
     { columns }: FileDescription,
   ) {
-    this.unit = columns.length > 0 ? 'row' : 'record';
+    // Formatted once, as that takes longer than planning a row.
+    const first = { unit: columns.length > 0 ? 'row' : 'record', position: 1 };
+    this.unit = say(
+      '{unit, select, row {row} other {record}} {position, number, ::group-off}',
+      first,
+    ).replace(' 1', '');
     const firstId = newId();
     this.policy = new PolicyPlan(policy);
     this.codes = new Codes(this.policy, options);
@@ -83,10 +88,7 @@ export class FilePass<Kind extends ImportKind> {
     try {
       const plan = await this.importer.plan(view, {
         value: entry.value,
-        name: say('{unit, select, row {row} other {record}} {position, number, ::group-off}', {
-          unit: this.unit,
-          position,
-        }),
+        name: `${this.unit} ${position}`,
         warn: (message) => warnings.push(message),
       });
       if (plan.outcome === 'unchanged') this.policy.keepFirst(policySteps);

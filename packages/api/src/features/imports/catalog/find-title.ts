@@ -2,7 +2,7 @@ import { blank, prepared, type Db } from '@carrel/db';
 import { titles } from '@carrel/db/schema/catalog';
 import { titleSources } from '@carrel/db/schema/imports';
 import type { CatalogEntry } from '@carrel/formats';
-import { and, eq, isNull, lt, or, sql, type SQL } from 'drizzle-orm';
+import { and, eq, isNull, lt, or, type SQL } from 'drizzle-orm';
 import { titleSortKey, type TitleRow } from '../../../records';
 import { comparable, isPlausibly, isSameBook, startAlike } from './same-book';
 import { earlierDigests, titleIdFromExport, type TitleSource } from './title-sources';
@@ -11,6 +11,9 @@ export interface StoredTitle {
   title: TitleRow;
   source: TitleSource | null;
 }
+
+/** A number that more records share is no record number. */
+const MOST_WITH_A_NUMBER = 20;
 
 type Finder = (db: Db, values: Record<string, string>) => Promise<StoredTitle[]>;
 
@@ -35,9 +38,13 @@ const hasSameTitle = and(
 );
 const withId = titlesWhere(eq(titles.id, blank('id')));
 const withRecord = titlesWhere(and(hasNumber, eq(titleSources.digest, blank('digest'))));
-// A number that many records share is no record number. A bound limit would be planned on each run.
-const withNumber = titlesWhere(
-  sql`${titles.id} in (select title_id from title_sources where ${hasNumber} limit 20)`,
+const idsWithNumber = prepared((db) =>
+  db
+    .select({ id: titleSources.titleId })
+    .from(titleSources)
+    .where(hasNumber)
+    .limit(MOST_WITH_A_NUMBER)
+    .prepare(),
 );
 const withTitle = titlesWhere(hasSameTitle);
 const unnumberedWithTitle = titlesWhere(
@@ -68,7 +75,10 @@ export async function findTitle(db: Db, search: Search): Promise<StoredTitle | u
 
   const holders: StoredTitle[] = [];
   for (const id of new Set(search.barcodeTitleIds)) holders.push(...(await withId(db, { id })));
-  const numbered = recordNumber === '' ? [] : await withNumber(db, { recordNumber });
+  const numbered: StoredTitle[] = [];
+  for (const { id } of recordNumber === '' ? [] : await idsWithNumber(db).all({ recordNumber })) {
+    numbered.push(...(await withId(db, { id })));
+  }
   const mayBeRecorded = recordNumber === '' || numbered.length > 0;
   // The same row may have been imported without its number in the series, or its ISSN.
   const digests = new Set([digest, ...earlierDigests(entry)]);

@@ -2,7 +2,7 @@ import { hash } from 'node:crypto';
 import { blank, inserter, prepared, type Db } from '@carrel/db';
 import { titleSources } from '@carrel/db/schema/imports';
 import { toIsbn13 } from '@carrel/domain';
-import { recordContent, storedSeries, type CatalogEntry } from '@carrel/formats';
+import { hasSeriesUnderAuthor, recordContent, type CatalogEntry } from '@carrel/formats';
 import { eq } from 'drizzle-orm';
 
 export type TitleSource = Omit<typeof titleSources.$inferSelect, 'titleId'>;
@@ -29,7 +29,7 @@ export function shortDigest(text: string): string {
 /** The digest as it was before Carrel read series numbers. Those that are stored must go on matching. */
 function unnumberedDigest({ details, invalidIsbn, marc }: CatalogEntry): string {
   const { seriesNumber: _seriesNumber, issns: _issns, ...read } = details;
-  if (marc !== null && read.series !== null && storedSeries(marc).isUnderAuthor) read.series = null;
+  if (marc !== null && read.series !== null && hasSeriesUnderAuthor(marc)) read.series = null;
   return shortDigest(JSON.stringify([read, invalidIsbn]) + recordContent(marc));
 }
 
