@@ -75,7 +75,7 @@ export interface CatalogEntry extends MayBeOwn {
   callNumber?: string | null;
   /** The original record, in MarcEdit's text form. */
   marc: string | null;
-  /** Where a row has no barcode, those of its cells that were left out and might be one. */
+  /** Where a row has no barcode, those of its cells that might be one. */
   strayNumbers?: string[];
   /** For the title, and for each of the copies. */
   custom?: CustomCell[];

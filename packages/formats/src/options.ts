@@ -10,6 +10,8 @@ export interface FileOptions {
   headerRow?: number;
   /** The field of a column, by its header. Null leaves the column out. */
   columns?: Record<string, string | null>;
+  /** Makes a copy wherever the file gives no barcode. */
+  makeCopies?: boolean;
   /** By field, what the file's words mean: `{ status: { Stolen: 'lost' } }`. */
   words?: Record<string, Record<string, string>>;
 }

@@ -28,10 +28,15 @@ function Mark({ column }: { column: FileColumn }): ReactNode {
 function KeepAll({ record, previewWith }: ReadingProps): ReactNode {
   const all = record.description?.columns ?? [];
   const kept = all.filter(
-    (column) => isLeftOut(column) && !column.yieldsTo && column.examples.length > 0,
+    (column) =>
+      isLeftOut(column) &&
+      !column.yieldsTo &&
+      record.options.columns?.[column.header] !== null &&
+      column.examples.length > 0,
   );
   if (kept.length === 0 || (record.kind !== 'catalog' && record.kind !== 'members')) return null;
-  const ofBooks = all.some(({ field }) => field === 'barcodes') ? 'copy' : 'title';
+  const hasCopies = record.options.makeCopies || all.some(({ field }) => field === 'barcodes');
+  const ofBooks = hasCopies ? 'copy' : 'title';
   const field = `custom:${record.kind === 'members' ? 'member' : ofBooks}`;
   const added = Object.fromEntries(kept.map(({ header }) => [header, field]));
   return (

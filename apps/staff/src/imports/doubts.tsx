@@ -23,6 +23,7 @@ function BarcodeDoubt({ record, previewWith }: ReadingProps): ReactNode {
     return (
       <Alert tone="warning" title={t('The file has no barcodes, so nothing in it could be lent')}>
         <div className="row">
+          <span>{t('Prices, call numbers and statuses are kept only on copies.')}</span>
           <Button onPress={() => previewWith({ makeCopies: true })}>
             {t('Make copies with new barcodes')}
           </Button>

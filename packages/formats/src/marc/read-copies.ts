@@ -4,6 +4,7 @@ import type { FileOptions } from '../options';
 import { CATALOG_FIELDS } from '../sheets/catalog-fields';
 import { cleanLine, distinct, shortened } from '../text/clean';
 import { readAmount, type AmountStyle } from '../values/amount';
+import { readDate } from '../values/date';
 import { Glossary } from '../words/glossary';
 import { text, type Holding } from './items/holding';
 import { marc21Items } from './items/marc21-items';
@@ -44,6 +45,19 @@ function priceOf(holding: Holding, amounts: AmountStyle, warnings: string[]): Mo
       }),
     );
   return price !== null && price > 0 ? price : null;
+}
+
+function purchaseDateOf({ purchased }: Holding, warnings: string[]): string | null {
+  if (!purchased || purchased.startsWith('0000')) return null;
+  const date = readDate(purchased, { order: null, timeZone: 'UTC' });
+  if (date === null) {
+    warnings.push(
+      say('The purchase date "{text}" is unclear and was left out.', {
+        text: shortened(purchased),
+      }),
+    );
+  }
+  return date;
 }
 
 /** An item's type and status as the file spells them, and what they mean: null when not understood. */
@@ -126,6 +140,7 @@ export function copiesFromMarc(
     const details = stated({
       format: FORMATS.find((known) => known === words.format?.meaning) ?? format,
       price: priceOf(holding, reading.amounts, warnings),
+      purchaseDate: purchaseDateOf(holding, warnings),
       callNumber: holding.callNumber,
       shelf: holding.location,
       issue: holding.issue,

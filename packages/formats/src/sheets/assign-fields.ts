@@ -25,6 +25,7 @@ const RIVALS: Record<string, string[]> = {
   publisher: ['imprint'],
   publicationDate: ['imprint'],
   returned: ['dueDate'],
+  region: ['status'],
 };
 const NEEDED = new Set(['title', 'card', 'barcode']);
 const EVIDENT_FIELDS: Partial<Record<ImportKind, Record<string, string>>> = {

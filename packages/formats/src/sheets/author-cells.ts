@@ -23,8 +23,17 @@ function withoutRepeats(names: readonly string[]): string[] {
 
 export function authorsOf(row: Cells<CatalogField>): string[] {
   const named = row.list('authors');
-  if (named.length > 0)
-    return row.style.exact ? named : withoutRepeats(distinct(named.flatMap(peopleIn)));
-  const inParts = [row.text('authorFirstName'), row.text('authorLastName')].filter(Boolean);
+  if (row.style.exact) return named;
+  const [only = ''] = named;
+  // Beside a first name and no last name, "Author" is the last name.
+  const first = row.has('authorLastName') ? null : row.peek('authorFirstName');
+  const isSurname = named.length === 1 && first !== null && !only.includes(first);
+  if (named.length > 0 && !isSurname)
+    return withoutRepeats(distinct(named.map((name) => name.replace(/,$/, '')).flatMap(peopleIn)));
+  const inParts = [
+    row.text('authorFirstName'),
+    row.text('authorMiddleName'),
+    row.text('authorLastName') ?? only,
+  ].filter(Boolean);
   return inParts.length > 0 ? [inParts.join(' ')] : row.list('editors');
 }

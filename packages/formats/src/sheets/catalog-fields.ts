@@ -3,6 +3,9 @@ import { CONDITION_WORDS, COPY_FLAGS, FORMAT_WORDS, STATUS_WORDS } from '../word
 import { FLAG_WORDS } from '../words/flag-words';
 import { BARCODE_HEADERS, BRANCH_HEADERS, field } from './field';
 
+/** These never number a copy. */
+export const TITLE_ID_HEADERS = ['=biblionumber', 'bib-id'];
+
 export const CATALOG_FIELDS = {
   title: field(
     phrase('Title'),
@@ -20,6 +23,11 @@ export const CATALOG_FIELDS = {
   authorFirstName: field(
     phrase("Author's first name"),
     'author-first author-firstname first-name firstname',
+    'text',
+  ),
+  authorMiddleName: field(
+    phrase("Author's middle name"),
+    'author-middle middle-name middle',
     'text',
   ),
   authorLastName: field(
@@ -105,6 +113,7 @@ export const CATALOG_FIELDS = {
     lc-classification class?`,
     'callNumber',
   ),
+  cutter: field(phrase('Second part of the call number'), 'cutter cutter-number author-mark'),
   rack: field(phrase('Rack'), 'rack rack-number rack-code rack-location'),
   shelf: field(
     phrase('Shelf'),
@@ -127,7 +136,7 @@ export const CATALOG_FIELDS = {
   damaged: field(phrase('Damaged'), 'damaged damaged-status is-damaged', COPY_FLAGS.damaged),
   referenceOnly: field(
     phrase('Reference only'),
-    'reference-only not-for-loan not-lendable is-reference reference?',
+    'reference-only not-for-loan not-lendable is-reference reference? circulation-type? loan-type?',
     COPY_FLAGS.reference,
   ),
   lendable: field(phrase('May be lent'), 'lendable', COPY_FLAGS.lendable),
@@ -139,7 +148,9 @@ export const CATALOG_FIELDS = {
   ),
   sourceId: field(
     phrase('Record number'),
-    'record-id record-number =biblionumber bib-id book-id gutenberg-id object-id uuid id?',
+    [...TITLE_ID_HEADERS, 'record-id record-number book-id gutenberg-id object-id uuid id?'].join(
+      ' ',
+    ),
   ),
   carrelId: field(phrase('Carrel id'), '=carrelid'),
 };

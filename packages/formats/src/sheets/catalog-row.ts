@@ -7,7 +7,7 @@ import { readIsbns, splitIsbns, type Isbns } from '../values/isbn';
 import { readIssns } from '../values/issn';
 import { meansNoLanguage, readLanguage } from '../values/language';
 import { authorsOf } from './author-cells';
-import type { CatalogField } from './catalog-fields';
+import { TITLE_ID_HEADERS, type CatalogField } from './catalog-fields';
 import type { Cells } from './cells';
 import { copiesOf } from './copy-cells';
 
@@ -15,6 +15,8 @@ type Row = Cells<CatalogField>;
 
 /** "No date", and what Calibre writes for it. */
 const NO_DATE = /^\[?(n\.? ?d|s\.? ?[ad]|undated|unknown)\.?\]?\.?$|^010[01]-/i;
+/** Years of the Hijri, Buddhist and Vikram calendars. */
+const OTHER_ERA = /^\d{4} ?(A\.?H|H|هـ|B\.?E|B\.?S)\.?$/;
 /** What is left in a title that was copied out of a MARC record: "Aircraft : $b its development". */
 const SUBFIELD_MARK = / ?([:;=,.]) \$b /g;
 const HTML_TAG = /<\/?(?:p|div|br|span|b|i|em|strong|ul|li|h\d|a|font)\b[^<>]*>/gi;
@@ -66,7 +68,7 @@ function summaryOf(row: Row): string | null {
 function pagesOf(row: Row): number | null {
   const text = row.text('pages') ?? '';
   return /\p{L}/u.test(text)
-    ? row.optional('pages', 'number', pagesIn)
+    ? row.optional('pages', 'number', (extent) => pagesIn(extent) ?? pagesIn(`${extent} p`))
     : row.count('pages') || null;
 }
 
@@ -74,6 +76,7 @@ function publicationDateOf(row: Row): string | null {
   const written = row.text('publicationDate');
   if (written === null) return findYear(row.peek('imprint') ?? '');
   if (NO_DATE.test(written)) return null;
+  if (OTHER_ERA.test(written)) return row.optional('publicationDate', 'date', () => null);
   return row.optional('publicationDate', 'date', (text) =>
     readPublicationDate(
       row.style.exact && /^\d+$/.test(text) ? text.padStart(4, '0') : text,
@@ -102,7 +105,9 @@ function seriesNumberOf(row: Row): string | null {
 
 function detailsOf(row: Row, isbns: Isbns): TitleDetails {
   const written = row.required('title', row.text('title'));
-  const main = row.style.exact ? written : written.replace(SUBFIELD_MARK, '$1 ');
+  const main = row.style.exact
+    ? written
+    : written.replace(SUBFIELD_MARK, '$1 ').replace(/ [/:;]$/, '');
   const subtitle = row.text('subtitle');
   const title = subtitle ? `${main}: ${subtitle}` : main;
   const otherTitles = row.style.exact
@@ -137,7 +142,8 @@ export function readCatalogRow(row: Row): CatalogEntry {
   const details = detailsOf(row, isbns);
   const copies = copiesOf(row);
   // Beside a barcode, an id may well number the copy and not the title.
-  const sourceId = copies[0]?.barcode ? null : row.text('sourceId');
+  const isOfTitle = row.rankOf('sourceId') >= 0 && row.rankOf('sourceId') < TITLE_ID_HEADERS.length;
+  const sourceId = copies[0]?.barcode && !isOfTitle ? null : row.text('sourceId');
   return {
     carrelId: row.text('carrelId'),
     sourceId: sourceId && `row:${sourceId.slice(0, 200)}`,

@@ -14,6 +14,8 @@ export interface SheetStyle {
   /** The columns in which a comma separates the items of a list. */
   commaLists: ReadonlySet<number>;
   glossary: Glossary;
+  /** What was noticed in learning this. */
+  warnings: string[];
   today: string;
   /** Carrel's own export, in which only a bar separates items and no word stands for "blank". */
   exact: boolean;
@@ -22,7 +24,7 @@ export interface SheetStyle {
 /** For each field, the columns that hold it, best first. A spare one only fills their blanks. */
 export type ColumnsByField = ReadonlyMap<
   string,
-  readonly { index: number; header: string; isSpare: boolean }[]
+  readonly { index: number; header: string; rank: number; isSpare: boolean }[]
 >;
 
 interface Filled {
@@ -107,6 +109,25 @@ export class Cells<Field extends string> {
     });
   }
 
+  /** As `meanings`, but a word that is not understood rejects the row: it decides a loan or a debt. */
+  sureMeanings<Meaning extends string>(field: Field): Meaning[] {
+    const earlier = this.warnings.length;
+    const meanings = this.meanings<Meaning>(field);
+    const [problem] = this.warnings.slice(earlier);
+    if (problem) throw new Rejection(problem);
+    return meanings;
+  }
+
+  /** The place of a field's best column among its headers; below 0 for one that a person chose. */
+  rankOf(field: Field): number {
+    return this.columns.get(field)?.[0]?.rank ?? 0;
+  }
+
+  isLeftOf(field: Field, other: Field): boolean {
+    const indexOf = (name: Field): number => this.columns.get(name)?.[0]?.index ?? Number.NaN;
+    return indexOf(field) < indexOf(other);
+  }
+
   flag(field: Field): boolean | null {
     const flags = this.meanings(field);
     return flags.length === 0 ? null : flags.includes('yes');
@@ -117,11 +138,9 @@ export class Cells<Field extends string> {
     return distinct([...this.all(field), ...this.strayWords]).join('\n') || null;
   }
 
-  /** The short cells with a digit in them that have not been read. */
+  /** The short cells with a digit in them, whatever they were read as. */
   strayNumbers(): string[] {
-    const cells = this.cells.filter(
-      (cell, index) => !this.taken.has(index) && cell.length < 200 && /\d/.test(cell),
-    );
+    const cells = this.cells.filter((cell) => cell.length < 200 && /\d/.test(cell));
     return cells.flatMap((cell) => cell.split(/[|;,]/).map(cellText)).slice(0, MOST_STRAY_NUMBERS);
   }
 

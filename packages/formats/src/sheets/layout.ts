@@ -121,7 +121,10 @@ export function findLayout(kind: ImportKind, rows: readonly Row[], options: Read
           kind,
           found.field,
           { ...found, header: column.header },
-          { fields: options.customFields ?? [], hasCopies },
+          {
+            fields: options.customFields ?? [],
+            hasCopies: hasCopies || options.makeCopies === true,
+          },
         );
     const key = own ? `custom:${own.of}:${customKey(own.name)}` : found.field;
     if (own) custom.set(key, own);
@@ -157,7 +160,7 @@ export function requireFields(kind: ImportKind, layout: Layout): void {
   throw new FileError(
     'mapping_needed',
     say(
-      'No column was recognised as the {label}. Head one "{header}", or map one of {headers} to it.',
+      'No column was recognised as the {label}. Say which of {headers} it is, or rename that column "{header}".',
       { label, header: missing, headers: headers.join(', ') },
     ),
   );

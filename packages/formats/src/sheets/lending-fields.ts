@@ -6,6 +6,7 @@ import {
   RETURNED_WORDS,
   STANDING_WORDS,
 } from '../words/lending-words';
+import { ENTRY_KIND_WORDS, PAID_WORDS, SETTLEMENT_WORDS } from '../words/money-words';
 import { BARCODE_HEADERS, BRANCH_HEADERS, CARD_HEADERS, field, PERSON_HEADERS } from './field';
 
 const OTHER_NUMBERS = `library-number library-id
@@ -47,7 +48,11 @@ export const MEMBER_FIELDS = {
   ),
   address2: field(phrase('Address, second line'), 'address-2 street-2 street-address-2'),
   city: field(phrase('City'), 'city address-city place', 'text'),
-  region: field(phrase('State or region'), 'region state state-province address-state', 'text'),
+  region: field(
+    phrase('State or region'),
+    'region =state state? state-province address-state',
+    'text',
+  ),
   postalCode: field(phrase('Postal code'), 'postal-code postcode zip address-zip'),
   country: field(phrase('Country'), 'country address-country', 'text'),
   tier: field(phrase('Tier'), 'tier'),
@@ -114,7 +119,7 @@ export const LOAN_FIELDS = {
   ),
   returned: field(
     phrase('Returned'),
-    'returned returned-date checked-in checked-in-date is-returned return-date return',
+    'returned returned-date checked-in checked-in-date =datein =in =back is-returned return-date return',
     RETURNED_WORDS,
   ),
   status: field(phrase('Status'), 'status loan-status return-status state', LOAN_STATE_WORDS),
@@ -155,16 +160,25 @@ export const HOLD_FIELDS = {
 };
 export type HoldField = keyof typeof HOLD_FIELDS;
 
+/** These hold what is still owed, and the others what was charged. */
+export const OWED_HEADERS = ['amount-outstanding', 'balance', 'amount-due', 'remaining'];
+
 export const BALANCE_FIELDS = {
   card,
   amount: field(
     phrase('Amount owed'),
-    'amount-outstanding balance amount-due amount fines value?',
+    [...OWED_HEADERS, 'amount fines value?'].join(' '),
     'amount',
   ),
   date: field(phrase('Date'), 'date charge-date posted-at', 'date'),
   note: field(phrase('Note'), 'note description reason comments'),
-  kind: field(phrase('Kind of entry'), '=kind'),
+  kind: field(
+    phrase('Kind of entry'),
+    '=kind type transaction-type account-type debit-type-code? credit-type-code?',
+    ENTRY_KIND_WORDS,
+  ),
+  paid: field(phrase('Paid'), 'paid amount-paid is-paid', PAID_WORDS),
+  status: field(phrase('Status'), 'status paid-status state', SETTLEMENT_WORDS),
   category: field(phrase('Category'), '=category'),
   method: field(phrase('Way of paying'), '=method'),
   reference: field(phrase('Reference of a payment'), '=reference'),

@@ -16,14 +16,26 @@ function joined(separator: string, parts: (string | null)[]): string | null {
   return parts.filter(Boolean).join(separator) || null;
 }
 
+/** In the order of the file's columns, which is that of its country. */
 function addressOf(row: Row): string | null {
+  const street = [row.text('streetNumber'), row.paragraphs('address')];
+  const [city, code] = [row.text('city'), row.text('postalCode')];
+  const isCodeFirst = row.isLeftOf('postalCode', 'city');
   return joined(', ', [
-    joined(' ', [row.text('streetNumber'), row.paragraphs('address')]),
+    joined(' ', row.isLeftOf('address', 'streetNumber') ? street.toReversed() : street),
     row.text('address2'),
-    row.text('city'),
-    joined(' ', [row.text('region'), row.text('postalCode')]),
+    joined(' ', [isCodeFirst ? code : null, city]),
+    joined(' ', [row.text('region'), isCodeFirst ? null : code]),
     row.text('country'),
   ]);
+}
+
+/** Carrel suspends for a debt and goes by the expiry date. Another system's word has neither. */
+function lapseOf(row: Row, written: Standing | null): string | null {
+  if (written === 'suspended' && !row.style.exact)
+    return phrase('Suspended in the previous system');
+  const hasNoDate = written === 'expired' && row.peek('expiryDate') === null;
+  return hasNoDate ? phrase('Expired in the previous system') : null;
 }
 
 function nameOf(row: Row): string | null {
@@ -75,6 +87,8 @@ function standingOf(row: Row): Pick<MemberEntry, 'status' | 'blockReason'> {
     const end = isInForce && until ? say('Blocked until {date}', { date: until }) : null;
     return { status: 'blocked', blockReason: joined('. ', [comment, end]) };
   }
+  const lapse = lapseOf(row, written);
+  if (lapse) return { status: 'blocked', blockReason: comment ?? lapse };
   if (comment) row.strayWords.push(say('Earlier block: {reason}', { reason: comment }));
   if (hasLostCard) return { status: 'blocked', blockReason: phrase('The card was reported lost') };
   const isStated = written !== null || isActive === true || isInForce === false;

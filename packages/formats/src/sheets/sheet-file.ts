@@ -7,18 +7,19 @@ import { firstRows, isEmptyRow, type Row } from '../table/row';
 import { BYTE_ORDER_MARK, writeCsv } from '../table/write-csv';
 import { UNREADABLE } from '../text/clean';
 import { DOUBLE_ENCODED, repairDoubleEncoding } from '../text/double-encoding';
-import type { Glossary } from '../words/glossary';
+import { readBalanceRow } from './balance-row';
 import { readCatalogRow } from './catalog-row';
 import { CellAccount, shownColumns } from './cell-account';
-import { Cells, cellText } from './cells';
+import { Cells, cellText, type SheetStyle } from './cells';
 import { customCellsOf } from './custom-columns';
 import { FIELDS } from './kinds';
 import { findLayout, requireFields, type Layout } from './layout';
-import { readBalanceRow, readHoldRow, readLoanRow } from './lending-rows';
+import { readHoldRow, readLoanRow } from './lending-rows';
 import { readMemberRow } from './member-row';
 import { SAMPLE_ROWS, TABLE_OPENERS } from './open-table';
 import { withOwnData } from './own-export';
 import { readPreferences } from './preferences';
+import { RowHabits } from './row-habits';
 import { learnStyle } from './style';
 
 const ROW_READERS: { [Kind in ImportKind]: (row: Cells<string>) => EntryValues[Kind] } = {
@@ -29,7 +30,7 @@ const ROW_READERS: { [Kind in ImportKind]: (row: Cells<string>) => EntryValues[K
   balances: readBalanceRow,
 };
 const PROBLEM_HEADER = 'Import problem';
-const TOTAL = /^(grand |sub)?totals?:?$/i;
+const TOTAL = /^(grand |sub)?total[se]?(:? ?\d[\d,.]*|:)?$/i;
 
 /** Files joined from several pages repeat their header, and one pasted from a chat is fenced. */
 function isData(row: Row, { headerRow, columns }: Layout): boolean {
@@ -79,7 +80,7 @@ export async function openSheetFile<Kind extends ImportKind>(
     columns: { ...table.fields, ...options.columns },
   });
   let account = new CellAccount(layout);
-  let glossary: Glossary | undefined;
+  let learnt: SheetStyle | undefined;
   let progress = 0;
 
   return {
@@ -90,20 +91,28 @@ export async function openSheetFile<Kind extends ImportKind>(
       warnings: [...description.warnings, ...layout.warnings],
     },
     progress: () => progress,
-    account: async () => ({ ...account.result(), words: glossary?.words() ?? [] }),
+    async account() {
+      const { columns, warnings } = account.result();
+      const words = learnt?.glossary.words() ?? [];
+      return { columns, words, warnings: [...(learnt?.warnings ?? []), ...warnings] };
+    },
 
     async *entries() {
       requireFields(kind, layout);
       const style = await learnStyle(kind, table, layout, sample, options);
-      [account, glossary] = [new CellAccount(layout), style.glossary];
+      [account, learnt] = [new CellAccount(layout), style];
+      const habits = new RowHabits(layout, sample);
       for await (const batch of table.batches()) {
         const [from, to] = [progress, source.fraction()];
         for (const [index, row] of batch.entries()) {
           progress = from + ((to - from) * (index + 1)) / batch.length;
           if (!isData(row, layout)) continue;
-          const texts = style.exact ? row.cells : row.cells.map(repairDoubleEncoding);
+          const noticed: string[] = [];
+          const written = style.exact ? row.cells : habits.read(row, noticed);
+          const texts = style.exact ? written : written.map(repairDoubleEncoding);
           const cells = new Cells(texts, layout.columnsByField, FIELDS[kind], style);
-          if (texts.some((text, at) => text !== row.cells[at] && layout.columns[at]?.field)) {
+          cells.warnings.push(...noticed);
+          if (texts.some((text, at) => text !== written[at] && layout.columns[at]?.field)) {
             cells.warnings.push(DOUBLE_ENCODED);
           }
           const entry = toEntry(row.number, cells.warnings, () => {

@@ -5,6 +5,7 @@ import type { ReadOptions } from '../options';
 import type { Row, Table } from '../table/row';
 import { narrowed, shortened } from '../text/clean';
 import { amountStyle, decimalMarkOf, type DecimalMark } from '../values/amount';
+import { isOtherCurrency, isWholeUnit, markIn } from '../values/currency-marks';
 import { dateOrderOf, type DateOrder } from '../values/date';
 import { Glossary } from '../words/glossary';
 import { cellText, type SheetStyle } from './cells';
@@ -12,6 +13,7 @@ import { FIELDS } from './kinds';
 import type { Layout } from './layout';
 import { ownStyle } from './own-export';
 
+const MOST_CURRENCIES = 20;
 const LISTS_OF_NAMES =
   /^(authors|creators|additionalauthors|otherauthors|autoren|autores|auteurs)$/;
 
@@ -49,7 +51,11 @@ async function gatherEvidence(
   kind: ImportKind,
   table: Table,
   layout: Layout,
-): Promise<{ orders: Evidence<DateOrder | 'unclear'>; marks: Evidence<DecimalMark> }> {
+): Promise<{
+  orders: Evidence<DateOrder | 'unclear'>;
+  marks: Evidence<DecimalMark>;
+  currencies: Evidence<string>;
+}> {
   const columnsOf = (type: string): number[] =>
     layout.columns.flatMap(({ field }, index) =>
       FIELDS[kind][field ?? '']?.type === type ? index : [],
@@ -66,6 +72,9 @@ async function gatherEvidence(
   const amountColumns = columnsOf('amount');
   const orders: Evidence<DateOrder | 'unclear'> = new Map();
   const marks: Evidence<DecimalMark> = new Map();
+  const currencies: Evidence<string> = new Map();
+  const currencyIn = (text: string): string | null =>
+    (currencies.size < MOST_CURRENCIES && markIn(text)) || null;
   function note<Finding>(
     evidence: Evidence<Finding>,
     row: Row,
@@ -78,14 +87,17 @@ async function gatherEvidence(
       evidence.set(finding, { row: row.number, text });
   }
 
-  if (dateColumns.length + amountColumns.length === 0) return { orders, marks };
+  if (dateColumns.length + amountColumns.length === 0) return { orders, marks, currencies };
   for await (const batch of table.batches()) {
     for (const row of batch.filter(({ number }) => number > layout.headerRow)) {
       for (const column of dateColumns) note(orders, row, column, dateOrderOf);
-      for (const column of amountColumns) note(marks, row, column, decimalMarkOf);
+      for (const column of amountColumns) {
+        note(marks, row, column, decimalMarkOf);
+        note(currencies, row, column, currencyIn);
+      }
     }
   }
-  return { orders, marks };
+  return { orders, marks, currencies };
 }
 
 function dateOrderFrom(orders: Evidence<DateOrder | 'unclear'>): DateOrder | null {
@@ -102,6 +114,18 @@ function dateOrderFrom(orders: Evidence<DateOrder | 'unclear'>): DateOrder | nul
   );
 }
 
+function currencyWarnings(currencies: Evidence<string>, currency: string): string[] {
+  const others = [...currencies].filter(
+    ([mark]) => isWholeUnit(mark) && isOtherCurrency(mark, currency),
+  );
+  return others.map(([, { row, text }]) =>
+    say(
+      'Row {row} has "{text}", and this library counts in {currency}. Amounts are not converted.',
+      { row, text: shortened(text), currency },
+    ),
+  );
+}
+
 export async function learnStyle(
   kind: ImportKind,
   table: Table,
@@ -109,7 +133,7 @@ export async function learnStyle(
   sample: readonly Row[],
   options: ReadOptions,
 ): Promise<SheetStyle> {
-  const { orders, marks } = await gatherEvidence(kind, table, layout);
+  const { orders, marks, currencies } = await gatherEvidence(kind, table, layout);
   const [onlyMark = null] = marks.size === 1 ? marks.keys() : [];
   return {
     dates: { order: options.dateOrder ?? dateOrderFrom(orders), timeZone: options.timeZone },
@@ -118,6 +142,7 @@ export async function learnStyle(
       layout,
       sample.filter(({ number }) => number > layout.headerRow),
     ),
+    warnings: currencyWarnings(currencies, options.currency),
     glossary: new Glossary(FIELDS[kind], options.words),
     today: options.today,
     exact: false,

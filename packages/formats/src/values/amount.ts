@@ -1,4 +1,5 @@
 import { type MoneyUnit, type Money } from '@carrel/domain';
+import { isWholeUnit, markIn } from './currency-marks';
 
 export type DecimalMark = '.' | ',';
 
@@ -13,7 +14,7 @@ export interface AmountStyle {
   likelyMarks?: string;
 }
 
-const AMOUNT = /^([^\d.,]{0,6}|[a-z]{1,3}\. ?)([.,]?\d[\d.,'’\s]{0,24})(?:[.,/]-)?([^\d]{0,8})$/iu;
+const AMOUNT = /^([^\d.,]{0,6}|[a-z]{1,3}\. ?)([.,]?\d[\d.,'’\s]{0,24})([^\d]{0,8})$/iu;
 const GROUPED = /^\d*$|^\d{1,3}([.,]\d{2,3})*[.,]\d{3}$/;
 
 /** Such as "K.D." or "د.ك.", whose full stops are no decimal marks. */
@@ -48,15 +49,24 @@ function withoutExponent(text: string): string {
 
 /** Reads `$1,234.50`, `1.234,50 €`, `(3.00)` or `5.000000`. Null for what is unclear. */
 export function readAmount(text: string, style: AmountStyle): Money | null {
-  const parts = AMOUNT.exec(withoutExponent(text).replace(DOTTED_SIGN, ''));
+  // The dash in "12,-" stands for no cents.
+  const plain = withoutExponent(text)
+    .replace(DOTTED_SIGN, '')
+    .replace(/(?<=\d)[.,/][-–]+/, '');
+  const parts = AMOUNT.exec(plain);
   if (!parts) return null;
   const [, before = '', spelled = '', after = ''] = parts;
-  // A share, or a spreadsheet's error such as #DIV/0!.
-  if (/[%#!]/.test(before + after)) return null;
+  // A share, a spreadsheet's error such as #DIV/0!, or pence.
+  if (/[%#!]/.test(before + after) || ![before, after].map(markIn).every(isWholeUnit)) return null;
+  // A space only ever groups thousands: "£2 10s" is not 210.
+  if (/\d\s+(?!\d{3}(?!\d))\d/.test(spelled)) return null;
   const number = spelled.replace(/['’\s]/g, '');
   const likely = Array.from(style.likelyMarks ?? '').find((each) => number.includes(each));
   const mark = decimalMarkOf(number) ?? style.decimalMark ?? likely ?? null;
   if (mark === null && /[.,]/.test(number) && style.digits > 0) return null;
+  // Beside `0,750` dinars, `1.250` may be thousands or another person's spelling.
+  if (style.likelyMarks && /^\d+[.,]\d{3}$/.test(number) && !number.includes(mark ?? ''))
+    return null;
 
   const [whole = '', fraction = '', ...extra] = mark ? number.split(mark) : [number];
   const tooFine = /[^0]/.test(fraction.slice(style.digits));

@@ -11,6 +11,7 @@ const STAGES: readonly (readonly [Stage, RegExp])[] = [
   ['waiting', /^(p|waiting|pending|queued|in queue|active|open|placed|requested|en espera)$/],
   ['paused', /^(paused|suspended|frozen)$/],
   ['ended', /^(f|cancell?ed|expired|collected|filled|fulfilled|picked up|checked out)$/],
+  ['ended', /^(abgeholt|storniert|recogid[ao]|cancelad[ao]|retiree?|annulee?|opgehaald|diambil)$/],
 ];
 
 export function readHoldStage(text: string): Stage | null {

@@ -2,7 +2,7 @@ import { textKey } from '@carrel/domain';
 
 const NO_LANGUAGE = new Set(['und', 'zxx', 'mul', 'xxx']);
 /** Languages in which a file may name a language. */
-const NAMING_LANGUAGES = ['en', 'es', 'fr', 'de', 'pt', 'id'];
+const NAMING_LANGUAGES = ['en', 'es', 'fr', 'de', 'pt', 'it', 'nl', 'id'];
 const LETTERS = Array.from('abcdefghijklmnopqrstuvwxyz');
 const englishNames = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' });
 
@@ -29,7 +29,7 @@ function extend(codes: string[]): string[] {
 
 function nameLanguages(): Map<string, string> {
   const codes = extend(LETTERS).filter((code) => englishNames.of(code) && shortest(code) === code);
-  const names = new Map([['indonesia', 'id']]);
+  const names = new Map(Object.entries({ indonesia: 'id', castellano: 'es', americain: 'en' }));
   for (const code of [...codes, 'grc', 'fil']) {
     for (const locale of [code, ...NAMING_LANGUAGES]) {
       const name = new Intl.DisplayNames(locale, { type: 'language' }).of(code);

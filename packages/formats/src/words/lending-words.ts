@@ -1,40 +1,54 @@
 import { phrase } from '@carrel/domain';
 import { flagAlso } from './flag-words';
-import { phraseReader, type Vocabulary } from './vocabulary';
+import { IDLE_WORDS, phraseReader, type Vocabulary } from './vocabulary';
 
-export type Standing = 'active' | 'blocked' | 'closed';
+export type Standing = 'active' | 'suspended' | 'expired' | 'blocked' | 'closed';
 
 export const STANDING_WORDS: Vocabulary<Standing> = {
-  labels: { active: phrase('Active'), blocked: phrase('Blocked'), closed: phrase('Closed') },
+  labels: {
+    active: phrase('Active'),
+    suspended: phrase('Suspended: blocked here'),
+    expired: phrase('Expired: blocked here, if it has no date'),
+    blocked: phrase('Blocked'),
+    closed: phrase('Closed'),
+  },
   otherwise: phrase('A new member is active, and their note has the word.'),
-  read: phraseReader<Standing>([
+  read: phraseReader<Standing>(
     [
-      'blocked',
-      `blocked, barred, debarred, banned, restricted, =r, locked, bloquead[oa], sancionad[oa],
+      [
+        'blocked',
+        `blocked, barred, debarred, banned, restricted, =r, locked, bloquead[oa], sancionad[oa],
       bloquee?, interdite?, gesperrt, bloccat[oa], geblokkeerd, diblokir`,
-    ],
-    [
-      'closed',
-      `closed, inactive, =i, left, deleted, tobedeleted, disabled, cancell?ed, graduated, withdrawn,
-      transferred, deceased, inactiv[oa], baja, inativ[oa], cancelad[oa], inactif, radiee?, inaktiv,
+      ],
+      [
+        'closed',
+        `closed, inactive, =i, left, leaver, deleted, tobedeleted, disabled, cancell?ed, graduated, withdrawn,
+      transferred, transferid[oa], deceased, inactiv[oa], baja, inativ[oa], cancelad[oa], inactif, radiee?, inaktiv,
       abgemeldet, ausgetreten, inattiv[oa], cessat[oa], inactief, uitgeschreven, opgezegd,
       tidak aktif, non ?aktif, keluar, lulus`,
-    ],
-    [
-      // Suspension follows from the balance, and expiry from its date.
-      'active',
-      `active, =a, =ok, current, =good, good standing, enrolled, enabled, suspended, expired,
+      ],
+      ['suspended', 'suspend*, suspens[oa], sospes[oa], geschorst, ditangguhkan'],
+      [
+        'expired',
+        'expire*, lapsed, caducad[oa], vencid[oa], expirad[oa], abgelaufen, scadut[oa], verlopen, k[ae]daluwarsa',
+      ],
+      [
+        'active',
+        `active, =a, =ok, current, =good, good standing, enrolled, enabled, =alta,
       activ[oa], vigente, ativ[oa], actif, aktiv, attiv[oa], actief, aktif`,
+      ],
     ],
-  ]),
+    IDLE_WORDS,
+  ),
 };
 
 export const MEMBER_FLAGS = {
-  blocked: flagAlso(STANDING_WORDS.read, { blocked: 'yes', active: 'no' }),
+  blocked: flagAlso(STANDING_WORDS.read, { blocked: 'yes', suspended: 'yes', active: 'no' }),
   active: flagAlso(STANDING_WORDS.read, { active: 'yes', closed: 'no' }),
 };
 
 const readLoanState = phraseReader([
+  [null, 'claim* returned'],
   [
     'open',
     `not (yet|returned|back)*, not yet returned, unreturned, outstanding, open, =out, still out,

@@ -16,6 +16,14 @@ const NEGATIONS = new Set(
 
 const MOST_REMEMBERED = 1000;
 
+/** Words that change no status: "Lost and paid for", "dado de baja", "Withdrawn 2019". */
+export const IDLE_WORDS = new Set(
+  `and or for in at on by the to is only under out needs being sent long paid assum assumed claim
+  presumed reported marked item copy book status shelf desk now currently patron user member
+  student account dado dada de del en em da di al au par por para pour sala local sur est esta
+  ist im zur ter sedang dalam sudah mis mise solo nur`.split(/\s+/),
+);
+
 interface Phrase<Meaning> {
   words: string;
   meaning: Meaning | null;
@@ -28,10 +36,12 @@ function spelled(text: string): string {
 /**
  * Reads phrases, which are patterns with commas between them, the weightier meanings first. A `*`
  * stands for the rest of a word. A phrase also counts among other words ("Lost and paid for"),
- * unless it starts with `=`, is part of a longer phrase, or stands beside a "not".
+ * unless it starts with `=`, is part of a longer phrase, or stands beside a "not". Where a wrong
+ * meaning does harm, `besides` lists the only other words that may be there.
  */
 export function phraseReader<Meaning extends string>(
   lists: readonly (readonly [Meaning | null, string])[],
+  besides?: ReadonlySet<string>,
 ): (text: string) => Meaning | null {
   const remembered = new Map<string, Meaning | null>();
   let known: (Phrase<Meaning> & { pattern: RegExp })[] | undefined;
@@ -56,7 +66,11 @@ export function phraseReader<Meaning extends string>(
     const best = found.find((phrase) => !isPart(phrase));
     if (!best) return null;
     const others = words.replace(best.words, '').split(' ');
-    return others.some((word) => NEGATIONS.has(word)) ? null : best.meaning;
+    const covered = found.flatMap((phrase) => phrase.words.split(' '));
+    const isStrange = (word: string): boolean =>
+      NEGATIONS.has(word) ||
+      (/\p{L}{2}/u.test(word) && !covered.includes(word) && besides?.has(word) === false);
+    return others.some(isStrange) ? null : best.meaning;
   }
 
   return (text) => {

@@ -1,8 +1,7 @@
-import { stated } from '../../entries';
 import { cleanLine } from '../../text/clean';
 import { readFormat } from './words';
 import { subfield, subfieldValues, type DataField } from '../record';
-import { dateIn, text, type Holding } from './holding';
+import { text, type Holding } from './holding';
 
 const PACKED = /^FSC ?@/;
 const LABELLED = /^(COPYID|FUND|VENDOR):\s*/i;
@@ -83,6 +82,6 @@ export function follett(field: DataField): Holding {
     note: noteOf(field, packed, isKnown ? null : loanType),
     unknownCode: isKnown ? null : loanType,
     referenceOnly,
-    more: stated({ purchaseDate: dateIn(subfield(packed, 'c')) }),
+    purchased: subfield(packed, 'c'),
   };
 }

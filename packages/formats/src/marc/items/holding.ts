@@ -1,6 +1,5 @@
 import type { CopyEntry, ShelfStatus } from '../../entries';
 import { cleanLine } from '../../text/clean';
-import { readDate } from '../../values/date';
 import { subfield, subfieldValues, type DataField } from '../record';
 
 /** An item field in any system's layout, still as text. */
@@ -13,6 +12,7 @@ export interface Holding {
   callNumber: string | null;
   location: string | null;
   price: string | null;
+  purchased?: string | null;
   type?: string | null;
   issue: string | null;
   note: string | null;
@@ -41,8 +41,4 @@ export function flaggedStatus(
   if (isSet(field, codes.withdrawn)) return 'withdrawn';
   if (isSet(field, codes.lost)) return 'lost';
   return isSet(field, codes.damaged) ? 'under_repair' : 'available';
-}
-
-export function dateIn(written: string | null | undefined): string | null {
-  return written ? readDate(written, { order: null, timeZone: 'UTC' }) : null;
 }

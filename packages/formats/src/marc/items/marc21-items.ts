@@ -2,7 +2,7 @@ import { stated, type ShelfStatus } from '../../entries';
 import { readCondition, readFormat, readShelfStatus } from './words';
 import { dataFields, subfield, subfieldValues, type DataField, type MarcRecord } from '../record';
 import { follett, isFollett } from './follett';
-import { dateIn, flaggedStatus, isSet, text, type Holding } from './holding';
+import { flaggedStatus, isSet, text, type Holding } from './holding';
 
 const KOHA_TYPES: Record<string, string> = { VM: 'dvd', MU: 'audiobook', CR: 'journal' };
 const SIERRA_STATUSES: Record<string, ShelfStatus> = {
@@ -33,8 +33,8 @@ function koha(field: DataField): Holding {
     note: text(field, 'xz'),
     status: flaggedStatus(field, { withdrawn: '0', lost: '1', damaged: '4' }),
     referenceOnly: isSet(field, '7'),
+    purchased: subfield(field, 'd'),
     more: stated({
-      purchaseDate: dateIn(subfield(field, 'd')),
       collection: text(field, '8'),
       link: subfield(field, 'u'),
       rare: isSet(field, '5') || null,
@@ -100,7 +100,7 @@ function sirsi(field: DataField): Holding {
     issue: text(field, 'v'),
     note: text(field, 'o'),
     // A status is a location here, and most locations are only shelves.
-    status: readShelfStatus(text(field, 'kl')),
+    status: readShelfStatus(text(field, 'l')),
     statusWord: current === home ? null : current,
     referenceOnly: isReference || subfield(field, 'r') === 'N',
     more: isRare ? { rare: true } : {},

@@ -1,7 +1,7 @@
 import { foldText } from '@carrel/domain';
 import { stated } from '../../entries';
 import { dataFields, subfield, type DataField, type MarcRecord } from '../record';
-import { dateIn, flaggedStatus, isSet, text, type Holding } from './holding';
+import { flaggedStatus, isSet, text, type Holding } from './holding';
 
 /** Recommendation 995 codes a type in two letters, of which the first is the leader's. */
 const CODED_TYPES: Record<string, string> = { a: 'book', g: 'dvd', i: 'audiobook', j: 'audiobook' };
@@ -53,8 +53,8 @@ function koha(field: DataField): Holding {
     branch: subfield(field, 'b') ?? subfield(field, 'c'),
     location: text(field, 'e'),
     status: flaggedStatus(field, { withdrawn: '0', lost: '2', damaged: '1' }),
+    purchased: subfield(field, '5'),
     more: stated({
-      purchaseDate: dateIn(subfield(field, '5')),
       collection: text(field, '8') ?? text(field, 'h'),
       link: subfield(field, '7'),
       rare: isSet(field, '3') || null,

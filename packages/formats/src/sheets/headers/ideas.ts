@@ -19,16 +19,16 @@ export const IDEAS: Record<string, string> = {
 
   book: `bk libro livro livre buch boek buku obra ouvrage opera document documento dokument pustaka`,
   books: `libros livros livres bucher libri boeken`,
-  copy: `item ejemplar exemplar exemplaire esemplare copia exemplaar eksemplar ex ej medien medium
+  copy: `item ejemplar exemplar exemplaire esemplare copia exemplaar eksemplar ex ej expl medien medium
     holding asset`,
   copies: `ejemplares exemplares exemplaires exemplare esemplari copie copias exemplaren eks`,
-  title: `tittle titel titre titulo titolo judul tytul intitule название 书名 書名 タイトル`,
+  title: `tit tittle titel titre titulo titolo judul tytul intitule название 书名 書名 タイトル`,
   sub: `unter sous sotto onder anak`,
   original: `orig originale originaux oorspronkelijke asli alternate alternative parallel`,
-  author: `auther auth aut autor autora auteur autore autori verfasser verfasserin pengarang penulis
+  author: `auther auth aut autor autora auteur autore autori verf verfasser verfasserin pengarang penulis
     schrijver writer escritor autoria creator автор 作者 著者`,
   editors: `herausgeber hrsg redacteur curatore organizador penyunting`,
-  publisher: `pub verlag editeur editorial editora editore editrice penerbit uitgever uitgeverij
+  publisher: `pub verl verlag editeur editorial editora editore editrice penerbit uitgever uitgeverij
     publishing`,
   published: `publication publish publ publicacion publicado publicacao parution erscheinung
     erschienen pubblicazione uitgave publicatie verschijning terbit penerbitan release released`,
@@ -47,7 +47,7 @@ export const IDEAS: Record<string, string> = {
     trama inhalt zusammenfassung samenvatting ringkasan blurb`,
   description: `desc descr beschreibung descripcion descricao descrizione beschrijving omschrijving
     deskripsi`,
-  barcode: `strichcode streepjescode barkode barre barra batang`,
+  barcode: `cb strichcode streepjescode barkode barre barra batang`,
   accession: `acc accn tombo tombamento inventory inv inventario inventaire inventar inventaris
     zugang induk ing ingresso ingreso entree entrada masuk patrimonio`,
   registration: `reg regn registered register registro registo registre registrasi registrazione
@@ -55,7 +55,7 @@ export const IDEAS: Record<string, string> = {
   quantity: `qty qte qtd qtde count cantidad cant quantidade quantite anzahl menge quantita aantal
     jumlah jml stock stok existencia unidade`,
   format: `formato formaat binding media support supporto soporte suporte encuadernacion
-    encadernacao einband reliure gmd itype`,
+    encadernacao einband reliure gmd itype tdoc`,
   material: `materiale materiaal materiel bahan`,
   condition: `cond zustand condicion condicao conservacion conservacao condizione condizioni
     conservazione conditie toestand kondisi keadaan`,
@@ -71,7 +71,7 @@ export const IDEAS: Record<string, string> = {
     pembelian beli pengadaan perolehan terima`,
   added: `entry entered alta ajout`,
   call: `panggil chamada rufnummer`,
-  shelfmark: `classmark signatur signatura cote collocazione segnatura signatuur plaatsing cota`,
+  shelfmark: `classmark sign signatur signatura cote collocazione segnatura signatuur plaatsing cota`,
   classification: `clasificacion classificacao klassifikation systematik classificazione
     classificatie klasifikasi dewey ddc cdd cdu udc siso`,
   class: `clase classe klasse klas kelas turma curso`,
@@ -81,7 +81,7 @@ export const IDEAS: Record<string, string> = {
     posizione locatie standplaats lokasi letak`,
   collection: `ccode coll fond coleccion colecao coleccao fondo fonds sammlung bestand raccolta collectie
     koleksi acervo`,
-  volume: `vol tomo tome band deel jilid enumchron`,
+  volume: `vol tomo tome bd band deel jilid enumchron`,
   branch: `campus sucursal sede filial filiale zweigstelle succursale vestiging filiaal cabang`,
   library: `lib biblioteca bibliotheque bibliothek bucherei bibliotheek perpustakaan`,
   home: `owning permanent heimat`,
@@ -91,7 +91,7 @@ export const IDEAS: Record<string, string> = {
   damaged: `damage danado deteriorado danificado abime beschadigt danneggiato beschadigd rusak`,
   reference: `ref referencia consulta consultation prasenz consultazione naslag referensi`,
   only: `solo somente seulement nur alleen hanya`,
-  not: `non nicht niet tidak nao`,
+  not: `exclu escluso excluido non nicht niet tidak nao`,
   lendable: `loanable circulate circulates circulating borrowable prestable emprestavel empruntable
     ausleihbar prestabile uitleenbaar`,
   note: `remark nota notiz observacion observacao observacoes observation obs remarque bemerkung
@@ -132,7 +132,7 @@ export const IDEAS: Record<string, string> = {
     scadenza verval verloop kedaluwarsa kadaluarsa`,
   valid: `valido valida valable validite gultig gueltig geldig berlaku vigencia`,
   until: `till through thru end hasta ate jusqu jusquau fin bis ende fino tot eind hingga sampai`,
-  blocked: `block barred debarred banned restricted bloqueado bloque gesperrt sperre bloccato
+  blocked: `block barred debarred banned restricted sancionado sancion bloqueado bloque gesperrt sperr sperre bloccato
     geblokkeerd diblokir`,
   active: `enabled activo ativo actif aktiv attivo actief aktif`,
   reason: `motivo motif raison grund reden alasan`,
@@ -152,6 +152,7 @@ export const IDEAS: Record<string, string> = {
   pickup: `recogida retirada retrait abhol ritiro afhaal pengambilan`,
   amount: `importe monto montante montant betrag importo bedrag`,
   balance: `saldo solde debt deuda divida dette schuld debito owed owes outstanding tunggakan`,
+  paid: `payment pagado pago paye regle bezahlt pagato betaald dibayar bayar lunas`,
   fine: `fee multa amende gebuhr boete denda`,
 
   /** Whatever has one of these is about something else than the field that it also names. */
@@ -170,6 +171,6 @@ export const IDEAS: Record<string, string> = {
 
 /** Words that say nothing about a column. */
 export const FILLERS = `of the for on at in and or de del dans la el los las le les du des da do dos das
-  di della dello dell der die den van het al per en em au am im op und et dan
-  dc biblio biblioitems tbl fld col field line linea zeile statement heading headings mots mot
+  di dal della dello dell der die den van het al per en em au am im op und et dan
+  dc biblio biblioitems tbl fld col field libelle line linea zeile statement heading headings mots mot
   paterno materno casa maison`;

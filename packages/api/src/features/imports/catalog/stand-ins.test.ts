@@ -33,6 +33,14 @@ test.each([
   await t.expectSound();
 });
 
+test('so does one whose barcode was first read as something else', async () => {
+  const t = await importingLibrary();
+  const books = 'Tag,Title\nKW100,Moss\n';
+  await t.load('catalog', books, { makeCopies: true });
+  await t.load('catalog', books, { columns: { Tag: 'barcode' } });
+  expect(await barcodesOf(t)).toEqual(['KW100']);
+});
+
 test.each([
   ['the same list', 'title,author,barcode\nMoss,Ida Quill,\nMoss,Ida Quill,977\n'],
   ['a bookseller’s list', 'title,author,publisher,barcode\nMoss,Ida Quill,Heron,977\n'],
