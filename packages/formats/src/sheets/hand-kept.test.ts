@@ -93,6 +93,11 @@ describe('a list that is kept by hand', () => {
     expect(errors.get(6)).toContain(`"${words[4]}"`);
   });
 
+  test('of fines whose "Type" is that of the item is still read', async () => {
+    const { values } = await readAll('balances', csv('Card,Amount,Type', '1,4.00,DVD'));
+    expect(values[0].amount).toBe(400);
+  });
+
   test('of fines that has a balance takes nothing off it', async () => {
     const { values } = await readAll('balances', csv('Card,Fine,Paid,Balance', '1,4.00,1.50,2.50'));
     expect(values[0].amount).toBe(250);

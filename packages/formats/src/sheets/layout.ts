@@ -82,19 +82,51 @@ function describeColumn(seen: Seen, name: string): Column {
   };
 }
 
+function seenColumns(headers: readonly string[], data: readonly Row[]): Seen[] {
+  return headers.map((header, index) => ({
+    index,
+    header,
+    values: data
+      .map((row) => cellText(row.cells[index]))
+      .filter((value) => value !== '' && value !== header && !isPlaceholder(value)),
+  }));
+}
+
+/** Gives the columns their fields, among which those that are not Carrel's own are custom ones. */
+function withFields(
+  kind: ImportKind,
+  described: readonly Column[],
+  assigned: readonly Assignment[],
+  options: ReadOptions,
+): Pick<Layout, 'columns' | 'columnsByField' | 'custom'> {
+  const hasCopies =
+    options.makeCopies === true || assigned.some(({ field }) => field === 'barcodes');
+  const library = { fields: options.customFields ?? [], hasCopies };
+  const columns = [...described];
+  const columnsByField = new Map<string, Assignment[]>();
+  const custom = new Map<string, CustomColumn>();
+  for (const found of assigned) {
+    const { index, field, values, isGuess } = found;
+    const column = columns[index];
+    if (!column) continue;
+    const own = Object.hasOwn(FIELDS[kind], field)
+      ? undefined
+      : customByChoice(kind, field, { header: column.header, values }, library);
+    const key = own ? `custom:${own.of}:${customKey(own.name)}` : field;
+    if (own) custom.set(key, own);
+    columnsByField.set(key, [...(columnsByField.get(key) ?? []), found]);
+    columns[index] = { ...column, field: own?.field ?? field, isGuess, mayBeBarcodes: false };
+  }
+  return { columns, columnsByField, custom };
+}
+
 /** Finds the header among a file's first rows, and the field of each column. */
 export function findLayout(kind: ImportKind, rows: readonly Row[], options: ReadOptions): Layout {
   const header = findHeader(kind, rows, options.headerRow);
   const cells = headerCells(header).map(cellText);
   const names = uniqueHeaders(cells);
   const data = rows.filter(({ number }) => number > header.number);
-  const seen = cells.map((text, index) => ({
-    index,
-    header: text,
-    values: data
-      .map((row) => cellText(row.cells[index]))
-      .filter((value) => value !== '' && value !== text && !isPlaceholder(value)),
-  }));
+  const seen = seenColumns(cells, data);
 
   const chosen = chosenFields(kind, names, options);
   const blocks = findBlocks(kind, cells);
@@ -103,39 +135,16 @@ export function findLayout(kind: ImportKind, rows: readonly Row[], options: Read
   const others = blocks.filter((other) => other !== block);
   const assigned = assignFields(kind, seen.slice(block?.from, block?.to), chosen, options.today);
 
-  const hasCopies = assigned.some(({ field }) => field === 'barcodes');
-  const columnsByField = new Map<string, Assignment[]>();
-  const custom = new Map<string, CustomColumn>();
-  const columns = seen.map((column) => {
-    const isOpen =
-      !chosen.has(column.index) && !assigned.some(({ index }) => index === column.index);
-    const mayBeBarcodes = kind === 'catalog' && !hasCopies && isOpen && looksLikeBarcodes(column);
-    return { ...describeColumn(column, names[column.index] ?? ''), mayBeBarcodes };
-  });
-  for (const found of assigned) {
-    const column = columns[found.index];
-    if (!column) continue;
-    const own = Object.hasOwn(FIELDS[kind], found.field)
-      ? undefined
-      : customByChoice(
-          kind,
-          found.field,
-          { ...found, header: column.header },
-          {
-            fields: options.customFields ?? [],
-            hasCopies: hasCopies || options.makeCopies === true,
-          },
-        );
-    const key = own ? `custom:${own.of}:${customKey(own.name)}` : found.field;
-    if (own) custom.set(key, own);
-    columnsByField.set(key, [...(columnsByField.get(key) ?? []), found]);
-    Object.assign(column, { field: own?.field ?? found.field, isGuess: found.isGuess });
-  }
+  const lacksBarcodes = kind === 'catalog' && assigned.every(({ field }) => field !== 'barcodes');
+  const described = seen.map((column) => ({
+    ...describeColumn(column, names[column.index] ?? ''),
+    mayBeBarcodes: lacksBarcodes && !chosen.has(column.index) && looksLikeBarcodes(column),
+  }));
   const warnings = [
     ...skippedWarnings(header, rows),
     ...(block && others.length > 0 ? [sideBySideWarning(names, others)] : []),
   ];
-  return { headerRow: header.number, columns, columnsByField, custom, warnings };
+  return { headerRow: header.number, warnings, ...withFields(kind, described, assigned, options) };
 }
 
 /** A member's "title" is Mr or Dr, and a loan's is not a new book. */

@@ -174,7 +174,7 @@ export const BALANCE_FIELDS = {
   note: field(phrase('Note'), 'note description reason comments'),
   kind: field(
     phrase('Kind of entry'),
-    '=kind type transaction-type account-type debit-type-code? credit-type-code?',
+    '=kind type? transaction-type account-type debit-type-code? credit-type-code?',
     ENTRY_KIND_WORDS,
   ),
   paid: field(phrase('Paid'), 'paid amount-paid is-paid', PAID_WORDS),
