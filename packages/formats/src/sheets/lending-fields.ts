@@ -64,7 +64,7 @@ export const MEMBER_FIELDS = {
   branch: field(phrase('Branch'), BRANCH_HEADERS),
   joinDate: field(
     phrase('Join date'),
-    'join-date joined registration-date registered enrolment-date start-date? date-added? accession-date?',
+    'join-date joined registration-date registered enrolment-date membership-date? start-date? date-added? accession-date?',
     'date',
   ),
   expiryDate: field(

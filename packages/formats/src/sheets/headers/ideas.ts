@@ -172,5 +172,5 @@ export const IDEAS: Record<string, string> = {
 /** Words that say nothing about a column. */
 export const FILLERS = `of the for on at in and or de del dans la el los las le les du des da do dos das
   di dal della dello dell der die den van het al per en em au am im op und et dan
-  dc biblio biblioitems tbl fld col field libelle line linea zeile statement heading headings mots mot
+  dc biblio biblioitems tbl fld col field kurz libelle line linea zeile statement heading headings mots mot
   paterno materno casa maison`;
