@@ -1,6 +1,10 @@
-/** Signs, codes and names of whole units. Not `p`, `fils` or `k`, which change the amount. */
-const WHOLE_UNIT =
-  /^(?:[a-z]{0,3}\p{Sc}[a-z]{0,3}|rs|re|rp|rm|r|kr|kč|zł|ft|lei|лв|руб|грн|tl|fr|sfr|s|q|gs|bs|kd|bd|jd|ro|dt|dh|da|ksh|tk|euros?|dollars?|pesos?|pounds?|rupees?|rupiah|reais|dinars?|元|円|원)$/iu;
+/** Names of whole units. Not `p`, `fils` or `k`, which change the amount. */
+const WHOLE_UNITS = new Set(
+  `rs re rp rm r kr kč zł ft lei лв руб грн tl fr sfr s q gs bs kd bd jd ro dt dh da ksh tk
+  euro euros dollar dollars peso pesos pound pounds rupee rupees rupiah reais dinar dinars 元 円
+  원`.split(/\s+/),
+);
+const SIGN = /^[a-z]{0,3}\p{Sc}[a-z]{0,3}$/iu;
 const CODES = new Set(Intl.supportedValuesOf('currency'));
 const SIDES = /\b(?:CR|DR)\b/g;
 
@@ -11,7 +15,12 @@ export function markIn(text: string): string {
 
 export function isWholeUnit(mark: string): boolean {
   if (mark === '¢') return false;
-  return mark === '' || WHOLE_UNIT.test(mark) || CODES.has(mark.toUpperCase());
+  return (
+    mark === '' ||
+    SIGN.test(mark) ||
+    WHOLE_UNITS.has(mark.toLowerCase()) ||
+    CODES.has(mark.toUpperCase())
+  );
 }
 
 /** Only a code, or a sign that few currencies share, shows that for sure. */

@@ -70,7 +70,9 @@ function missingBarcodes(columns: readonly Column[], count: number): string[] {
   if (count === 0) return [];
   return [
     say(
-      'No copy was made where the file gives no barcode ({count, number} in all), so their prices, call numbers and statuses were not kept. To lend these, import it with copies made.',
+      'No copy was made where the file gives no barcode ({count, number} in all), so their ' +
+        'prices, call numbers and statuses were not kept. To lend these, import it with copies ' +
+        'made.',
       { count },
     ),
   ];

@@ -54,7 +54,8 @@ export class StandIns {
     if (this.taken.size === 0) return [];
     return [
       say(
-        'An earlier import made {count, plural, one {# copy} other {# copies}} for rows that now have a barcode. The file’s barcode replaces the one that was made.',
+        'An earlier import made {count, plural, one {# copy} other {# copies}} for rows that now ' +
+          'have a barcode. The file’s barcode replaces the one that was made.',
         { count: this.taken.size },
       ),
     ];

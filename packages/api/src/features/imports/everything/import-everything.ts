@@ -79,7 +79,8 @@ async function requireFitting(view: View, index: ArchiveIndex): Promise<void> {
     return;
   refuse(
     'LIBRARY_NOT_EMPTY',
-    'This library has titles or members already, and a whole library goes only into an empty one. To add to this one, unzip the file and import its CSV files one by one.',
+    'This library has titles or members already, and a whole library goes only into an empty ' +
+      'one. To add to this one, unzip the file and import its CSV files one by one.',
   );
 }
 
@@ -134,7 +135,9 @@ async function importParts(
   }
   const { catalog = 0, members = 0, loans = 0, history = 0, holds = 0, ledger = 0 } = created;
   const figures = say(
-    'New titles: {catalog, number}. Members: {members, number}. Open loans: {loans, number}. Finished loans: {history, number}. Holds: {holds, number}. Ledger entries: {ledger, number}.',
+    'New titles: {catalog, number}. Members: {members, number}. Open loans: {loans, number}. ' +
+      'Finished loans: {history, number}. Holds: {holds, number}. Ledger entries: {ledger, ' +
+      'number}.',
     { catalog, members, loans, history, holds, ledger },
   );
   return [...notes, figures];
