@@ -14,5 +14,4 @@ export { BYTE_ORDER_MARK, csvHeader, writeCsv, type CsvCell } from './table/writ
 export { cleanLine, cleanParagraphs, shortened } from './text/clean';
 export { DATE_ORDERS, readPublicationDate } from './values/date';
 export { readLanguage } from './values/language';
-export { NO_MEANING } from './words/glossary';
 export { CATALOG_WRITERS } from './write-catalog';

@@ -40,8 +40,11 @@ const LIGATURES: Record<string, string> = {
   '~': ' ',
 };
 /** Commands that only change the type, or that guide sorting and line breaks. */
-const STYLE =
-  /^(text(bf|it|sl|sc|tt|rm|sf|up|normal|su(per|b)script)|math[a-z]+|mkbib[a-z]+|emph|em|it|bf|sl|sc|tt|rm|sf|itshape|bfseries|scshape|mbox|hbox|url|enquote|ensuremath|relax|protect|small|xspace)$/;
+const STYLE = new RegExp(
+  '^(text(bf|it|sl|sc|tt|rm|sf|up|normal|su(per|b)script)|math[a-z]+|mkbib[a-z]+' +
+    '|emph|em|it|bf|sl|sc|tt|rm|sf|itshape|bfseries|scshape' +
+    '|mbox|hbox|url|enquote|ensuremath|relax|protect|small|xspace)$',
+);
 
 const ACCENTED =
   /\\(?:([`'^~=."])|([uhrHvdckb])(?![a-zA-Z]))\s*(?:\{\s*(\\[a-zA-Z]+|\p{L}\p{M}*)\s*\}|(\\[a-zA-Z]+\s*|\p{L}\p{M}*))/gu;
